@@ -1,0 +1,28 @@
+// The boards: their RMT channels and which of their pins can drive a strip.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace ws28xx {
+
+/// Bit n stands for GPIO n.
+using PinSet = uint64_t;
+
+constexpr bool contains(PinSet pins, uint32_t pin) { return pin < 64 && ((pins >> pin) & 1) != 0; }
+
+struct Board {
+  std::string_view id;
+  uint8_t channels;
+  PinSet usable_pins;
+  // Usable pins that may have another job.
+  PinSet strapping_pins;
+  PinSet serial_pins;
+  PinSet usb_pins;
+  PinSet memory_pins;
+};
+
+/// Takes "esp32", "esp32s3", "esp32c3" or "esp32c6", and returns null for any other id.
+const Board *find_board(std::string_view id);
+
+}  // namespace ws28xx
