@@ -1,0 +1,1 @@
+"""The simulator: virtual nodes, a model of the chips, and the `ws28xx` command."""

@@ -1,0 +1,99 @@
+"""Compiles plain C++ programs, and only those of their files that have changed."""
+
+import functools
+import os
+import shlex
+import shutil
+import tempfile
+import time
+from collections.abc import Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from . import cache
+
+_FLAGS = ("-std=c++20", "-O2", "-fno-exceptions", "-Wall", "-Wextra")
+_SANITIZE = ("-O1", "-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all")
+_LINK_ONLY = ("-l", "-L", "-Wl,")
+
+
+def find_compiler(choice: str | None = None) -> list[str]:
+    """Return the command of the chosen C++ compiler, of $CXX, or of the machine's usual one."""
+    choice = choice or os.environ.get("CXX", "").strip()
+    candidates = [choice] if choice else ["g++", "clang++", "c++"]
+    for candidate in candidates:
+        program, *arguments = shlex.split(candidate)
+        if path := shutil.which(program):
+            return [path, *arguments]
+    raise cache.BuildError(
+        f"found no C++ compiler (tried {', '.join(candidates)}): install g++ or clang, or set CXX"
+    )
+
+
+def compile_program(
+    name: str,
+    sources: Iterable[str | Path],
+    *,
+    flags: Iterable[str] = (),
+    sanitize: bool = False,
+    compiler: str | None = None,
+) -> Path:
+    """Return the program built from `sources` as C++20, with ASan and UBSan if `sanitize`."""
+    driver = find_compiler(compiler)
+    options = [*_FLAGS, *(_SANITIZE if sanitize else ()), *flags]
+    command = [*driver, *(option for option in options if not option.startswith(_LINK_ONLY))]
+    with ThreadPoolExecutor(os.process_cpu_count()) as pool:
+        paths = [Path(source).absolute() for source in sources]
+        objects = list(pool.map(functools.partial(_compile, command), paths))
+
+    program = cache.folder("programs") / f"{name}-{cache.digest(*options, *map(str, objects))}"
+    if not cache.reuse(program):
+        with cache.creating(program) as draft:
+            cache.run_tool(f"link {name}", [*driver, *objects, *options, "-o", draft])
+        cache.evict_unused(cache.folder("programs"))
+        cache.evict_unused(cache.folder("objects"))
+    return program
+
+
+@functools.cache
+def _version(compiler: str) -> str:
+    return cache.run_tool("run the compiler", [compiler, "--version"])
+
+
+def _compile(command: Sequence[str], source: Path) -> Path:
+    objects = cache.folder("objects")
+    recipe = cache.digest(_version(command[0]), *command, str(source))
+    # The files that the last compilation read. Any change to that list also changes one of them.
+    inputs = objects / f"{recipe}.inputs"
+
+    def object_for(paths: Iterable[str]) -> Path:
+        return objects / f"{cache.digest(recipe, *(Path(p).read_bytes() for p in paths))}.o"
+
+    with cache.locked(recipe[:2]), tempfile.TemporaryDirectory(dir=objects) as scratch:
+        if cache.reuse(inputs):
+            paths = inputs.read_text().splitlines()
+            if all(map(os.path.exists, paths)) and cache.reuse(known := object_for(paths)):
+                return known
+
+        output, rule = Path(scratch, "output.o"), Path(scratch, "rule.d")
+        while True:
+            began = time.time()
+            cache.run_tool(
+                f"compile {source.name}",
+                [*command, "-MMD", "-MT", "object", "-MF", rule, "-c", source, "-o", output],
+            )
+            paths = _prerequisites(rule.read_text())
+            result = object_for(paths)
+            # A file saved meanwhile would put the old code under the new content's name.
+            if not any(began < Path(path).stat().st_mtime <= time.time() for path in paths):
+                break
+        with cache.creating(inputs) as draft:
+            draft.write_text("\n".join(paths))
+        return output.replace(result)
+
+
+def _prerequisites(make_rule: str) -> list[str]:
+    words = shlex.shlex(make_rule.replace("\\\n", " ").replace("$$", "$"), posix=True)
+    words.whitespace_split = True
+    words.quotes = words.commenters = ""
+    return list(words)[1:]
