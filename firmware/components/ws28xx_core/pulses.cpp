@@ -27,7 +27,7 @@ uint32_t reset_symbol(uint32_t ns) {
 
 bool Timing::is_sendable() const {
   return is_pulse(this->t0h_ns) && is_pulse(this->t0l_ns) && is_pulse(this->t1h_ns) && is_pulse(this->t1l_ns) &&
-         this->t0h_ns < this->t1h_ns && this->reset_ns > LATCH_NS && this->reset_ns <= MAX_RESET_NS &&
+         this->t0h_ns<this->t1h_ns &&this->reset_ns> LATCH_NS && this->reset_ns <= MAX_RESET_NS &&
          this->reset_ns % TICK_NS == 0;
 }
 

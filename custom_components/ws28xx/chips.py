@@ -1,0 +1,59 @@
+"""The chips that a strip can be made of, and what we send to each. See docs/chips.md."""
+
+from dataclasses import dataclass
+
+from .protocol import Output, Timing
+
+ORDERS = ("GRB", "RGB", "BRG", "RBG", "GBR", "BGR")
+
+
+@dataclass(frozen=True)
+class Die:
+    """One of a pixel's three LEDs, at full drive."""
+
+    millicandela: float
+    nanometres: float
+
+
+@dataclass(frozen=True)
+class Chip:
+    """A kind of pixel."""
+
+    id: str
+    name: str
+    volts: int
+    order: str
+    timing: Timing
+    dies: tuple[Die, Die, Die]
+
+    def output(self, pin: int, pixels: int, *, skip: int = 0, order: str | None = None) -> Output:
+        """Describe a run of these pixels on a pin, in the chip's own order unless told another."""
+        return Output(
+            pin=pin,
+            chip=self.id,
+            pixels=pixels,
+            skip=skip,
+            order=order or self.order,
+            timing=self.timing,
+        )
+
+
+_COMMON = Timing(t0h_ns=300, t0l_ns=950, t1h_ns=925, t1l_ns=325, reset_ns=300_000)
+# The WS2815B needs a 1 to stay low for at least 600 ns, and the others allow 420 ns at most.
+_LONG_LOW = Timing(t0h_ns=300, t0l_ns=1000, t1h_ns=675, t1l_ns=650, reset_ns=300_000)
+
+_DIES_5050 = (Die(360, 622.5), Die(1150, 520), Die(220, 470))
+_DIES_5MM = (Die(3000, 622.5), Die(4000, 522.5), Die(2500, 467.5))
+_DIES_IN_SERIES = (Die(300, 625), Die(800, 527.5), Die(225, 467.5))
+
+CHIPS = {
+    chip.id: chip
+    for chip in (
+        Chip("ws2812b", "WS2812B", 5, "GRB", _COMMON, _DIES_5050),
+        Chip("ws2812d", "WS2812D", 5, "RGB", _COMMON, _DIES_5MM),
+        Chip("ws2813e", "WS2813E", 5, "GRB", _COMMON, _DIES_5050),
+        Chip("ws2815", "WS2815", 12, "GRB", _COMMON, _DIES_5050),
+        Chip("ws2815_mini", "WS2815-MINI", 12, "RGB", _COMMON, _DIES_5050),
+        Chip("ws2815b", "WS2815B", 12, "GRB", _LONG_LOW, _DIES_IN_SERIES),
+    )
+}

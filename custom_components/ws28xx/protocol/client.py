@@ -1,0 +1,162 @@
+"""Commands to a node and reports from it, over ESPHome's API."""
+
+import asyncio
+import base64
+import logging
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from aioesphomeapi import (
+    APIClient,
+    APIConnectionError,
+    DeviceInfo,
+    EntityState,
+    TextSensorInfo,
+    TextSensorState,
+    UserService,
+)
+
+from .errors import (
+    NewerProtocolError,
+    NotANodeError,
+    RefusedError,
+    UnreachableError,
+    WrongNodeError,
+)
+from .messages import PROTOCOL_VERSION, Board, Layout, LightCommand, Lights
+from .records import Record
+
+_LOGGER = logging.getLogger(__name__)
+
+# A node drops answers when its socket is backed up, so every wait has an end.
+ANSWER_TIMEOUT = 5.0
+
+_PROTOCOL_SENSOR = "ws28xx protocol"
+# Each text sensor's field in Reports, and the record that it carries.
+_REPORT_SENSORS: dict[str, tuple[str, type[Record]]] = {
+    "ws28xx board": ("board", Board),
+    "ws28xx layout": ("layout", Layout),
+    "ws28xx lights": ("lights", Lights),
+}
+
+
+@dataclass(frozen=True)
+class Reports:
+    """The latest that a node has said of itself."""
+
+    device: DeviceInfo
+    board: Board
+    layout: Layout
+    lights: Lights
+
+
+class NodeClient:
+    """Speaks the protocol over one connection. After a reconnection, make another."""
+
+    reports: Reports
+
+    def __init__(self, api: APIClient) -> None:
+        """Wrap a connected API client; then call attach()."""
+        self._api = api
+        self._actions: dict[str, UserService] = {}
+        self._sensors: dict[int, str] = {}
+        self._listener: Callable[[Reports], None] | None = None
+        self._first_texts: dict[str, asyncio.Future[str]] = {}
+        self._early_texts: dict[str, str] | None = {}
+
+    async def attach(
+        self, *, mac: str | None = None, listener: Callable[[Reports], None] | None = None
+    ) -> Reports:
+        """Check what answers and wait for its first reports. Later ones go to `listener`."""
+        try:
+            async with asyncio.timeout(ANSWER_TIMEOUT):
+                device = await self._subscribe(mac)
+                self._check_protocol(await self._first_texts[_PROTOCOL_SENSOR])
+                if not _REPORT_SENSORS.keys() <= self._first_texts.keys():
+                    raise NotANodeError
+                await asyncio.wait(self._first_texts.values())
+        except (APIConnectionError, TimeoutError) as error:
+            raise UnreachableError from error
+        try:
+            self.reports = Reports(device=device, **_decode(self._early_texts or {}))
+        except ValueError as error:
+            raise NotANodeError from error
+        self._early_texts = None
+        self._listener = listener
+        return self.reports
+
+    async def set_layout(self, layout: Layout) -> None:
+        """Replace the node's layout, whole or not at all."""
+        await self._command("ws28xx_set_layout", layout)
+
+    async def set_light(self, command: LightCommand) -> None:
+        """Change a light."""
+        await self._command("ws28xx_set_light", command)
+
+    async def _subscribe(self, mac: str | None) -> DeviceInfo:
+        device, entities, actions = await self._api.device_info_and_list_entities()
+        if mac is not None and device.mac_address.lower() != mac.lower():
+            raise WrongNodeError(device.mac_address)
+        self._actions = {action.name: action for action in actions}
+        self._sensors = {
+            entity.key: entity.name
+            for entity in entities
+            if isinstance(entity, TextSensorInfo)
+            and entity.name in (_PROTOCOL_SENSOR, *_REPORT_SENSORS)
+        }
+        loop = asyncio.get_running_loop()
+        self._first_texts = {name: loop.create_future() for name in self._sensors.values()}
+        if _PROTOCOL_SENSOR not in self._first_texts:
+            raise NotANodeError
+        self._api.subscribe_states(self._on_state)
+        return device
+
+    @staticmethod
+    def _check_protocol(text: str) -> None:
+        try:
+            version = int(text)
+        except ValueError as error:
+            raise NotANodeError from error
+        if version > PROTOCOL_VERSION:
+            raise NewerProtocolError(version)
+
+    def _on_state(self, state: EntityState) -> None:
+        if not isinstance(state, TextSensorState) or state.missing_state:
+            return
+        if (name := self._sensors.get(state.key)) is None:
+            return
+        if self._early_texts is not None:
+            self._early_texts[name] = state.state
+            if not self._first_texts[name].done():
+                self._first_texts[name].set_result(state.state)
+            return
+        try:
+            self.reports = replace(self.reports, **_decode({name: state.state}))
+        except ValueError as error:
+            _LOGGER.warning("%s sent a bad %s report: %s", self._api.log_name, name, error)
+            return
+        if self._listener is not None:
+            self._listener(self.reports)
+
+    async def _command(self, name: str, record: Record) -> None:
+        if (action := self._actions.get(name)) is None:
+            raise RefusedError("unsupported")
+        text = base64.b64encode(record.encode()).decode()
+        try:
+            answer = await self._api.execute_service(
+                action, {"record": text}, return_response=False, timeout=ANSWER_TIMEOUT
+            )
+        except (APIConnectionError, TimeoutError) as error:
+            raise UnreachableError from error
+        if answer is not None and not answer.success:
+            raise RefusedError(answer.error_message)
+
+
+def _decode(texts: dict[str, str]) -> dict[str, Any]:
+    """Turn sensors' texts into the fields of Reports."""
+    return {
+        field: kind.decode(base64.b64decode(texts[name], validate=True))
+        for name, (field, kind) in _REPORT_SENSORS.items()
+        if name in texts
+    }

@@ -1,0 +1,115 @@
+"""Records: numbered fields that hold a number or bytes, read into and written from dataclasses."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from types import UnionType
+from typing import Any, Self, get_args, get_origin, get_type_hints
+
+_NUMBER = 0
+_BYTES = 2
+_KIND_BITS = 3
+_MAX_VARINT_BYTES = 10
+
+
+class RecordError(ValueError):
+    """The bytes are not a record of the expected kind."""
+
+
+class Record:
+    """Base of dataclasses whose fields are written `Annotated[type, field number]`.
+
+    A field holds an int, bool, str, bytes or another record. It is repeated if its type is a
+    tuple, and left out if its value is None.
+    """
+
+    def encode(self) -> bytes:
+        """Write the record."""
+        parts = []
+        for number, field in _fields_of(type(self)).items():
+            held = getattr(self, field.name)
+            for value in held if field.repeated else (held,):
+                if value is not None:
+                    parts.append(_encode_field(number, value))
+        return b"".join(parts)
+
+    @classmethod
+    def decode(cls, data: bytes) -> Self:
+        """Read a record, passing over the fields that a newer node may add."""
+        fields = _fields_of(cls)
+        values: dict[str, Any] = {field.name: () for field in fields.values() if field.repeated}
+        for number, raw in _split(data):
+            if (field := fields.get(number)) is not None:
+                value = _decode_value(field, raw)
+                values[field.name] = (*values[field.name], value) if field.repeated else value
+        try:
+            return cls(**values)
+        except TypeError as error:
+            raise RecordError(f"{cls.__name__} lacks a field") from error
+
+
+@dataclass(frozen=True)
+class _Field:
+    name: str
+    kind: type
+    repeated: bool
+
+
+@cache
+def _fields_of(record: type) -> dict[int, _Field]:
+    fields = {}
+    for name, hint in get_type_hints(record, include_extras=True).items():
+        kind, number = get_args(hint)
+        wrapper = get_origin(kind)
+        if wrapper in (tuple, UnionType):
+            kind = get_args(kind)[0]
+        fields[number] = _Field(name, kind, repeated=wrapper is tuple)
+    return fields
+
+
+def _encode_field(number: int, value: int | str | bytes | Record) -> bytes:
+    if isinstance(value, int):
+        return _varint(number << _KIND_BITS | _NUMBER) + _varint(value)
+    data = value if isinstance(value, bytes) else value.encode()
+    return _varint(number << _KIND_BITS | _BYTES) + _varint(len(data)) + data
+
+
+def _decode_value(field: _Field, raw: int | bytes) -> object:
+    if isinstance(raw, int) != issubclass(field.kind, int):
+        raise RecordError(f"{field.name} has the wrong type")
+    if isinstance(raw, int):
+        return field.kind(raw)
+    if issubclass(field.kind, Record):
+        return field.kind.decode(raw)
+    return raw.decode(errors="replace") if field.kind is str else raw
+
+
+def _varint(value: int) -> bytes:
+    if value < 0:
+        raise RecordError("a record cannot hold a negative number")
+    groups = [value >> shift & 0x7F for shift in range(0, max(value.bit_length(), 1), 7)]
+    return bytes([*(group | 0x80 for group in groups[:-1]), groups[-1]])
+
+
+def _take_varint(data: bytes, start: int) -> tuple[int, int]:
+    value = 0
+    for count, byte in enumerate(data[start : start + _MAX_VARINT_BYTES]):
+        value |= (byte & 0x7F) << 7 * count
+        if not byte & 0x80:
+            return value, start + count + 1
+    raise RecordError("a number has no end")
+
+
+def _split(data: bytes) -> Iterator[tuple[int, int | bytes]]:
+    position = 0
+    while position < len(data):
+        key, position = _take_varint(data, position)
+        value, position = _take_varint(data, position)
+        number, kind = divmod(key, 1 << _KIND_BITS)
+        if kind == _NUMBER:
+            yield number, value
+        elif kind == _BYTES and position + value <= len(data):
+            yield number, data[position : position + value]
+            position += value
+        else:
+            raise RecordError(f"field {number} is cut short or of an unknown kind")

@@ -1,0 +1,83 @@
+#include "component.h"
+
+#include <algorithm>
+
+#include "esphome/core/alloc_helpers.h"
+#include "esphome/core/hal.h"
+#include "esphome/core/helpers.h"
+#include "esphome/core/log.h"
+#include "platform.h"
+
+namespace esphome::ws28xx {
+namespace {
+
+using ::ws28xx::Bytes;
+using ::ws28xx::ByteView;
+using ::ws28xx::Micros;
+using ::ws28xx::MILLISECOND;
+
+const char *const TAG = "ws28xx";
+
+Micros now() { return millis_64() * MILLISECOND; }
+
+// ESPHome's decoder stops quietly at the first bad character, which would turn garbage into a shorter layout.
+std::optional<Bytes> decode_whole(StringRef text) {
+  const size_t digits = std::find(text.begin(), text.end(), '=') - text.begin();
+  Bytes record(digits * 3 / 4);
+  const size_t size =
+      base64_decode(reinterpret_cast<const uint8_t *>(text.c_str()), digits, record.data(), record.size());
+  if (size != record.size() || text.size() != (size + 2) / 3 * 4)
+    return std::nullopt;
+  return record;
+}
+
+void publish_if_changed(text_sensor::TextSensor *sensor, ByteView record) {
+  const std::string text = base64_encode(record.data(), record.size());
+  if (!sensor->has_state() || sensor->get_state() != text)
+    sensor->publish_state(text);
+}
+
+}  // namespace
+
+void NodeComponent::setup() {
+  this->node_ = std::make_unique<::ws28xx::Node>(platform_edges(), this->reserved_pins_);
+  this->restored_ = this->node_->start(now());
+  // The first frame goes out now, because the scheduler waits for every other component's setup.
+  delay(this->tick_());
+  this->tick_();
+  this->protocol_report_->publish_state(std::to_string(::ws28xx::PROTOCOL_VERSION));
+  publish_if_changed(this->board_report_, this->node_->board_report());
+  this->report_();
+}
+
+void NodeComponent::dump_config() {
+  ESP_LOGCONFIG(TAG, "ws28xx node, protocol %u", static_cast<unsigned>(::ws28xx::PROTOCOL_VERSION));
+  if (!this->restored_.accepted())
+    ESP_LOGE(TAG, "The saved layout was refused at start-up: %s", this->restored_.text().c_str());
+}
+
+void NodeComponent::on_shutdown() { this->node_->flush(now()); }
+
+void NodeComponent::command_(Command command, StringRef record) {
+  const std::optional<Bytes> bytes = decode_whole(record);
+  this->verdict_ = bytes ? (*this->node_.*command)(*bytes, now()) : ::ws28xx::Verdict::malformed();
+  // The report leaves before the answer, so a client that hears "done" already has the new state.
+  this->report_();
+  this->tick_();
+}
+
+uint32_t NodeComponent::tick_() {
+  const Micros next = this->node_->tick(now());
+  // Never 0, which ESPHome would run again before giving the network a turn.
+  const Micros wait = std::max(MILLISECOND, next - std::min(next, now()));
+  const auto wait_ms = static_cast<uint32_t>((wait + MILLISECOND - 1) / MILLISECOND);
+  this->set_timeout("tick", wait_ms, [this]() { this->tick_(); });
+  return wait_ms;
+}
+
+void NodeComponent::report_() {
+  publish_if_changed(this->layout_report_, this->node_->layout_report());
+  publish_if_changed(this->lights_report_, this->node_->lights_report());
+}
+
+}  // namespace esphome::ws28xx

@@ -1,0 +1,51 @@
+// Joins the core's node to ESPHome: its clock, its scheduler, the API's actions and the reports.
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "esphome/components/text_sensor/text_sensor.h"
+#include "esphome/components/ws28xx_core/node.h"
+#include "esphome/core/component.h"
+#include "esphome/core/string_ref.h"
+
+namespace esphome::ws28xx {
+
+class NodeComponent : public Component {
+ public:
+  explicit NodeComponent(uint64_t reserved_pins) : reserved_pins_(reserved_pins) {}
+
+  void set_protocol_report(text_sensor::TextSensor *sensor) { this->protocol_report_ = sensor; }
+  void set_board_report(text_sensor::TextSensor *sensor) { this->board_report_ = sensor; }
+  void set_layout_report(text_sensor::TextSensor *sensor) { this->layout_report_ = sensor; }
+  void set_lights_report(text_sensor::TextSensor *sensor) { this->lights_report_ = sensor; }
+
+  // Before everything else: until then the data pins float, and pixels read noise as colour.
+  float get_setup_priority() const override { return setup_priority::POWER + 1; }
+  void setup() override;
+  void dump_config() override;
+  void on_shutdown() override;
+
+  // The API's actions. Each takes a record in base64 and leaves its answer in verdict().
+  void set_layout(StringRef record) { this->command_(&::ws28xx::Node::set_layout, record); }
+  void set_light(StringRef record) { this->command_(&::ws28xx::Node::set_light, record); }
+  const ::ws28xx::Verdict &verdict() const { return this->verdict_; }
+
+ protected:
+  using Command = ::ws28xx::Verdict (::ws28xx::Node::*)(::ws28xx::ByteView, ::ws28xx::Micros);
+
+  void command_(Command command, StringRef record);
+  uint32_t tick_();
+  void report_();
+
+  uint64_t reserved_pins_;
+  std::unique_ptr<::ws28xx::Node> node_;
+  ::ws28xx::Verdict restored_;
+  ::ws28xx::Verdict verdict_;
+  text_sensor::TextSensor *protocol_report_{nullptr};
+  text_sensor::TextSensor *board_report_{nullptr};
+  text_sensor::TextSensor *layout_report_{nullptr};
+  text_sensor::TextSensor *lights_report_{nullptr};
+};
+
+}  // namespace esphome::ws28xx

@@ -1,0 +1,46 @@
+// Colour: from the perceptual values that people pick and fades move through, to amounts of light.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+namespace ws28xx {
+
+/// A perceptual colour, from 0 to 65535.
+struct Rgb16 {
+  uint16_t r{0};
+  uint16_t g{0};
+  uint16_t b{0};
+
+  bool operator==(const Rgb16 &) const = default;
+};
+
+constexpr uint16_t FULL = 0xFFFF;
+
+/// Amounts of red, green and blue light, in 256ths of a step on the wire.
+using Drive = std::array<uint16_t, 3>;
+
+constexpr uint32_t ONE_STEP = 256;
+constexpr uint32_t FULL_DRIVE = 255 * ONE_STEP;
+
+/// How far something has come, from 0 to COMPLETE.
+using Progress = uint32_t;
+
+constexpr Progress COMPLETE = 0x10000;
+
+constexpr uint16_t mix(uint16_t from, uint16_t to, Progress progress) {
+  return static_cast<uint16_t>(((from * (COMPLETE - progress)) + (to * progress) + (COMPLETE / 2)) >> 16);
+}
+
+constexpr Rgb16 mix(Rgb16 from, Rgb16 to, Progress progress) {
+  return {mix(from.r, to.r, progress), mix(from.g, to.g, progress), mix(from.b, to.b, progress)};
+}
+
+/// Gamma 2.2, from 0 to 65535 both ways.
+uint16_t to_linear(uint16_t perceptual);
+
+/// The light that shows `color` at a perceptual `brightness`.
+/// Any brightness above 0 gives some light, and enough to keep the hue once it is rounded to 8 bits.
+Drive drive_for(Rgb16 color, uint16_t brightness);
+
+}  // namespace ws28xx

@@ -1,0 +1,63 @@
+// The open data lines, and all the memory that grows with the number of pixels.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "color.h"
+#include "edges.h"
+#include "layout.h"
+#include "verdict.h"
+
+namespace ws28xx {
+
+class Outputs {
+ public:
+  Outputs(Wire &wire, Memory &memory) : wire_(wire), memory_(memory) {}
+  Outputs(const Outputs &) = delete;
+  Outputs &operator=(const Outputs &) = delete;
+  ~Outputs() { this->close_(); }
+
+  /// Opens a line for each of the layout's outputs, in order, and darkens the pixels that it no longer reaches.
+  /// After a refusal the old lines are open. This waits for the wire, for three frames at most.
+  Verdict install(const Layout &layout);
+
+  /// Room to draw one frame of any strip. All strips share it, since they are drawn one at a time.
+  std::span<Drive> canvas() { return {this->canvas_, this->plan_.canvas_pixels}; }
+
+  bool is_ready(size_t line) const;
+  void send(size_t line, const OutputLayout &output, std::span<const Drive> pixels);
+
+ private:
+  struct Plan {
+    std::vector<LineConfig> lines;
+    size_t canvas_pixels{0};
+
+    bool operator==(const Plan &) const = default;
+    size_t bytes() const;
+  };
+
+  /// A line's frames: one can be filled while the other is on the wire.
+  struct Frames {
+    uint8_t *block{nullptr};
+    size_t frame_bytes{0};
+    size_t latest{0};
+
+    std::span<uint8_t> at(size_t index) const { return {this->block + (index * this->frame_bytes), this->frame_bytes}; }
+  };
+
+  Verdict open_(const Plan &plan);
+  void close_();
+  void release_();
+  void darken_dropped_(const Plan &next);
+
+  Wire &wire_;
+  Memory &memory_;
+  Plan plan_;
+  std::vector<Frames> frames_;
+  Drive *canvas_{nullptr};
+};
+
+}  // namespace ws28xx

@@ -1,0 +1,113 @@
+// The core as a program with a hand-driven clock, for `ws28xx render` and the tests.
+// It reads a request a line, prints an event a line, and ends each answer with "done <microseconds>".
+
+#include <iostream>
+#include <memory>
+#include <sstream>
+#include <string>
+
+#include "../components/ws28xx_core/node.h"
+#include "harness_edges.h"
+
+namespace ws28xx::harness {
+namespace {
+
+template<typename T> T take(std::istream &arguments) {
+  T value{};
+  arguments >> value;
+  return value;
+}
+
+Bytes take_bytes(std::istream &arguments) { return from_hex(take<std::string>(arguments)); }
+
+class Harness {
+ public:
+  void serve(const std::string &line) {
+    std::istringstream arguments(line);
+    const auto request = take<std::string>(arguments);
+    if (request == "boot") {
+      this->boot_(arguments);
+    } else if (request == "layout") {
+      this->answer_(this->node_->set_layout(take_bytes(arguments), this->now_));
+    } else if (request == "light") {
+      this->answer_(this->node_->set_light(take_bytes(arguments), this->now_));
+    } else if (request == "run") {
+      this->run_until_(this->now_ + take<Micros>(arguments));
+    } else if (request == "skip") {
+      this->now_ += take<Micros>(arguments);
+    } else if (request == "report") {
+      this->report_();
+    } else {
+      this->configure_(request, arguments);
+    }
+    std::cout << "done " << this->now_ << '\n' << std::flush;
+  }
+
+ private:
+  // A second boot is a power cut: nothing unsaved survives it.
+  void boot_(std::istream &arguments) {
+    const Board *board = find_board(take<std::string>(arguments));
+    expect(board != nullptr, "unknown board");
+    this->node_.reset();
+    this->node_ =
+        std::make_unique<Node>(Edges{*board, this->wire_, this->store_, this->memory_}, take<PinSet>(arguments));
+    this->answer_(this->node_->start(this->now_));
+  }
+
+  void configure_(const std::string &setting, std::istream &arguments) {
+    if (setting == "symbols") {
+      arguments >> this->wire_.prints_symbols;
+    } else if (setting == "free_channels") {
+      arguments >> this->wire_.free_channels;
+    } else if (setting == "memory") {
+      arguments >> this->memory_.budget;
+    } else if (setting == "largest_block") {
+      arguments >> this->memory_.largest_block;
+    } else if (setting == "cut_save_after") {
+      this->store_.cut_after = take<size_t>(arguments);
+    } else {
+      expect(setting == "slot", "unknown request");
+      Bytes &slot = this->store_.slots[take<size_t>(arguments)];
+      slot = take_bytes(arguments);
+    }
+  }
+
+  void answer_(const Verdict &verdict) {
+    std::cout << "verdict " << verdict.text() << '\n';
+    this->next_tick_ = this->now_;
+  }
+
+  void run_until_(Micros end) {
+    while (this->next_tick_ <= end) {
+      this->now_ = std::max(this->now_, this->next_tick_);
+      this->next_tick_ = this->node_->tick(this->now_);
+      expect(this->next_tick_ > this->now_, "the node asked to be called again at once");
+      this->wire_.check_pending_frames();
+    }
+    this->now_ = end;
+  }
+
+  void report_() {
+    std::cout << "board " << to_hex(this->node_->board_report()) << '\n'
+              << "layout " << to_hex(this->node_->layout_report()) << '\n'
+              << "lights " << to_hex(this->node_->lights_report()) << '\n'
+              << "memory " << this->memory_.used << '\n';
+  }
+
+  Micros now_{0};
+  Micros next_tick_{0};
+  PrintingWire wire_{this->now_};
+  PrintingStore store_;
+  CountedMemory memory_;
+  std::unique_ptr<Node> node_;
+};
+
+}  // namespace
+}  // namespace ws28xx::harness
+
+int main() {
+  std::ios::sync_with_stdio(false);
+  ws28xx::harness::Harness harness;
+  for (std::string line; std::getline(std::cin, line);)
+    harness.serve(line);
+}

@@ -1,0 +1,35 @@
+# What makes any board, real or virtual, a ws28xx node.
+
+esphome:
+  min_version: 2026.10.0
+  project:
+    name: ws28xx.node
+    version: 0.1.0
+
+external_components:
+  - source: components
+
+ws28xx:
+  id: ws28xx_node
+
+api:
+  # State is confirmed at once, and the lights stay on while Home Assistant is away.
+  batch_delay: 0ms
+  reboot_timeout: 0s
+  actions:
+    - action: ws28xx_set_layout
+      supports_response: status
+      variables:
+        record: string
+      then:
+        - lambda: id(ws28xx_node).set_layout(record);
+        - api.respond: &verdict
+            success: !lambda return id(ws28xx_node).verdict().accepted();
+            error_message: !lambda return id(ws28xx_node).verdict().text();
+    - action: ws28xx_set_light
+      supports_response: status
+      variables:
+        record: string
+      then:
+        - lambda: id(ws28xx_node).set_light(record);
+        - api.respond: *verdict
