@@ -6,8 +6,10 @@ from .errors import (
     NewerProtocolError,
     NodeError,
     NotANodeError,
+    NotEncryptedError,
     RefusedError,
     UnreachableError,
+    WrongKeyError,
     WrongNodeError,
 )
 from .messages import (
@@ -41,6 +43,7 @@ __all__ = [
     "NodeClient",
     "NodeError",
     "NotANodeError",
+    "NotEncryptedError",
     "Output",
     "PinRisk",
     "RecordError",
@@ -49,6 +52,7 @@ __all__ = [
     "Strip",
     "Timing",
     "UnreachableError",
+    "WrongKeyError",
     "WrongNodeError",
     "label",
 ]

@@ -64,6 +64,7 @@ class NodeClient:
         self._listener: Callable[[Reports], None] | None = None
         self._first_texts: dict[str, asyncio.Future[str]] = {}
         self._early_texts: dict[str, str] | None = {}
+        self._layout_lock = asyncio.Lock()
 
     async def attach(
         self, *, mac: str | None = None, listener: Callable[[Reports], None] | None = None
@@ -86,9 +87,12 @@ class NodeClient:
         self._listener = listener
         return self.reports
 
-    async def set_layout(self, layout: Layout) -> None:
-        """Replace the node's layout, whole or not at all."""
-        await self._command("ws28xx_set_layout", layout)
+    async def ensure_layout(self, layout: Layout) -> None:
+        """Give the node this layout, whole or not at all, unless it has it already."""
+        # In turn, since the report is out of date while another layout is on its way.
+        async with self._layout_lock:
+            if layout != self.reports.layout:
+                await self._command("ws28xx_set_layout", layout)
 
     async def set_light(self, command: LightCommand) -> None:
         """Change a light."""

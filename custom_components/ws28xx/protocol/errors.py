@@ -2,29 +2,51 @@
 
 
 class NodeError(Exception):
-    """Base of this module's errors."""
+    """A failure with a `reason`, which names its message, and perhaps a `figure` for it."""
+
+    reason: str
+    figure = ""
 
 
 class UnreachableError(NodeError):
     """The node is not connected, or did not answer in time."""
 
+    reason = "unreachable"
+
 
 class NotANodeError(NodeError):
     """The device runs ESPHome, but not ws28xx."""
+
+    reason = "not_a_node"
 
 
 class WrongNodeError(NodeError):
     """Another device answers at the node's address."""
 
+    reason = "wrong_node"
+
 
 class NewerProtocolError(NodeError):
     """The node's firmware is newer than this integration."""
+
+    reason = "newer_protocol"
+
+
+class WrongKeyError(NodeError):
+    """The node has an encryption key, and we have another or none."""
+
+    reason = "wrong_key"
+
+
+class NotEncryptedError(NodeError):
+    """We have an encryption key, and the node has none."""
+
+    reason = "not_encrypted"
 
 
 class RefusedError(NodeError):
     """The node answered a command with "reason" or "reason:figure"."""
 
     def __init__(self, answer: str) -> None:
-        """Split the node's answer."""
         super().__init__(answer)
         self.reason, _, self.figure = answer.partition(":")

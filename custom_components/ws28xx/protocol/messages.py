@@ -1,8 +1,8 @@
 """The records that Home Assistant and a node exchange."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
-from typing import Annotated
+from typing import Annotated, Self
 
 from .color import Color
 from .records import Record
@@ -57,6 +57,11 @@ class Layout(Record):
 
     strips: Annotated[tuple[Strip, ...], 1] = ()
 
+    def with_strip(self, strip: Strip) -> Self:
+        """Put a strip in the place of the one with its id, or else at the end."""
+        strips = {each.id: each for each in (*self.strips, strip)}
+        return replace(self, strips=tuple(strips.values()))
+
 
 @dataclass(frozen=True, kw_only=True)
 class LightCommand(Record):
@@ -88,6 +93,9 @@ class Lights(Record):
 
     states: Annotated[tuple[LightState, ...], 1] = ()
 
+    def state_of(self, light: int) -> LightState | None:
+        return next((state for state in self.states if state.light == light), None)
+
 
 class PinRisk(StrEnum):
     """Another job that a usable pin may have."""
@@ -109,6 +117,11 @@ class Board(Record):
     serial_mask: Annotated[int, 5] = 0
     usb_mask: Annotated[int, 6] = 0
     memory_mask: Annotated[int, 7] = 0
+
+    @property
+    def name(self) -> str:
+        """The board as its maker spells it, such as ESP32-C3."""
+        return self.id.upper().replace("ESP32", "ESP32-").rstrip("-")
 
     @property
     def pins(self) -> list[int]:

@@ -1,0 +1,37 @@
+"""WS28xx LED strips, driven by an ESP32 that runs the ws28xx firmware."""
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant
+
+from .connection import NodeConnection, Ws28xxConfigEntry
+from .devices import async_register_devices
+from .problems import async_clear_problem
+
+PLATFORMS = [Platform.LIGHT]
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
+    """Set up a node. One that is away gets unavailable lights, until it is back."""
+    entry.runtime_data = connection = NodeConnection(hass, entry)
+    await connection.async_start()
+    async_register_devices(hass, entry)
+    entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
+    """Let go of a node. Its strips stay as they are."""
+    async_clear_problem(hass, entry)
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def _async_entry_updated(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
+    """Follow a change. One strip's change does not reload, which would disturb the others."""
+    connection = entry.runtime_data
+    if entry.data != connection.settings:
+        hass.config_entries.async_schedule_reload(entry.entry_id)
+        return
+    async_register_devices(hass, entry)
+    connection.async_update_listeners()
+    await connection.async_sync_layout()

@@ -1,0 +1,72 @@
+"""ESPHome API clients for a node's stored settings."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from aioesphomeapi import (
+    APIClient,
+    APIConnectionError,
+    BadMACAddressAPIError,
+    EncryptionPlaintextAPIError,
+    InvalidEncryptionKeyAPIError,
+    RequiresEncryptionAPIError,
+)
+from homeassistant.components import zeroconf
+from homeassistant.const import CONF_HOST, CONF_PORT
+from homeassistant.core import HomeAssistant
+
+from .const import CONF_ENCRYPTION_KEY
+from .protocol import (
+    NodeClient,
+    NodeError,
+    NotEncryptedError,
+    Reports,
+    UnreachableError,
+    WrongKeyError,
+    WrongNodeError,
+)
+
+# The client gives up on a silent node after four and a half of these.
+_KEEPALIVE_SECONDS = 10
+
+
+async def async_create_api(
+    hass: HomeAssistant, settings: Mapping[str, Any], mac: str | None
+) -> APIClient:
+    return APIClient(
+        settings[CONF_HOST],
+        settings[CONF_PORT],
+        client_info="Home Assistant (ws28xx)",
+        keepalive=_KEEPALIVE_SECONDS,
+        zeroconf_instance=await zeroconf.async_get_instance(hass),
+        noise_psk=settings.get(CONF_ENCRYPTION_KEY),
+        expected_mac=mac and mac.replace(":", ""),
+        timezone=hass.config.time_zone,
+    )
+
+
+async def async_probe(
+    hass: HomeAssistant, settings: Mapping[str, Any], mac: str | None = None
+) -> Reports:
+    """Connect once and return what the node says of itself. Raises a NodeError."""
+    api = await async_create_api(hass, settings, mac)
+    try:
+        await api.connect(login=True, log_errors=False)
+        return await NodeClient(api).attach(mac=mac)
+    except APIConnectionError as error:
+        raise node_error_of(error) from error
+    finally:
+        await api.disconnect(force=True)
+
+
+def node_error_of(error: Exception) -> NodeError:
+    """Say what a failure to connect means for a node."""
+    match error:
+        case BadMACAddressAPIError():
+            return WrongNodeError()
+        case RequiresEncryptionAPIError() | InvalidEncryptionKeyAPIError():
+            return WrongKeyError()
+        case EncryptionPlaintextAPIError():
+            return NotEncryptedError()
+        case _:
+            return UnreachableError()

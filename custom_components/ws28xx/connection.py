@@ -1,0 +1,130 @@
+"""Keeps a node connected and its layout current, and passes its reports on to the entities."""
+
+import asyncio
+import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, suppress
+
+from aioesphomeapi import APIClient, ReconnectLogic
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import Event, HomeAssistant
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+
+from .api import async_create_api, node_error_of
+from .const import CONF_NODE_NAME
+from .devices import async_describe_node
+from .problems import async_clear_problem, async_report_problem
+from .protocol import (
+    NodeClient,
+    NodeError,
+    NotEncryptedError,
+    RefusedError,
+    Reports,
+    UnreachableError,
+    WrongKeyError,
+)
+from .strips import layout_of
+
+_LOGGER = logging.getLogger(__name__)
+
+# Long enough for a node that is there, so that its lights never start as unavailable.
+_FIRST_ATTEMPT_SECONDS = 3
+
+type Ws28xxConfigEntry = ConfigEntry[NodeConnection]
+
+
+class NodeConnection(DataUpdateCoordinator[Reports | None]):
+    """A node's reports as it pushes them, or None while it is away."""
+
+    config_entry: Ws28xxConfigEntry
+    _api: APIClient
+    _reconnect: ReconnectLogic
+
+    def __init__(self, hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
+        super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title)
+        self.settings = entry.data
+        self._client: NodeClient | None = None
+        self._attempted = asyncio.Event()
+
+    async def async_start(self) -> None:
+        entry = self.config_entry
+        self._api = await async_create_api(self.hass, self.settings, entry.unique_id)
+        self._reconnect = ReconnectLogic(
+            client=self._api,
+            name=self.settings[CONF_NODE_NAME],
+            on_connect=self._on_connect,
+            on_disconnect=self._on_disconnect,
+            on_connect_error=self._on_connect_error,
+        )
+        entry.async_on_unload(self._async_stop)
+        entry.async_on_unload(
+            self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop)
+        )
+        await self._reconnect.start()
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._attempted.wait(), _FIRST_ATTEMPT_SECONDS)
+
+    @asynccontextmanager
+    async def commanding(self) -> AsyncIterator[NodeClient]:
+        """Lend the client for commands. Raises a NodeError."""
+        if (client := self._client) is None:
+            raise UnreachableError
+        try:
+            yield client
+        except UnreachableError:
+            # Nobody knows whether the node obeyed; a new connection brings its true state.
+            if client is self._client:
+                await self._api.disconnect(force=True)
+            raise
+
+    async def async_sync_layout(self) -> None:
+        """Send our layout if the node has another. It is tried again on each connection."""
+        layout = layout_of(self.config_entry)
+        try:
+            async with self.commanding() as client:
+                await client.ensure_layout(layout)
+        except UnreachableError:
+            _LOGGER.debug("%s gets its layout when it is back", self.name)
+        except RefusedError as error:
+            async_report_problem(self.hass, self.config_entry, error)
+        else:
+            async_clear_problem(self.hass, self.config_entry)
+
+    async def _async_update_data(self) -> Reports | None:
+        """Have nothing to fetch, even for homeassistant.update_entity."""
+        return self.data
+
+    async def _on_connect(self) -> None:
+        client = NodeClient(self._api)
+        try:
+            await client.attach(
+                mac=self.config_entry.unique_id, listener=self.async_set_updated_data
+            )
+        except NodeError as error:
+            self._failed(error)
+            await self._api.disconnect(force=isinstance(error, UnreachableError))
+            return
+        self._client = client
+        async_describe_node(self.hass, self.config_entry, client.reports)
+        self.async_set_updated_data(client.reports)
+        await self.async_sync_layout()
+        self._attempted.set()
+
+    async def _on_disconnect(self, expected: bool) -> None:
+        self._client = None
+        self.async_set_updated_data(None)
+
+    async def _on_connect_error(self, error: Exception) -> None:
+        self._failed(node_error_of(error))
+
+    def _failed(self, error: NodeError) -> None:
+        if isinstance(error, WrongKeyError | NotEncryptedError):
+            self.config_entry.async_start_reauth(self.hass)
+        elif not isinstance(error, UnreachableError):
+            async_report_problem(self.hass, self.config_entry, error)
+        self._attempted.set()
+
+    async def _async_stop(self, event: Event | None = None) -> None:
+        await self._reconnect.stop()
+        await self._api.disconnect(force=True)

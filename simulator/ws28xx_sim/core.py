@@ -1,0 +1,129 @@
+"""The firmware's core as a child process with a hand-driven clock (firmware/harness)."""
+
+import subprocess
+from dataclasses import dataclass, field
+from pathlib import Path
+from types import TracebackType
+from typing import Self
+
+from custom_components.ws28xx.protocol import Board, Layout, LightCommand, Lights, RefusedError
+
+from .build import FIRMWARE, compile_program
+from .waveform import Waveform
+
+_MICROSECONDS = 1_000_000
+
+
+def core_sources() -> list[Path]:
+    return sorted((FIRMWARE / "components" / "ws28xx_core").glob("*.cpp"))
+
+
+class CoreCrashedError(Exception):
+    """The core stopped. Why is on standard error."""
+
+
+@dataclass(frozen=True)
+class SentFrame:
+    """One frame as it left a pin."""
+
+    pin: int
+    start_us: int
+    data: bytes
+    symbols: bytes = field(repr=False)
+
+    @property
+    def waveform(self) -> Waveform:
+        return Waveform.from_symbols(self.symbols)
+
+
+class Core:
+    """A node whose time passes only when told to. A refused command raises RefusedError."""
+
+    def __init__(self, board: str = "esp32", *, sanitize: bool = False) -> None:
+        sources = [FIRMWARE / "harness" / "main.cpp", *core_sources()]
+        program = compile_program("core", sources, sanitize=sanitize)
+        self._process = subprocess.Popen(
+            [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+        )
+        self._board = board
+        self.now_us = 0
+        self.frames: list[SentFrame] = []
+        self.driven_low: list[tuple[int, int]] = []
+        self.saves: list[tuple[int, bytes]] = []
+        self.reboot()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        traceback: TracebackType | None,
+    ) -> None:
+        self._process.communicate()
+        if self._process.returncode != 0 and error is None:
+            raise CoreCrashedError(self._process.returncode)
+
+    def reboot(self, *, reserved_pins: tuple[int, ...] = ()) -> None:
+        """Cut the power and bring it back."""
+        self.request("boot", self._board, sum(1 << pin for pin in reserved_pins))
+
+    def set_layout(self, layout: Layout) -> None:
+        self.request("layout", layout.encode().hex())
+
+    def set_light(self, command: LightCommand) -> None:
+        self.request("light", command.encode().hex())
+
+    def run(self, seconds: float) -> list[SentFrame]:
+        """Let time pass, and return the frames that were sent in it."""
+        first = len(self.frames)
+        self.request("run", round(seconds * _MICROSECONDS))
+        return self.frames[first:]
+
+    def skip(self, seconds: float) -> None:
+        """Move the clock on without drawing the frames in between."""
+        self.request("skip", round(seconds * _MICROSECONDS))
+
+    @property
+    def board(self) -> Board:
+        return Board.decode(self._report("board"))
+
+    @property
+    def layout(self) -> Layout:
+        return Layout.decode(self._report("layout"))
+
+    @property
+    def lights(self) -> Lights:
+        return Lights.decode(self._report("lights"))
+
+    @property
+    def memory_used(self) -> int:
+        return int(self.request("report")["memory"])
+
+    def request(self, *words: object) -> dict[str, str]:
+        """Send one line of the harness's language, and return its answers by name."""
+        assert self._process.stdin and self._process.stdout  # noqa: PT018
+        print(*words, file=self._process.stdin, flush=True)
+        answers: dict[str, str] = {}
+        for line in self._process.stdout:
+            match line.rstrip("\n").split(" "):
+                case ["frame", pin, start, data, symbols]:
+                    self.frames.append(
+                        SentFrame(int(pin), int(start), bytes.fromhex(data), bytes.fromhex(symbols))
+                    )
+                case ["low", pin, time]:
+                    self.driven_low.append((int(pin), int(time)))
+                case ["saved", slot, data]:
+                    self.saves.append((int(slot), bytes.fromhex(data)))
+                case ["done", time]:
+                    self.now_us = int(time)
+                    if answers.get("verdict"):
+                        raise RefusedError(answers["verdict"])
+                    return answers
+                case [name, value]:
+                    answers[name] = value
+        raise CoreCrashedError(self._process.wait())
+
+    def _report(self, name: str) -> bytes:
+        return bytes.fromhex(self.request("report")[name])
