@@ -1,0 +1,22 @@
+#ifdef USE_HOST
+
+#include "host_launcher.h"
+#include "host_memory.h"
+#include "host_settings.h"
+#include "host_store.h"
+#include "host_wire.h"
+#include "platform.h"
+
+namespace esphome::ws28xx {
+
+::ws28xx::Edges platform_edges() {
+  const HostSettings &settings = host_settings();
+  static CaptureWire wire(settings.board, Launcher::get());
+  static FileStore store(settings.state_dir);
+  static BudgetedMemory memory(settings.memory_bytes);
+  return {.board = settings.board, .wire = wire, .store = store, .memory = memory};
+}
+
+}  // namespace esphome::ws28xx
+
+#endif  // USE_HOST
