@@ -11,7 +11,6 @@ from esphome.const import PLATFORM_ESP32
 from esphome.core import CORE
 from esphome.types import ConfigType
 
-
 _RMT_BLOCK_SYMBOLS = {
     esp32.VARIANT_ESP32: 64,
     esp32.VARIANT_ESP32S3: 48,

@@ -1,0 +1,57 @@
+#ifdef USE_ESP32
+
+#include <esp_private/esp_gpio_reserve.h>
+#include <sdkconfig.h>
+#include <soc/soc_caps.h>
+
+#include "esp32_memory.h"
+#include "esp32_rmt_wire.h"
+#include "esp32_store.h"
+#include "esphome/core/defines.h"
+#include "platform.h"
+
+namespace esphome::ws28xx {
+namespace {
+
+using ::ws28xx::Board;
+using ::ws28xx::PinSet;
+
+// Which of the memory pins carry flash or PSRAM depends on the module, and ESP-IDF finds out as it boots.
+Board this_module() {
+  // Our boards' ids are ESP-IDF's names for them, and esp32_build.py refuses every other chip.
+  Board board = *::ws28xx::find_board(CONFIG_IDF_TARGET);
+  for (PinSet pin = 1; pin != 0; pin <<= 1) {
+    if ((board.memory_pins & pin) != 0 && esp_gpio_is_reserved(pin))
+      board.usable_pins &= ~pin;
+  }
+  return board;
+}
+
+// ESP-IDF 6 no longer publishes the number of blocks.
+RmtHardware rmt_of(const Board &board) {
+  // The ESP32's channels send or receive. Later chips have as many again that only receive.
+  const size_t channels = board.channels;
+  return {
+      .channels = channels,
+      .blocks = board.id == "esp32" ? channels : 2 * channels,
+      .block_symbols = SOC_RMT_MEM_WORDS_PER_CHANNEL,
+      .has_dma = board.id == "esp32s3",
+  };
+}
+
+}  // namespace
+
+::ws28xx::Edges platform_edges() {
+  // Statics are in internal RAM, where the wire has to be.
+  static const Board board = this_module();
+  static RmtWire wire(rmt_of(board),
+                      {.send_blocks = WS28XX_OTHER_RMT_SEND_BLOCKS, .receive_blocks = WS28XX_OTHER_RMT_RECEIVE_BLOCKS},
+                      board.usable_pins);
+  static NvsStore store;
+  static InternalMemory memory;
+  return {.board = board, .wire = wire, .store = store, .memory = memory};
+}
+
+}  // namespace esphome::ws28xx
+
+#endif  // USE_ESP32

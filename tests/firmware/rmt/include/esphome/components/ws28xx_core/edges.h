@@ -1,0 +1,4 @@
+#pragma once
+
+// ESPHome copies components to this path.
+#include <ws28xx_core/edges.h>

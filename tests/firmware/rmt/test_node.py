@@ -1,0 +1,85 @@
+"""The real core on the real ESP32 edge."""
+
+from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.protocol import Color, Layout, LightCommand, Strip
+
+from .fake_esp32 import CHANNELS, MS, Line, mixed_lines
+
+RED, DARK = (255, 0, 0), (0, 0, 0)
+
+
+def set_layout(esp, lines):
+    strips = [Strip(id=x.pin, outputs=(CHIPS[x.chip].output(x.pin, x.pixels),)) for x in lines]
+    return esp.ask("set_layout", Layout(strips=tuple(strips)).encode())
+
+
+def turn_red(esp, lines):
+    for line in lines:
+        command = LightCommand(
+            light=line.pin, on=True, brightness=255, color=Color.from_rgb(*RED), transition_ms=0
+        )
+        assert esp.ask("set_light", command.encode()) == ""
+    run(esp)
+
+
+def run(esp, ms=20):
+    esp.ask("run_node", ms * 1000)
+    esp.ask("drain")
+
+
+def restart(esp, power_up, board, **conditions):
+    esp.ask("flush_node")
+    restarted = power_up(board, **conditions)
+    for key, blob in esp.ask("flash"):
+        restarted.ask("put_in_flash", key, blob)
+    return restarted
+
+
+def test_at_power_up_the_pins_go_low_at_once_and_a_full_frame_follows(esp, power_up, board):
+    lit, dark = lines = mixed_lines(2)
+    assert set_layout(esp, lines) == ""
+    turn_red(esp, [lit])
+
+    esp = restart(esp, power_up, board)
+    assert esp.ask("start_node") == ""
+    assert esp.ask("now") == 0
+    assert [esp.ask("driver", line.pin) for line in lines] == ["rmt", "rmt"]
+    run(esp)
+    for line, color in ((lit, RED), (dark, DARK)):
+        first = esp.frames(line.pin)[0]
+        assert first.start_ns < 5 * MS
+        assert len(first.waveform) == 2 * 24 * line.pixels
+        assert esp.shown(line) == [color] * line.pixels
+
+
+def test_a_strip_too_many_is_refused_and_the_others_stay_lit(esp, board):
+    lines = mixed_lines(CHANNELS[board] + 1)
+    assert set_layout(esp, lines[:-1]) == ""
+    assert set_layout(esp, lines) == f"too_many_outputs:{CHANNELS[board]}"
+    turn_red(esp, lines[:-1])
+    assert all(esp.shown(line) == [RED] * line.pixels for line in lines[:-1])
+
+
+def test_a_strip_whose_channel_another_component_holds_is_refused(power_up):
+    esp = power_up("esp32c3", other_send_blocks=1)
+    assert esp.other_component(sends=True, blocks=1)
+    first, _ = lines = mixed_lines(2)
+    assert set_layout(esp, [first]) == ""
+    assert set_layout(esp, lines) == "no_channel"
+    turn_red(esp, [first])
+    assert esp.shown(first) == [RED] * first.pixels
+
+
+def test_the_pixels_dropped_from_a_shortened_strip_go_dark(esp):
+    strip = Line(4, 60)
+    assert set_layout(esp, [strip]) == ""
+    turn_red(esp, [strip])
+    assert set_layout(esp, [Line(4, 30)]) == ""
+    run(esp)
+    assert esp.shown(strip) == [RED] * 30 + [DARK] * 30
+
+
+def test_a_layout_that_would_starve_wifi_is_refused(esp):
+    esp.set(free_heap=50 * 1024)
+    assert set_layout(esp, [Line(4, 1000)]) == "out_of_memory"
+    assert set_layout(esp, [Line(4, 100)]) == ""
