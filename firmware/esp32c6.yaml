@@ -1,0 +1,8 @@
+esp32:
+  variant: esp32c6
+  framework:
+    type: esp-idf
+
+packages:
+  node: !include packages/node.yaml
+  wifi: !include packages/wifi.yaml

@@ -1,0 +1,29 @@
+"""Runs in ESPHome's environment: generates a configuration's C++, and prints what went into it.
+
+`esphome compile --only-generate` would download a toolchain first.
+"""
+
+import json
+import sys
+from pathlib import Path
+
+from esphome.__main__ import generate_cpp_contents
+from esphome.components.esp32 import get_excluded_builtin_components
+from esphome.components.esp32.const import KEY_ESP32, KEY_SDKCONFIG_OPTIONS
+from esphome.config import read_config
+from esphome.core import CORE
+
+CORE.config_path = Path(sys.argv[1])
+CORE.config = read_config({})
+if CORE.config is None:
+    sys.exit("the configuration is not valid")
+generate_cpp_contents(CORE.config)
+
+options = CORE.data[KEY_ESP32][KEY_SDKCONFIG_OPTIONS]
+build = {
+    "enabled_options": [name for name, value in options.items() if value is True],
+    "excluded_components": get_excluded_builtin_components(),
+    "defines": {define.name: str(define.value) for define in CORE.defines},
+    "main": CORE.cpp_main_section,
+}
+print(json.dumps(build))
