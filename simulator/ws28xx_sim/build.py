@@ -12,7 +12,7 @@ from pathlib import Path
 from uv import find_uv_bin
 
 from . import cache
-from .compiler import compile_program, find_compiler
+from .compiler import FIRMWARE, compile_program, find_compiler
 from .errors import UserError
 
 __all__ = [
@@ -24,12 +24,8 @@ __all__ = [
 ]
 
 _LOGGER = logging.getLogger(__name__)
-_PACKAGE = Path(__file__).resolve().parent
-_ESPHOME_LOCK = _PACKAGE / "requirements-esphome.txt"
+_ESPHOME_LOCK = Path(__file__).with_name("requirements-esphome.txt")
 _NODE_SOURCES = ("host.yaml", "packages/**/*.yaml", "components/*/*.py", "components/*/*.[ch]*")
-
-# A wheel carries the firmware inside the package; a checkout has it at its root.
-FIRMWARE = (_PACKAGE if (_PACKAGE / "firmware").is_dir() else _PACKAGE.parents[1]) / "firmware"
 
 
 def esphome_command() -> list[str]:

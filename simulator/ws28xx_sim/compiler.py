@@ -2,6 +2,7 @@
 
 import functools
 import os
+import re
 import shlex
 import shutil
 import tempfile
@@ -12,9 +13,14 @@ from pathlib import Path
 
 from . import cache
 
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries the firmware inside the package; a checkout has it at its root.
+FIRMWARE = (_PACKAGE if (_PACKAGE / "firmware").is_dir() else _PACKAGE.parents[1]) / "firmware"
+
 _FLAGS = ("-std=c++20", "-O2", "-fno-exceptions", "-Wall", "-Wextra")
 _SANITIZE = ("-O1", "-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all")
 _LINK_ONLY = ("-l", "-L", "-Wl,")
+_ANY_FIRMWARE = "<firmware>"
 
 
 def find_compiler(choice: str | None = None) -> list[str]:
@@ -46,7 +52,8 @@ def compile_program(
         paths = [Path(source).absolute() for source in sources]
         objects = list(pool.map(functools.partial(_compile, command), paths))
 
-    program = cache.folder("programs") / f"{name}-{cache.digest(*options, *map(str, objects))}"
+    key = cache.digest(*map(_portable, options), *map(str, objects))
+    program = cache.folder("programs") / f"{name}-{key}"
     if not cache.reuse(program):
         with cache.creating(program) as draft:
             cache.run_tool(f"link {name}", [*driver, *objects, *options, "-o", draft])
@@ -60,9 +67,14 @@ def _version(compiler: str) -> str:
     return cache.run_tool("run the compiler", [compiler, "--version"])
 
 
+def _portable(word: str) -> str:
+    """Hide where the firmware is from a path or -I flag, so that its copies share one build."""
+    return re.sub(f"^(-I|){re.escape(str(FIRMWARE))}(?=/|$)", rf"\1{_ANY_FIRMWARE}", word)
+
+
 def _compile(command: Sequence[str], source: Path) -> Path:
     objects = cache.folder("objects")
-    recipe = cache.digest(_version(command[0]), *command, str(source))
+    recipe = cache.digest(_version(command[0]), *map(_portable, [*command, str(source)]))
     # The files that the last compilation read. Any change to that list also changes one of them.
     inputs = objects / f"{recipe}.inputs"
 
@@ -71,7 +83,7 @@ def _compile(command: Sequence[str], source: Path) -> Path:
 
     with cache.locked(recipe[:2]), tempfile.TemporaryDirectory(dir=objects) as scratch:
         if cache.reuse(inputs):
-            paths = inputs.read_text().splitlines()
+            paths = inputs.read_text().replace(_ANY_FIRMWARE, str(FIRMWARE)).splitlines()
             if all(map(os.path.exists, paths)) and cache.reuse(known := object_for(paths)):
                 return known
 
@@ -88,7 +100,7 @@ def _compile(command: Sequence[str], source: Path) -> Path:
             if not any(began < Path(path).stat().st_mtime <= time.time() for path in paths):
                 break
         with cache.creating(inputs) as draft:
-            draft.write_text("\n".join(paths))
+            draft.write_text("\n".join(map(_portable, paths)))
         return output.replace(result)
 
 
