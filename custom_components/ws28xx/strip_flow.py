@@ -49,7 +49,13 @@ class StripFlow(ConfigSubentryFlow):
             return self._form(board, self._first_values(board))
         if errors := self._check(board, user_input):
             return self._form(board, user_input, errors)
+        return await self._async_save(entry, board, user_input)
 
+    async_step_reconfigure = async_step_user
+
+    async def _async_save(
+        self, entry: Ws28xxConfigEntry, board: Board, user_input: dict[str, Any]
+    ) -> SubentryFlowResult:
         strip = self._strip_from(user_input)
         try:
             async with entry.runtime_data.commanding() as client:
@@ -65,8 +71,6 @@ class StripFlow(ConfigSubentryFlow):
         return self.async_create_entry(
             title=title, data=stored["data"], unique_id=stored["unique_id"]
         )
-
-    async_step_reconfigure = async_step_user
 
     @property
     def _subentry(self) -> ConfigSubentry | None:

@@ -63,4 +63,4 @@ def _black_body(kelvin: int) -> Chromaticity:
 def _tristimulus(chromaticity: Chromaticity) -> np.typing.NDArray[np.float64]:
     """Return X, Y and Z at a luminance of 1."""
     x, y = chromaticity
-    return np.array([x, y, 1 - x - y]) / y
+    return np.array([x / y, 1, (1 - x - y) / y])

@@ -25,18 +25,19 @@ class Record:
 
     def encode(self) -> bytes:
         """Write the record."""
-        parts = []
-        for number, field in _fields_of(type(self)).items():
+        kind: type = type(self)
+        parts: list[bytes] = []
+        for number, field in _fields_of(kind).items():
             held = getattr(self, field.name)
-            for value in held if field.repeated else (held,):
-                if value is not None:
-                    parts.append(_encode_field(number, value))
+            values = held if field.repeated else (held,)
+            parts += (_encode_field(number, value) for value in values if value is not None)
         return b"".join(parts)
 
     @classmethod
     def decode(cls, data: bytes) -> Self:
         """Read a record, passing over the fields that a newer node may add."""
-        fields = _fields_of(cls)
+        kind: type = cls
+        fields = _fields_of(kind)
         values: dict[str, Any] = {field.name: () for field in fields.values() if field.repeated}
         for number, raw in _split(data):
             if (field := fields.get(number)) is not None:

@@ -1,0 +1,33 @@
+"""A real Home Assistant and real virtual nodes. Only mDNS is left out."""
+
+import pytest
+
+from tests.home import Home
+
+
+@pytest.fixture
+async def home(virtual_node, hass, enable_custom_integrations, mock_async_zeroconf):
+    yield Home(hass)
+    for entry in hass.config_entries.async_entries():
+        await hass.config_entries.async_unload(entry.entry_id)
+
+
+@pytest.fixture
+async def node(virtual_node):
+    return await virtual_node()
+
+
+@pytest.fixture
+async def entry(home, node):
+    """The node's entry, with a strip of three WS2815 pixels on GPIO4 called Kitchen."""
+    entry = await home.add_node(node)
+    await home.add_strip(entry)
+    return entry
+
+
+@pytest.fixture
+def impatient(monkeypatch):
+    """For tests in which an answer never comes."""
+    return lambda: monkeypatch.setattr(
+        "custom_components.ws28xx.protocol.client.ANSWER_TIMEOUT", 0.5
+    )

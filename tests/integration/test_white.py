@@ -1,0 +1,27 @@
+"""Colour temperature from the datasheets' figures."""
+
+from itertools import pairwise
+
+import pytest
+
+from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.white import MAX_KELVIN, MIN_KELVIN, _black_body, white_for
+
+
+@pytest.mark.parametrize(("kelvin", "xy"), [(2856, (0.4476, 0.4074)), (6500, (0.3135, 0.3237))])
+def test_the_black_body_is_the_cies(kelvin, xy):
+    assert _black_body(kelvin) == pytest.approx(xy, abs=0.0005)
+
+
+@pytest.mark.parametrize("chip", CHIPS.values(), ids=CHIPS)
+def test_a_cooler_white_is_always_bluer_and_as_bright_as_the_chip_allows(chip):
+    whites = [white_for(chip, k).rgb for k in range(MIN_KELVIN, MAX_KELVIN + 1, 250)]
+    assert all(max(white) == 255 for white in whites)
+    for warmer, cooler in pairwise(whites):
+        assert cooler[2] / cooler[0] > warmer[2] / warmer[0]
+
+
+def test_a_chip_with_a_strong_blue_is_given_less_of_it():
+    _, green, blue = white_for(CHIPS["ws2812d"], 4000).rgb
+    _, other_green, other_blue = white_for(CHIPS["ws2815"], 4000).rgb
+    assert blue / green < 0.7 * other_blue / other_green

@@ -1,0 +1,29 @@
+"""Short ways to write layouts, and to see what a strip shows."""
+
+from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.protocol import Color, Layout, Strip
+from ws28xx_sim.chip_model import Chain
+
+FIVE_CHIPS = ("ws2812d", "ws2813e", "ws2815", "ws2815_mini", "ws2815b")
+DARK = (0, 0, 0)
+RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
+
+
+def strip(light=1, *, pin=4, pixels=3, chip="ws2815", **options):
+    return Strip(id=light, outputs=(CHIPS[chip].output(pin, pixels, **options),))
+
+
+def layout(*strips):
+    return Layout(strips=strips)
+
+
+def rgb(color):
+    return Color.from_rgb(*color)
+
+
+def shown(frames, pixels=3, chip="ws2815", **options):
+    """What a chain of real pixels shows after these frames."""
+    chain = Chain(chip, pixels, **options)
+    for frame in frames:
+        chain.feed(frame.waveform)
+    return chain.pixels
