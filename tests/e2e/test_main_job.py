@@ -37,7 +37,8 @@ async def test_a_node_is_found_and_five_chips_show_the_right_colour_through_a_re
 ):
     home = Home(hass)
     node = await virtual_node()
-    assert await async_setup_component(hass, "zeroconf", {})
+    for component in ("homeassistant", "zeroconf"):
+        assert await async_setup_component(hass, component, {})
     await hass.async_start()
     async with advertise(node):
         (form,) = await until(lambda: home.flows.async_progress_by_handler(DOMAIN))
