@@ -7,7 +7,7 @@ from ws28xx_sim.waveform import TICK_NS
 
 
 def sigrok_pixels(vcd_path, order="GRB"):
-    """The (r, g, b) of every pixel in a VCD, for a chip that takes its bytes in this order."""
+    """Return the (r, g, b) of every pixel in a VCD, for a chip with this byte order."""
     # The decoder visits every sample in Python, so one sample a tick is 25 times as quick.
     command = ["sigrok-cli", "-I", f"vcd:downsample={TICK_NS}", "-i", str(vcd_path)]
     command += ["-P", "rgb_led_ws281x:din=din", "-A", "rgb_led_ws281x=rgb"]

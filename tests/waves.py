@@ -15,7 +15,7 @@ def legal_timing(chip):
 
 
 def bits(chip, data, **changes):
-    """The pulses of these bytes, with no reset."""
+    """Return the pulses of these bytes, with no reset."""
     timing = legal_timing(chip) | changes
     pulses = []
     for bit in "".join(f"{byte:08b}" for byte in data):

@@ -50,7 +50,7 @@ class _Bits:
         )
 
     def first_fault(self) -> tuple[int, TimingError] | None:
-        """The first bit that has a pulse outside its window, and what is wrong with it."""
+        """Return the first bit that has a pulse outside its window, and what is wrong with it."""
         outside = self.margins() < 0
         if not outside.any():
             return None

@@ -22,6 +22,8 @@ class Window:
 
 @dataclass(frozen=True, kw_only=True)
 class Datasheet:
+    """One chip's byte order and windows."""
+
     part: str
     order: str
     t0h: Window
