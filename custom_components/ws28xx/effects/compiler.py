@@ -1,0 +1,56 @@
+"""The compiler's phases, in their order."""
+
+import ast
+from dataclasses import dataclass
+
+from .assembler import assemble
+from .decoding import decode, display_name
+from .errors import UnplacedError
+from .evaluator import Evaluator
+from .formats import INPUT_BLUE, INPUT_GREEN, INPUT_RED
+from .lowering import lower
+from .parsing import parse
+from .sliders import Slider
+from .subset import check_subset
+
+
+@dataclass(frozen=True)
+class Effect:
+    """An effect that is ready to send to a node."""
+
+    name: str
+    description: str
+    bytecode: bytes
+    sliders: tuple[Slider, ...]
+    # The name of the palette that it starts with. The compiler does not know which exist.
+    palette: str | None
+    uses_palette: bool
+    uses_color: bool
+    flashes: bool
+    # About how many rv32imc instructions the machine takes for each pixel.
+    cost: int
+
+
+def compile_effect(source: bytes | str, filename: str) -> Effect:
+    """Compile an effect's file, or raise EffectError."""
+    parsed, tree = parse(decode(source, filename), filename)
+    check_subset(parsed, tree)
+    evaluator = Evaluator(parsed)
+    pixel, color = evaluator.run(tree)
+    try:
+        assembly = assemble(lower([evaluator.graph.saturate(part) for part in color.channels]))
+    except UnplacedError as error:
+        raise parsed.error(pixel, str(error)) from None
+    settings = evaluator.settings
+    docstring = (ast.get_docstring(tree) or "").encode(errors="replace").decode()
+    return Effect(
+        name=settings.name or display_name(filename),
+        description=" ".join(docstring.split()),
+        bytecode=assembly.bytecode,
+        sliders=tuple(settings.sliders),
+        palette=settings.palette or None,
+        uses_palette=not assembly.operations.isdisjoint({"palette", "gradient"}),
+        uses_color=not assembly.inputs.isdisjoint({INPUT_RED, INPUT_GREEN, INPUT_BLUE}),
+        flashes=settings.flashes,
+        cost=assembly.cost,
+    )

@@ -1,0 +1,23 @@
+"""Balls are thrown up from the start of the strip, and bounce lower each time."""
+
+from ws28xx import *
+
+effect(palette="Rainbow")
+balls = slider("Balls", 1, 5, default=3, step=1)
+size = slider("Size", 0, 0.1, default=0.02)
+
+
+def height(clock):
+    # Each of a throw's six bounces takes 0.8 of the time of the one before.
+    left = 1 - frac(clock) * (1 - 0.8**6)
+    span = 0.8 ** floor(log(left) / log(0.8))
+    flight = ramp(left / span, 1, 0.8)
+    return 4 * flight * (1 - flight) * span**2
+
+
+def pixel(x, t, n):
+    color = BLACK
+    for ball in range(5):
+        top = height(t / (7 + ball * 0.9) + ball * 0.3) * (1 - 1 / n) + 0.5 / n
+        color += palette(ball / balls) * (ball < balls) * spot(x, top, size)
+    return color
