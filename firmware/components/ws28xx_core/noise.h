@@ -1,0 +1,61 @@
+// The machine's randomness. It reads only a number's low register, so it repeats every 65536, without a seam.
+#pragma once
+
+#include <cstdint>
+
+#include "fixed.h"
+#include "waves.h"
+
+namespace ws28xx::op {
+
+WS28XX_INLINE uint32_t scramble(uint32_t a) {
+  a = (a ^ (a >> 15)) * 0x9E3779B1U;
+  return (a ^ (a >> 15)) * 0xB504F333U;
+}
+
+WS28XX_INLINE Fixed hash(Fixed a, Fixed b) {
+  const uint32_t first = (bits(a) ^ (bits(a) >> 16)) * 0x6A09E667U;
+  const uint32_t second = ((bits(b) ^ (bits(b) >> 16)) + 0x3C6EF372U) * 0xDDB3D743U;
+  return wrap(scramble(first + second) >> 16);
+}
+
+/// For ends from 0 to just under 1.
+WS28XX_INLINE Fixed ease_between(Fixed from, Fixed to, uint32_t a) {
+  return from + (((to - from) * (ease_fraction(a & FRACTION_MASK) >> 1)) >> 15);
+}
+
+/// The noise at a whole `cell`: it eases from one random level to the next as `along` goes up by 1.
+/// Each cell turns at a moment of its own, or the whole strip would be seen to pause together.
+WS28XX_INLINE Fixed drift(Fixed cell, Fixed along) {
+  const uint32_t key = scramble(((bits(cell) >> 16) + 0x510E527FU) * 0x6A09E667U);
+  const uint32_t place = bits(along) + (key >> 16);
+  const auto level = [key](uint32_t at) __attribute__((always_inline)) {
+    return wrap(scramble(key + ((at >> 16) * 0xDDB3D743U)) >> 16);
+  };
+  return ease_between(level(place), level(place + ONE), place);
+}
+
+/// The two cells that the last pixel lay between, since the next one usually lies there too.
+struct NoiseCache {
+  static constexpr Fixed NO_CELL = 1;
+  Fixed cell{NO_CELL};
+  Fixed along{0};
+  Fixed left{0};
+  Fixed right{0};
+};
+
+/// drift() as a call, which keeps the loops that rarely need it small.
+Fixed drift_out_of_line(Fixed cell, Fixed along);
+
+WS28XX_INLINE Fixed noise(NoiseCache &cache, Fixed across, Fixed along) {
+  const Fixed cell = across & ~FRACTION_MASK;
+  if (cell != cache.cell || along != cache.along) [[unlikely]] {
+    const Fixed moved = along == cache.along ? subtract(cell, cache.cell) : 0;
+    const Fixed left = moved == ONE ? cache.right : drift_out_of_line(cell, along);
+    const Fixed right = moved == -ONE ? cache.left : drift_out_of_line(add(cell, ONE), along);
+    cache = {cell, along, left, right};
+  }
+  return ease_between(cache.left, cache.right, bits(across));
+}
+
+}  // namespace ws28xx::op

@@ -1,0 +1,54 @@
+// A palette: evenly spaced colours, each either fixed or made from the light's colour. docs/bytecode.md has the format.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "fixed.h"
+#include "format.h"
+#include "hsv.h"
+
+namespace ws28xx {
+
+/// Returns why the bytes are not a palette, or null if they are one.
+const char *verify_palette(std::span<const uint8_t> bytes);
+
+/// A palette's colours for one frame.
+class Palette {
+ public:
+  /// Bytes that are not a palette, such as none at all, give the light's colour alone.
+  void load(std::span<const uint8_t> bytes, const op::Color &light);
+
+  /// Goes once round for each 1, blending the last colour into the first.
+  WS28XX_INLINE op::Color cycle(op::Fixed position) const {
+    return this->blend_(op::bits(position & op::FRACTION_MASK) * this->size_);
+  }
+  /// Runs from the first colour at 0 to the last at 1.
+  WS28XX_INLINE op::Color ramp(op::Fixed position) const {
+    return this->blend_(op::bits(op::unit(position)) * (this->size_ - 1U));
+  }
+
+ private:
+  struct Stop {
+    op::Color color;
+    op::Color to_next;
+    /// A size that is a power of two is quicker to index.
+    op::Fixed unused[2];
+  };
+
+  WS28XX_INLINE op::Color blend_(uint32_t place) const {
+    const Stop &stop = this->stops_[place >> 16];
+    const op::Fixed part = op::wrap((place << 16) >> 1);
+    return {stop.color.r + op::high_product(stop.to_next.r, part),
+            stop.color.g + op::high_product(stop.to_next.g, part),
+            stop.color.b + op::high_product(stop.to_next.b, part)};
+  }
+
+  /// `to_next` is doubled, because the part of the way that multiplies it has 31 fractional bits.
+  Stop stops_[format::MAX_PALETTE_COLORS]{};
+  /// Of a type that no register has, so that writing one does not make a loop read this again.
+  uint16_t size_{1};
+};
+
+}  // namespace ws28xx

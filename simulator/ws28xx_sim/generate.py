@@ -1,0 +1,91 @@
+"""Makes the firmware's format.h from the compiler's tables, and the reference from the stub.
+
+Run `python -m ws28xx_sim.generate` in a checkout after changing either.
+"""
+
+import ast
+import re
+from itertools import pairwise
+from pathlib import Path
+
+from custom_components.ws28xx.effects import STUB, formats
+from custom_components.ws28xx.effects.opcodes import OPCODES
+
+from .build import FIRMWARE
+
+_HEADER = FIRMWARE / "components" / "ws28xx_core" / "format.h"
+_MANUAL = FIRMWARE.parent / "docs" / "writing-effects.md"
+_REFERENCE = re.compile(r"(<!-- generated.*?-->\n).*(<!-- end of generated -->)", re.DOTALL)
+
+
+def generated_files() -> dict[Path, str]:
+    """Return what each file should hold."""
+    manual = _REFERENCE.sub(lambda old: old[1] + _reference() + old[2], _MANUAL.read_text())
+    return {_HEADER: _header(), _MANUAL: manual}
+
+
+def _reference() -> str:
+    sections = re.split(r"^# (\w[\w ]*)\n\n", STUB.read_text(), flags=re.MULTILINE)[1:]
+    text = ""
+    for title, source in zip(sections[::2], sections[1::2], strict=True):
+        text += f"\n### {title}\n\n| name | what it does |\n| --- | --- |\n"
+        constants = []
+        for node, following in pairwise([*ast.parse(source).body, None]):
+            match node, following:
+                case ast.FunctionDef() as function, _:
+                    text += _row(_usage(function), ast.get_docstring(function) or "")
+                case ast.AnnAssign(target=target), ast.Expr(value=ast.Constant(value=str() as doc)):
+                    text += _row(ast.unparse(target), doc)
+                case ast.AnnAssign(target=target), _:
+                    constants.append(ast.unparse(target))
+        if constants:
+            text += _row("`, `".join(constants), "Constants.")
+    return text + "\n"
+
+
+def _usage(function: ast.FunctionDef) -> str:
+    for node in ast.walk(function.args):
+        if isinstance(node, ast.arg):
+            node.annotation = None
+    return f"{function.name}({ast.unparse(function.args).replace(', /', '')})".replace("'", '"')
+
+
+def _row(name: str, doc: str) -> str:
+    return f"| `{name}` | {' '.join(doc.split())} |\n"
+
+
+def _header() -> str:
+    constants = "\n".join(
+        f"constexpr uint{64 if value >> 32 else 32}_t {name} = {value};"
+        for name, value in vars(formats).items()
+        if name.isupper()
+    )
+    rows = " \\\n".join(
+        f"  ROW({code.name}, {code.outputs}, {len(code.form)}, "
+        f"0b{code.form[::-1].replace('v', '1').replace('s', '0') or 0}, {code.cost})"
+        for code in OPCODES
+    )
+    return f"""\
+// Made by `python -m ws28xx_sim.generate` from formats.py and opcodes.py. Do not edit.
+#pragma once
+
+#include <cstdint>
+
+namespace ws28xx::format {{
+
+{constants}
+
+}}  // namespace ws28xx::format
+
+// A row for each opcode: its operation, how many outputs and inputs it has,
+// a bit for each input that is a vector (the first lowest), and its cost.
+// clang-format off
+#define WS28XX_OPCODES(ROW) \\
+{rows}
+// clang-format on
+"""
+
+
+if __name__ == "__main__":
+    for path, content in generated_files().items():
+        path.write_text(content)
