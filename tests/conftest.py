@@ -9,7 +9,7 @@ from hypothesis import HealthCheck, settings
 import custom_components  # noqa: F401
 from ws28xx_sim.virtual_node import VirtualNode
 
-pytest_plugins = ["tests.netns"]
+pytest_plugins = ["tests.machine", "tests.netns"]
 
 settings.register_profile(
     "repeatable", derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow]
