@@ -41,7 +41,11 @@ class Ball:
         return floor(self / other)
 
     def __mod__(self, other):
-        return self - other * (self // other) if other else Ball(0)
+        if not other:
+            return Ball(0)
+        # By a constant such as pi, the compiler works out frac(a / b) * b.
+        slack = Ball(0, other.error and (abs(other.value) + 1) * STEP)
+        return self - other * (self // other) + slack
 
     def __pow__(self, other):
         return math.prod([self] * other.__index__(), start=Ball(1))

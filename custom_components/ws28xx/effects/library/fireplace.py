@@ -12,5 +12,5 @@ def pixel(x, t, n):
     embers = noise(place / 2, t / 2)
     flames = noise(place * 1.5 + t / 3, t * 2.5)
     flicker = noise(place * 3 - t, t * 8)
-    level = 0.15 + embers * 0.3 + flames * (0.25 + flicker * 0.35)
+    level = 0.05 + embers * 0.3 + flames * (0.25 + flicker * 0.35)
     return gradient(level * (0.6 + heat))
