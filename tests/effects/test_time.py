@@ -22,6 +22,8 @@ F = Fraction
         ("frac(t * 0.1)", lambda x, t, i: t / 10 % 1),
         ("frac((x - t) * 0.3)", lambda x, t, i: (x - t) * F(3, 10) % 1),
         ("(t * 7.3) % n", lambda x, t, i: t * F(73, 10) % 8),
+        ("(x + t) * (n / 5) % 3", lambda x, t, i: (x + t) * F(8 * ONE // 5, ONE) % 3),
+        ("(i - t) / n % 3", lambda x, t, i: (i - t) / 8 % 3),
         ("t % 0.7", lambda x, t, i: t % F(7, 10)),
         ("t // 0.7 % 1000", lambda x, t, i: t // F(7, 10) % 1000),
         ("t % 86400", lambda x, t, i: t % DAY),
