@@ -19,7 +19,10 @@ COMPARISONS = ["<", "<=", ">", ">=", "==", "!="]
 FUNCTIONS = {
     **dict.fromkeys(("abs", "floor", "ceil", "round", "int", "frac", "clamp", "ease"), 1),
     **dict.fromkeys(("wave", "triangle", "sin", "cos", "exp"), 1),
-    "min": 2, "max": 2, "mix": 3, "ramp": 3,
+    "min": 2,
+    "max": 2,
+    "mix": 3,
+    "ramp": 3,
 }
 
 
