@@ -18,6 +18,12 @@ settings.load_profile("repeatable")
 
 
 @pytest.fixture
+def hass_config_dir(tmp_path_factory):
+    """The integration writes there, and the plugin's own is shared by all tests."""
+    return str(tmp_path_factory.mktemp("config"))
+
+
+@pytest.fixture
 async def virtual_node(socket_enabled, tmp_path_factory):
     """Start nodes with `await virtual_node(board=...)`. One that crashes fails the test."""
     nodes = []

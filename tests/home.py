@@ -2,6 +2,7 @@
 
 import asyncio
 from ipaddress import ip_address
+from pathlib import Path
 
 from homeassistant.config_entries import SOURCE_RECONFIGURE, SOURCE_USER, SOURCE_ZEROCONF
 from homeassistant.data_entry_flow import FlowResultType
@@ -55,6 +56,7 @@ def strip_form(name="Kitchen", *, chip="ws2815", pin=4, pixels=3, **advanced):
 class Home:
     def __init__(self, hass):
         self.hass = hass
+        self.config_dir = Path(hass.config.config_dir)
         self.flows = hass.config_entries.flow
         self.strip_flows = hass.config_entries.subentries
 

@@ -1,6 +1,9 @@
 """Short ways to write layouts, and to see what a strip shows."""
 
 from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.effects import compile_effect
+from custom_components.ws28xx.effects.assets import effect_asset
+from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.protocol import Color, Layout, Strip
 from ws28xx_sim.chip_model import Chain
 
@@ -27,3 +30,10 @@ def shown(frames, pixels=3, chip="ws2815", **options):
     for frame in frames:
         chain.feed(frame.waveform)
     return chain.pixels
+
+
+def asset(source):
+    """An effect for a node, from a whole file or from just the colour that it returns."""
+    if "def " not in source:
+        source = f"def pixel(x, t, i, n):\n    return {source}\n"
+    return effect_asset(compile_effect(source, "test.py"), load_catalog())

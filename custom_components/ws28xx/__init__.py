@@ -2,18 +2,34 @@
 
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
 
+from .actions import async_register_actions
+from .clock import async_keep_in_step
 from .connection import NodeConnection, Ws28xxConfigEntry
+from .const import DOMAIN
 from .devices import async_register_devices
+from .library import LIBRARY, Library
 from .problems import async_clear_problem
 
-PLATFORMS = [Platform.LIGHT]
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [Platform.LIGHT, Platform.NUMBER, Platform.SELECT]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up what all nodes share."""
+    hass.data[LIBRARY] = library = Library(hass)
+    await library.async_load()
+    async_register_actions(hass)
+    return True
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
     """Set up a node. One that is away gets unavailable lights, until it is back."""
     entry.runtime_data = connection = NodeConnection(hass, entry)
     await connection.async_start()
+    async_keep_in_step(connection)
     async_register_devices(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .protocol import Output, Timing
+from .protocol import Electrics, Output, Timing
 
 ORDERS = ("GRB", "RGB", "BRG", "RBG", "GBR", "BGR")
 
@@ -24,6 +24,7 @@ class Chip:
     volts: int
     order: str
     timing: Timing
+    electrics: Electrics
     dies: tuple[Die, Die, Die]
 
     def output(self, pin: int, pixels: int, *, skip: int = 0, order: str | None = None) -> Output:
@@ -35,6 +36,7 @@ class Chip:
             skip=skip,
             order=order or self.order,
             timing=self.timing,
+            electrics=self.electrics,
         )
 
 
@@ -46,14 +48,26 @@ _DIES_5050 = (Die(360, 622.5), Die(1150, 520), Die(220, 470))
 _DIES_5MM = (Die(3000, 622.5), Die(4000, 522.5), Die(2500, 467.5))
 _DIES_IN_SERIES = (Die(300, 625), Die(800, 527.5), Die(225, 467.5))
 
+
+def _milliamps(channel: float, rest: float, *, in_series: bool = False) -> Electrics:
+    return Electrics(
+        channel_microamps=round(channel * 1000),
+        rest_microamps=round(rest * 1000),
+        in_series=in_series,
+    )
+
+
+_WS2815 = _milliamps(15, 2.1, in_series=True)
+_WS2815B = _milliamps(10, 2, in_series=True)
+
 CHIPS = {
     chip.id: chip
     for chip in (
-        Chip("ws2812b", "WS2812B", 5, "GRB", _COMMON, _DIES_5050),
-        Chip("ws2812d", "WS2812D", 5, "RGB", _COMMON, _DIES_5MM),
-        Chip("ws2813e", "WS2813E", 5, "GRB", _COMMON, _DIES_5050),
-        Chip("ws2815", "WS2815", 12, "GRB", _COMMON, _DIES_5050),
-        Chip("ws2815_mini", "WS2815-MINI", 12, "RGB", _COMMON, _DIES_5050),
-        Chip("ws2815b", "WS2815B", 12, "GRB", _LONG_LOW, _DIES_IN_SERIES),
+        Chip("ws2812b", "WS2812B", 5, "GRB", _COMMON, _milliamps(20, 1), _DIES_5050),
+        Chip("ws2812d", "WS2812D", 5, "RGB", _COMMON, _milliamps(15, 1), _DIES_5MM),
+        Chip("ws2813e", "WS2813E", 5, "GRB", _COMMON, _milliamps(16, 0.7), _DIES_5050),
+        Chip("ws2815", "WS2815", 12, "GRB", _COMMON, _WS2815, _DIES_5050),
+        Chip("ws2815_mini", "WS2815-MINI", 12, "RGB", _COMMON, _WS2815, _DIES_5050),
+        Chip("ws2815b", "WS2815B", 12, "GRB", _LONG_LOW, _WS2815B, _DIES_IN_SERIES),
     )
 }

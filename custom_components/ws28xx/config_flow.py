@@ -32,7 +32,7 @@ from .forms import whole_number
 from .problems import async_explain
 from .protocol import NewerProtocolError, NodeError, NotEncryptedError, Reports, WrongKeyError
 from .strip_flow import StripFlow
-from .strips import subentry_of
+from .strips import subentries_of
 
 _KEY_BYTES = 32
 
@@ -203,7 +203,7 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
         return self.async_create_entry(
             title=device.friendly_name or device.name,
             data=self._settings,
-            subentries=[subentry_of(strip) for strip in strips],
+            subentries=subentries_of(reports.layout),
         )
 
     def _form(

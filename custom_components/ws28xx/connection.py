@@ -12,6 +12,7 @@ from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .api import async_create_api, node_error_of
+from .clock import async_give_time
 from .const import CONF_NODE_NAME
 from .devices import async_describe_node
 from .problems import async_clear_problem, async_report_problem
@@ -106,6 +107,7 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
             await self._api.disconnect(force=isinstance(error, UnreachableError))
             return
         self._client = client
+        await async_give_time(self)
         async_describe_node(self.hass, self.config_entry, client.reports)
         self.async_set_updated_data(client.reports)
         await self.async_sync_layout()

@@ -4,13 +4,13 @@ from typing import Final
 
 DOMAIN: Final = "ws28xx"
 DEFAULT_PORT: Final = 6053
+MAX_SPEED: Final = 400
 SUBENTRY_STRIP: Final = "strip"
+SUBENTRY_SUPPLY: Final = "supply"
 
-CONF_CHANNELS: Final = "channels"
 CONF_CHIP: Final = "chip"
 CONF_ENCRYPTION_KEY: Final = "encryption_key"
 CONF_NODE_NAME: Final = "node_name"
 CONF_ORDER: Final = "order"
-CONF_OUTPUTS: Final = "outputs"
 CONF_PIXELS: Final = "pixels"
 CONF_SKIP: Final = "skip"

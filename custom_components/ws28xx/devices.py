@@ -1,31 +1,75 @@
-"""The device registry's entries: one for a node, and one for each of its strips."""
+"""The device registry's entries: one for a node, and one for each strip and segment."""
+
+from dataclasses import dataclass
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from .const import DOMAIN
-from .protocol import Reports
-from .strips import chip_of, strip_subentries
+from .protocol import Reports, Segment, Strip
+from .strips import chip_of, id_of, strip_of, strip_subentries, unique_id_of
 
 
-def strip_identifiers(subentry: ConfigSubentry) -> set[tuple[str, str]]:
-    return {(DOMAIN, str(subentry.unique_id))}
+@dataclass(frozen=True)
+class Part:
+    """A strip, or one of its segments: a device with a light of its own."""
+
+    subentry: ConfigSubentry
+    light_id: int
+
+    @property
+    def unique_id(self) -> str:
+        return unique_id_of(self.light_id)
+
+    @property
+    def identifiers(self) -> set[tuple[str, str]]:
+        return {(DOMAIN, self.unique_id)}
+
+    @property
+    def is_whole(self) -> bool:
+        return self.light_id == id_of(self.subentry)
+
+    @property
+    def strip(self) -> Strip:
+        return strip_of(self.subentry)
+
+    @property
+    def segment(self) -> Segment | None:
+        return next((each for each in self.strip.segments if each.id == self.light_id), None)
+
+
+def parts_of(entry: ConfigEntry) -> list[Part]:
+    """Return each strip, followed by its segments."""
+    return [
+        Part(subentry, light_id)
+        for subentry in strip_subentries(entry)
+        for light_id in (id_of(subentry), *(each.id for each in strip_of(subentry).segments))
+    ]
 
 
 @callback
 def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    node = _async_register_node(hass, entry)
-    for subentry in strip_subentries(entry):
-        dr.async_get(hass).async_get_or_create(
+    """Make the registry match the entry. A device takes its entities with it when it goes."""
+    registry = dr.async_get(hass)
+    node = strip = _async_register_node(hass, entry)
+    current = {node.id}
+    for part in parts_of(entry):
+        segment = part.segment
+        device = registry.async_get_or_create(
             config_entry_id=entry.entry_id,
-            config_subentry_id=subentry.subentry_id,
-            identifiers=strip_identifiers(subentry),
-            name=subentry.title,
+            config_subentry_id=part.subentry.subentry_id,
+            identifiers=part.identifiers,
+            name=segment.name if segment else part.subentry.title,
             manufacturer="Worldsemi",
-            model=chip_of(subentry).name,
-            via_device_id=node.id,
+            model=chip_of(part.subentry).name,
+            via_device_id=strip.id if segment else node.id,
         )
+        current.add(device.id)
+        strip = strip if segment else device
+    for device in dr.async_entries_for_config_entry(registry, entry.entry_id):
+        if device.id not in current:
+            registry.async_remove_device(device.id)
 
 
 @callback

@@ -1,29 +1,35 @@
-"""What the entities of a strip have in common."""
+"""What the entities of a strip or segment have in common."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
-from homeassistant.config_entries import ConfigSubentry
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .clock import async_get_clock
 from .connection import NodeConnection, Ws28xxConfigEntry
-from .devices import strip_identifiers
-from .problems import action_error
-from .protocol import LightCommand, LightState, NodeError
-from .strips import id_of, strip_subentries
+from .devices import Part, parts_of
+from .library import LIBRARY, Library
+from .problems import raising_action_errors
+from .protocol import LightCommand, LightState
 
 
-class StripEntity(CoordinatorEntity[NodeConnection]):
-    """An entity of a strip's device, which is available while the node reports the strip."""
+class PartEntity(CoordinatorEntity[NodeConnection]):
+    """An entity of a strip's or segment's device. It is available while the node has its light."""
 
     _attr_has_entity_name = True
 
-    def __init__(self, connection: NodeConnection, subentry: ConfigSubentry) -> None:
+    def __init__(self, connection: NodeConnection, part: Part, key: str | None = None) -> None:
         super().__init__(connection)
-        self.subentry = subentry
-        self.light_id = id_of(subentry)
-        self._attr_device_info = DeviceInfo(identifiers=strip_identifiers(subentry))
+        self.part = part
+        self.light_id = part.light_id
+        self._attr_unique_id = f"{part.unique_id}_{key}" if key else part.unique_id
+        self._attr_device_info = DeviceInfo(identifiers=part.identifiers)
+
+    @property
+    def library(self) -> Library:
+        return self.coordinator.hass.data[LIBRARY]
 
     @property
     def light_state(self) -> LightState | None:
@@ -35,27 +41,34 @@ class StripEntity(CoordinatorEntity[NodeConnection]):
         return self.light_state is not None
 
     async def async_send(self, command: LightCommand) -> None:
-        try:
+        at_us = async_get_clock(self.hass).moment_of(self._context, self.entity_id)
+        with raising_action_errors(self.hass):
             async with self.coordinator.commanding() as client:
-                await client.set_light(command)
-        except NodeError as error:
-            raise action_error(self.hass, error) from error
+                await client.set_light(replace(command, at_us=at_us))
 
 
-async def async_add_strip_entities(
+class LibraryEntity(PartEntity):
+    """An entity that shows something of the library, and follows its changes."""
+
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self.async_on_remove(self.library.async_add_listener(self._handle_coordinator_update))
+
+
+async def async_add_part_entities(
     entry: Ws28xxConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
-    create: Callable[[NodeConnection, ConfigSubentry], Iterable[StripEntity]],
+    create: Callable[[NodeConnection, Part], Iterable[PartEntity]],
 ) -> None:
-    """Add entities for each strip, now and whenever one is added."""
-    known: set[str] = set()
+    """Add entities for each strip and segment, now and whenever one is added."""
+    known: set[int] = set()
 
     async def add_new(*_: object) -> None:
-        for subentry in strip_subentries(entry):
-            if subentry.subentry_id not in known:
-                known.add(subentry.subentry_id)
-                entities = create(entry.runtime_data, subentry)
-                async_add_entities(entities, config_subentry_id=subentry.subentry_id)
+        for part in parts_of(entry):
+            if part.light_id not in known:
+                known.add(part.light_id)
+                entities = create(entry.runtime_data, part)
+                async_add_entities(entities, config_subentry_id=part.subentry.subentry_id)
 
     await add_new()
     entry.async_on_unload(entry.add_update_listener(add_new))

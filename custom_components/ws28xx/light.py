@@ -1,10 +1,12 @@
-"""A strip as a light."""
+"""A strip, or a segment of one, as a light."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
     ATTR_FLASH,
     ATTR_RGB_COLOR,
     ATTR_TRANSITION,
@@ -13,14 +15,17 @@ from homeassistant.components.light import (
     LightEntity,
 )
 from homeassistant.components.light.const import ColorMode, LightEntityFeature
-from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .choosing import shown_effect, with_effect, with_picked_color
 from .connection import NodeConnection, Ws28xxConfigEntry
-from .entity import StripEntity, async_add_strip_entities
+from .devices import Part
+from .effects.names import EFFECT_OFF, SEGMENTS_ONLY
+from .entity import LibraryEntity, async_add_part_entities
+from .problems import invalid
 from .protocol import Color, LightCommand
-from .strips import chip_of
+from .strips import chip_of, id_of
 from .white import MAX_KELVIN, MIN_KELVIN, white_for
 
 PARALLEL_UPDATES = 0
@@ -33,23 +38,24 @@ async def async_setup_entry(
     entry: Ws28xxConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    await async_add_strip_entities(
-        entry, async_add_entities, lambda connection, strip: [StripLight(connection, strip)]
+    await async_add_part_entities(
+        entry, async_add_entities, lambda connection, part: [PartLight(connection, part)]
     )
 
 
-class StripLight(StripEntity, LightEntity):
-    """The whole of a strip. Its state is the node's, never a guess."""
+class PartLight(LibraryEntity, LightEntity):
+    """Its state is the node's, never a guess."""
 
     _attr_name = None
     _attr_translation_key = "strip"
-    _attr_supported_features = LightEntityFeature.TRANSITION | LightEntityFeature.FLASH
+    _attr_supported_features = (
+        LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
+    )
     _attr_min_color_temp_kelvin = MIN_KELVIN
     _attr_max_color_temp_kelvin = MAX_KELVIN
 
-    def __init__(self, connection: NodeConnection, subentry: ConfigSubentry) -> None:
-        super().__init__(connection, subentry)
-        self._attr_unique_id = subentry.unique_id
+    def __init__(self, connection: NodeConnection, part: Part) -> None:
+        super().__init__(connection, part)
         self._attr_supported_color_modes = {ColorMode.RGB, ColorMode.COLOR_TEMP}
 
     @property
@@ -72,19 +78,42 @@ class StripLight(StripEntity, LightEntity):
     def color_mode(self) -> ColorMode:
         return ColorMode.COLOR_TEMP if self.color_temp_kelvin else ColorMode.RGB
 
+    @property
+    def effect(self) -> str | None:
+        return shown_effect(self.library, self.light_state) if self.light_state else None
+
+    @property
+    def effect_list(self) -> list[str]:
+        has_segments = self.part.is_whole and self.part.subentry.data["segments"]
+        return [EFFECT_OFF, *([SEGMENTS_ONLY] if has_segments else []), *self.library.names]
+
+    @property
+    def extra_state_attributes(self) -> dict[str, Any]:
+        reports = self.coordinator.data
+        status = reports.status.of(id_of(self.part.subentry)) if reports else None
+        return {"power_limited": bool(self.is_on and status and status.limited)}
+
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await self.async_send(self._command(kwargs, on=True))
+        command = self.command_for(kwargs)
+        if ATTR_EFFECT in kwargs:
+            command = with_effect(self.library, self.light_state, command, kwargs[ATTR_EFFECT])
+            if command.background is False and not self.part.is_whole:
+                raise invalid("not_a_whole_strip")
+        elif command.color is not None:
+            command = with_picked_color(self.library, self.light_state, command)
+        await self.async_send(command)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.async_send(self._command(kwargs, on=False))
+        await self.async_send(self.command_for(kwargs, on=False))
 
-    def _command(self, options: dict[str, Any], *, on: bool) -> LightCommand:
+    def command_for(self, options: Mapping[str, Any], *, on: bool = True) -> LightCommand:
+        """Return the command for the options of light.turn_on, other than its effect."""
         color = kelvin = None
         if ATTR_RGB_COLOR in options:
             color = Color.from_rgb(*options[ATTR_RGB_COLOR])
         elif ATTR_COLOR_TEMP_KELVIN in options:
             kelvin = min(max(options[ATTR_COLOR_TEMP_KELVIN], MIN_KELVIN), MAX_KELVIN)
-            color = white_for(chip_of(self.subentry), kelvin)
+            color = white_for(chip_of(self.part.subentry), kelvin)
         transition = options.get(ATTR_TRANSITION)
         return LightCommand(
             light=self.light_id,

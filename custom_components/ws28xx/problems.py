@@ -3,25 +3,42 @@
 Each reason's text stands once, under "exceptions" in the translations.
 """
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.translation import async_get_cached_translations, async_get_translations
 
 from .const import DOMAIN
+from .effects import EffectError
 from .protocol import NodeError
 
 _UNKNOWN_REASON = "refused"
+_BROKEN_FILE = "broken_file"
 
 
-@callback
-def action_error(hass: HomeAssistant, error: NodeError) -> HomeAssistantError:
-    known = _template(hass, error.reason) is not None
-    return HomeAssistantError(
-        translation_domain=DOMAIN,
-        translation_key=error.reason if known else _UNKNOWN_REASON,
-        translation_placeholders=_placeholders(error),
+@contextmanager
+def raising_action_errors(hass: HomeAssistant) -> Iterator[None]:
+    """Turn a node's errors into ones that the user sees."""
+    try:
+        yield
+    except NodeError as error:
+        known = _template(hass, error.reason) is not None
+        raise HomeAssistantError(
+            translation_domain=DOMAIN,
+            translation_key=error.reason if known else _UNKNOWN_REASON,
+            translation_placeholders=_placeholders(error),
+        ) from error
+
+
+def invalid(reason: str, /, **placeholders: str) -> ServiceValidationError:
+    """Return the error for a mistake in an action's data."""
+    return ServiceValidationError(
+        translation_domain=DOMAIN, translation_key=reason, translation_placeholders=placeholders
     )
 
 
@@ -52,6 +69,38 @@ def async_report_problem(hass: HomeAssistant, entry: ConfigEntry, error: NodeErr
 @callback
 def async_clear_problem(hass: HomeAssistant, entry: ConfigEntry) -> None:
     ir.async_delete_issue(hass, DOMAIN, _issue_id(entry))
+
+
+@callback
+def async_report_broken_files(
+    hass: HomeAssistant, folder: Path, errors: Iterable[EffectError]
+) -> None:
+    """Leave one repair issue for each file that is broken now."""
+    broken = {f"{_BROKEN_FILE}_{_as_code(error.filename)}": error for error in errors}
+    for domain, issue_id in list(ir.async_get(hass).issues):
+        if domain == DOMAIN and issue_id.startswith(_BROKEN_FILE) and issue_id not in broken:
+            ir.async_delete_issue(hass, DOMAIN, issue_id)
+    for issue_id, error in broken.items():
+        ir.async_create_issue(
+            hass,
+            DOMAIN,
+            issue_id,
+            is_fixable=False,
+            severity=ir.IssueSeverity.WARNING,
+            translation_key=_BROKEN_FILE,
+            translation_placeholders={
+                "file": _as_code(error.filename),
+                "folder": _as_code(str(folder)),
+                "line": str(error.line),
+                "column": str(error.column),
+                "message": _as_code(error.message),
+            },
+        )
+
+
+def _as_code(text: str) -> str:
+    """Keep someone's text from ending the Markdown code that it is shown in."""
+    return "".join(each if each.isprintable() and each != "`" else "?" for each in text)
 
 
 def _issue_id(entry: ConfigEntry) -> str:

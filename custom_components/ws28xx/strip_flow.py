@@ -1,5 +1,6 @@
 """Adding a strip to a node, and changing one."""
 
+from dataclasses import replace
 from typing import Any
 
 import voluptuous as vol
@@ -122,10 +123,9 @@ class StripFlow(ConfigSubentryFlow):
             skip=advanced.get(CONF_SKIP, 0),
             order=None if order == _CHIPS_OWN_ORDER else order.upper(),
         )
-        return Strip(
-            id=id_of(self._subentry) if self._subentry else new_id(),
-            name=label(values[CONF_NAME].strip()),
-            outputs=(output,),
+        strip = strip_of(self._subentry) if self._subentry else Strip(id=new_id(), outputs=())
+        return replace(
+            strip, name=label(values[CONF_NAME].strip()), outputs=(output, *strip.outputs[1:])
         )
 
     def _form(

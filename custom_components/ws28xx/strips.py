@@ -1,27 +1,21 @@
-"""Strips as Home Assistant stores them, in subentries, and as a node takes them."""
+"""Strips and supplies as Home Assistant stores them, in subentries, and as a node takes them."""
 
 import secrets
 from collections.abc import Mapping
+from dataclasses import asdict
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
-from homeassistant.const import CONF_PIN
+from homeassistant.const import CONF_ID, CONF_NAME
 
+from .budgets import cautious_budget
 from .chips import CHIPS, Chip
-from .const import (
-    CONF_CHANNELS,
-    CONF_CHIP,
-    CONF_ORDER,
-    CONF_OUTPUTS,
-    CONF_PIXELS,
-    CONF_SKIP,
-    SUBENTRY_STRIP,
-)
-from .protocol import Layout, Output, Strip, label
+from .const import SUBENTRY_STRIP, SUBENTRY_SUPPLY
+from .protocol import Layout, Output, PowerOn, PowerPin, Segment, Strip, Supply, label
 
 
 def new_id() -> int:
-    """Return an id for a new light. It is never 0, and owes nothing to the board or the pin."""
+    """Return an id for a new light or supply. It is never 0, and owes nothing to the board."""
     return secrets.randbelow(2**64 - 1) + 1
 
 
@@ -38,44 +32,92 @@ def id_of(subentry: ConfigSubentry) -> int:
 
 
 def chip_of(subentry: ConfigSubentry) -> Chip:
-    return CHIPS[subentry.data[CONF_OUTPUTS][0][CONF_CHIP]]
+    return CHIPS[subentry.data["outputs"][0]["chip"]]
 
 
 def layout_of(entry: ConfigEntry) -> Layout:
     """Return the layout that a node should have."""
-    return Layout(strips=tuple(strip_of(subentry) for subentry in strip_subentries(entry)))
+    return Layout(
+        strips=tuple(strip_of(subentry) for subentry in strip_subentries(entry)),
+        supplies=tuple(map(supply_of, entry.get_subentries_of_type(SUBENTRY_SUPPLY))),
+    )
+
+
+def subentries_of(layout: Layout) -> list[ConfigSubentryData]:
+    """Return what to store for a layout that a node hands over."""
+    return [*map(subentry_of, layout.strips), *map(supply_subentry_of, layout.supplies)]
 
 
 def strip_of(subentry: ConfigSubentry) -> Strip:
+    stored = subentry.data
     return Strip(
         id=id_of(subentry),
         name=label(subentry.title),
-        outputs=tuple(_load_output(output) for output in subentry.data[CONF_OUTPUTS]),
+        outputs=tuple(map(_load_output, stored["outputs"])),
+        segments=tuple(map(_load_segment, stored["segments"])),
+        budget_milliamps=stored["budget_milliamps"],
+        supply=stored["supply"] and int(stored["supply"], 16),
+        balance_percents=bytes(stored["balance_percents"]),
+        power_on=PowerOn[stored["power_on"].upper()],
+        power_pin=stored["power_pin"] and PowerPin(**stored["power_pin"]),
     )
 
 
 def subentry_of(strip: Strip) -> ConfigSubentryData:
+    """Return what to store for a strip. One whose power nobody has thought about gets a budget."""
+    budget = strip.budget_milliamps
+    if budget is None and not strip.supply:
+        budget = cautious_budget(strip)
     return ConfigSubentryData(
         subentry_type=SUBENTRY_STRIP,
         unique_id=unique_id_of(strip.id),
         title=strip.name or f"GPIO{strip.outputs[0].pin}",
-        data={CONF_OUTPUTS: [_store_output(output) for output in strip.outputs]},
+        data={
+            "outputs": [_store_output(output) for output in strip.outputs],
+            "segments": [_store_segment(segment) for segment in strip.segments],
+            "budget_milliamps": budget,
+            "supply": unique_id_of(strip.supply) if strip.supply else None,
+            "balance_percents": list(strip.balance_percents),
+            "power_on": strip.power_on.name.lower(),
+            "power_pin": strip.power_pin and asdict(strip.power_pin),
+        },
+    )
+
+
+def supply_of(subentry: ConfigSubentry) -> Supply:
+    return Supply(id=id_of(subentry), name=label(subentry.title), **subentry.data)
+
+
+def supply_subentry_of(supply: Supply) -> ConfigSubentryData:
+    return ConfigSubentryData(
+        subentry_type=SUBENTRY_SUPPLY,
+        unique_id=unique_id_of(supply.id),
+        title=supply.name or f"{supply.budget_milliamps / 1000:g} A",
+        data={
+            "budget_milliamps": supply.budget_milliamps,
+            "rated_milliamps": supply.rated_milliamps,
+            "volts": supply.volts,
+        },
     )
 
 
 def _load_output(stored: Mapping[str, Any]) -> Output:
-    return CHIPS[stored[CONF_CHIP]].output(
-        stored[CONF_PIN], stored[CONF_PIXELS], skip=stored[CONF_SKIP], order=stored[CONF_ORDER]
+    return CHIPS[stored["chip"]].output(
+        stored["pin"], stored["pixels"], skip=stored["skip"], order=stored["order"]
     )
 
 
 def _store_output(output: Output) -> dict[str, Any]:
-    """Leave the timing out, so that a corrected chip table reaches the strips that exist."""
-    return {
-        CONF_PIN: output.pin,
-        CONF_CHIP: output.chip,
-        CONF_PIXELS: output.pixels,
-        CONF_SKIP: output.skip,
-        CONF_CHANNELS: output.channels,
-        CONF_ORDER: output.order,
-    }
+    """Leave the chip's figures out, so that a corrected table reaches the strips that exist."""
+    return {key: value for key, value in asdict(output).items() if not isinstance(value, dict)}
+
+
+def _load_segment(stored: Mapping[str, Any]) -> Segment:
+    return Segment(
+        **{**stored, CONF_ID: int(stored[CONF_ID], 16), CONF_NAME: label(stored[CONF_NAME])}
+    )
+
+
+def _store_segment(segment: Segment) -> dict[str, Any]:
+    # As text, because JavaScript, and so the frontend, would round a number of 64 bits.
+    return asdict(segment) | {CONF_ID: unique_id_of(segment.id)}

@@ -125,6 +125,18 @@ class PrintingStore : public Store {
   }
 };
 
+class PrintingSwitches : public Switches {
+ public:
+  explicit PrintingSwitches(const Micros &now) : now_(now) {}
+
+  void set(uint8_t pin, bool high) override {
+    std::cout << "switch " << unsigned{pin} << ' ' << high << ' ' << this->now_ << '\n';
+  }
+
+ private:
+  const Micros &now_;
+};
+
 class CountedMemory : public Memory {
  public:
   size_t budget{std::numeric_limits<size_t>::max() / 2};

@@ -31,6 +31,10 @@ class Harness {
       this->answer_(this->node_->set_layout(take_bytes(arguments), this->now_));
     } else if (request == "light") {
       this->answer_(this->node_->set_light(take_bytes(arguments), this->now_));
+    } else if (request == "pixels") {
+      this->answer_(this->node_->set_pixels(take_bytes(arguments), this->now_));
+    } else if (request == "clock") {
+      this->answer_(this->node_->set_clock(take_bytes(arguments), this->now_));
     } else if (request == "run") {
       this->run_until_(this->now_ + take<Micros>(arguments));
     } else if (request == "skip") {
@@ -49,8 +53,9 @@ class Harness {
     const Board *board = find_board(take<std::string>(arguments));
     expect(board != nullptr, "unknown board");
     this->node_.reset();
-    this->node_ =
-        std::make_unique<Node>(Edges{*board, this->wire_, this->store_, this->memory_}, take<PinSet>(arguments));
+    const auto reserved = take<PinSet>(arguments);
+    const Edges edges{*board, this->wire_, this->store_, this->memory_, this->switches_, take<bool>(arguments)};
+    this->node_ = std::make_unique<Node>(edges, reserved, ++this->boots_);
     this->answer_(this->node_->start(this->now_));
   }
 
@@ -91,6 +96,7 @@ class Harness {
     std::cout << "board " << to_hex(this->node_->board_report()) << '\n'
               << "layout " << to_hex(this->node_->layout_report()) << '\n'
               << "lights " << to_hex(this->node_->lights_report()) << '\n'
+              << "status " << to_hex(this->node_->status_report()) << '\n'
               << "memory " << this->memory_.used << '\n';
   }
 
@@ -99,6 +105,8 @@ class Harness {
   PrintingWire wire_{this->now_};
   PrintingStore store_;
   CountedMemory memory_;
+  PrintingSwitches switches_{this->now_};
+  uint32_t boots_{0};
   std::unique_ptr<Node> node_;
 };
 

@@ -33,3 +33,17 @@ api:
       then:
         - lambda: id(ws28xx_node).set_light(record);
         - api.respond: *verdict
+    - action: ws28xx_set_pixels
+      supports_response: status
+      variables:
+        record: string
+      then:
+        - lambda: id(ws28xx_node).set_pixels(record);
+        - api.respond: *verdict
+    - action: ws28xx_set_clock
+      supports_response: status
+      variables:
+        record: string
+      then:
+        - lambda: id(ws28xx_node).set_clock(record);
+        - api.respond: *verdict

@@ -6,7 +6,16 @@ from pathlib import Path
 from types import TracebackType
 from typing import Self
 
-from custom_components.ws28xx.protocol import Board, Layout, LightCommand, Lights, RefusedError
+from custom_components.ws28xx.protocol import (
+    Board,
+    Clock,
+    Layout,
+    LightCommand,
+    Lights,
+    Pixels,
+    RefusedError,
+    Status,
+)
 
 from .build import FIRMWARE, compile_program
 from .waveform import Waveform
@@ -49,6 +58,7 @@ class Core:
         self.now_us = 0
         self.frames: list[SentFrame] = []
         self.driven_low: list[tuple[int, int]] = []
+        self.switched: list[tuple[int, bool, int]] = []
         self.saves: list[tuple[int, bytes]] = []
         self.reboot()
 
@@ -65,15 +75,21 @@ class Core:
         if self._process.returncode != 0 and error is None:
             raise CoreCrashedError(self._process.returncode)
 
-    def reboot(self, *, reserved_pins: tuple[int, ...] = ()) -> None:
+    def reboot(self, *, reserved_pins: tuple[int, ...] = (), browned_out: bool = False) -> None:
         """Cut the power and bring it back."""
-        self.request("boot", self._board, sum(1 << pin for pin in reserved_pins))
+        self.request("boot", self._board, sum(1 << pin for pin in reserved_pins), int(browned_out))
 
     def set_layout(self, layout: Layout) -> None:
         self.request("layout", layout.encode().hex())
 
     def set_light(self, command: LightCommand) -> None:
         self.request("light", command.encode().hex())
+
+    def set_pixels(self, pixels: Pixels) -> None:
+        self.request("pixels", pixels.encode().hex())
+
+    def set_clock(self, now_us: int) -> None:
+        self.request("clock", Clock(now_us=now_us).encode().hex())
 
     def run(self, seconds: float) -> list[SentFrame]:
         """Let time pass, and return the frames that were sent in it."""
@@ -98,6 +114,10 @@ class Core:
         return Lights.decode(self._report("lights"))
 
     @property
+    def status(self) -> Status:
+        return Status.decode(self._report("status"))
+
+    @property
     def memory_used(self) -> int:
         return int(self.request("report")["memory"])
 
@@ -114,6 +134,8 @@ class Core:
                     )
                 case ["low", pin, time]:
                     self.driven_low.append((int(pin), int(time)))
+                case ["switch", pin, level, time]:
+                    self.switched.append((int(pin), level == "1", int(time)))
                 case ["saved", slot, data]:
                     self.saves.append((int(slot), bytes.fromhex(data)))
                 case ["done", time]:

@@ -49,6 +49,8 @@ class VirtualNode:
         self.port = port
         self.mac = saved_mac(self.state_dir) if mac is None else parse_mac(mac)
         self.memory = memory
+        # Whether its starts follow a brown-out.
+        self.browned_out = False
         # The firmware reports these two when it starts.
         self.name = ""
         self.txt_records: dict[str, str] = {}
@@ -171,6 +173,7 @@ class VirtualNode:
             "ESPHOME_PREFDIR": self.state_dir,
             "WS28XX_API_SOCKET": listener.fileno(),
             "WS28XX_BOARD": self.board,
+            "WS28XX_BROWNED_OUT": self.browned_out or None,
             "WS28XX_LAUNCHER_SOCKET": link.fileno(),
             "WS28XX_MAC": self.mac.replace(":", ""),
             "WS28XX_MEMORY": self.memory,

@@ -8,3 +8,4 @@ MAX_ITEMS = 256
 # Of the compiler's work, with every loop and call written out.
 MAX_STEPS = 30_000
 MAX_NAME_LENGTH = 40
+MAX_FILES = 200

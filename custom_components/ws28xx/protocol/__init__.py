@@ -1,6 +1,7 @@
 """The node protocol, as docs/protocol.md specifies it. Nothing here uses Home Assistant."""
 
-from .client import NodeClient, Reports
+from .board import Board, PinRisk
+from .client import PROTOCOL_VERSION, NodeClient, Reports
 from .color import Color
 from .errors import (
     NewerProtocolError,
@@ -12,29 +13,56 @@ from .errors import (
     WrongKeyError,
     WrongNodeError,
 )
-from .messages import (
+from .layout import (
+    MAX_BUDGET_MILLIAMPS,
     MAX_PIXELS,
+    MAX_SEGMENTS,
+    MAX_SETTLING_MS,
     MAX_SKIP,
-    PROTOCOL_VERSION,
-    Board,
+    NO_BUDGET,
+    Electrics,
     Layout,
+    Output,
+    PowerOn,
+    PowerPin,
+    Segment,
+    Strip,
+    Supply,
+    Timing,
+)
+from .lights import (
+    NO_ASSET,
+    NORMAL_SPEED,
+    SLIDER_MIDDLE,
+    Asset,
+    Clock,
     LightCommand,
     Lights,
     LightState,
-    Output,
-    PinRisk,
-    Strip,
-    Timing,
-    label,
+    Pixels,
+    Run,
 )
-from .records import RecordError
+from .records import MAX_LABEL_BYTES, RecordError, label
+from .status import DarkStart, Status, StripStatus
 
 __all__ = [
+    "MAX_BUDGET_MILLIAMPS",
+    "MAX_LABEL_BYTES",
     "MAX_PIXELS",
+    "MAX_SEGMENTS",
+    "MAX_SETTLING_MS",
     "MAX_SKIP",
+    "NORMAL_SPEED",
+    "NO_ASSET",
+    "NO_BUDGET",
     "PROTOCOL_VERSION",
+    "SLIDER_MIDDLE",
+    "Asset",
     "Board",
+    "Clock",
     "Color",
+    "DarkStart",
+    "Electrics",
     "Layout",
     "LightCommand",
     "LightState",
@@ -46,10 +74,18 @@ __all__ = [
     "NotEncryptedError",
     "Output",
     "PinRisk",
+    "Pixels",
+    "PowerOn",
+    "PowerPin",
     "RecordError",
     "RefusedError",
     "Reports",
+    "Run",
+    "Segment",
+    "Status",
     "Strip",
+    "StripStatus",
+    "Supply",
     "Timing",
     "UnreachableError",
     "WrongKeyError",

@@ -17,6 +17,7 @@ from aioesphomeapi import (
     UserService,
 )
 
+from .board import Board
 from .errors import (
     NewerProtocolError,
     NotANodeError,
@@ -24,10 +25,14 @@ from .errors import (
     UnreachableError,
     WrongNodeError,
 )
-from .messages import PROTOCOL_VERSION, Board, Layout, LightCommand, Lights
+from .layout import Layout
+from .lights import Clock, LightCommand, Lights, Pixels
 from .records import Record
+from .status import Status
 
 _LOGGER = logging.getLogger(__name__)
+
+PROTOCOL_VERSION = 1
 
 # A node drops answers when its socket is backed up, so every wait has an end.
 ANSWER_TIMEOUT = 5.0
@@ -38,6 +43,7 @@ _REPORT_SENSORS: dict[str, tuple[str, type[Record]]] = {
     "ws28xx board": ("board", Board),
     "ws28xx layout": ("layout", Layout),
     "ws28xx lights": ("lights", Lights),
+    "ws28xx status": ("status", Status),
 }
 
 
@@ -49,6 +55,7 @@ class Reports:
     board: Board
     layout: Layout
     lights: Lights
+    status: Status
 
 
 class NodeClient:
@@ -97,6 +104,14 @@ class NodeClient:
     async def set_light(self, command: LightCommand) -> None:
         """Change a light."""
         await self._command("ws28xx_set_light", command)
+
+    async def set_pixels(self, pixels: Pixels) -> None:
+        """Paint pixels over a strip's lights."""
+        await self._command("ws28xx_set_pixels", pixels)
+
+    async def set_clock(self, now_us: int) -> None:
+        """Give the node the time on the clock that effects run on."""
+        await self._command("ws28xx_set_clock", Clock(now_us=now_us))
 
     async def _subscribe(self, mac: str | None) -> DeviceInfo:
         device, entities, actions = await self._api.device_info_and_list_entities()

@@ -10,6 +10,12 @@ _NUMBER = 0
 _BYTES = 2
 _KIND_BITS = 3
 _MAX_VARINT_BYTES = 10
+MAX_LABEL_BYTES = 64
+
+
+def label(name: str) -> str:
+    """Shorten a name to what a node keeps, without splitting a character."""
+    return name.encode(errors="replace")[:MAX_LABEL_BYTES].decode(errors="ignore")
 
 
 class RecordError(ValueError):
@@ -79,7 +85,10 @@ def _decode_value(field: _Field, raw: int | bytes) -> object:
     if isinstance(raw, int) != issubclass(field.kind, int):
         raise RecordError(f"{field.name} has the wrong type")
     if isinstance(raw, int):
-        return field.kind(raw)
+        try:
+            return field.kind(raw)
+        except ValueError as error:
+            raise RecordError(f"{field.name} cannot be {raw}") from error
     if issubclass(field.kind, Record):
         return field.kind.decode(raw)
     return raw.decode(errors="replace") if field.kind is str else raw

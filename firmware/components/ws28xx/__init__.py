@@ -24,7 +24,7 @@ NodeComponent = (
     cg.global_ns.namespace("esphome").namespace("ws28xx").class_("NodeComponent", cg.Component)
 )
 
-REPORTS = ("protocol", "board", "layout", "lights")
+REPORTS = ("protocol", "board", "layout", "lights", "status")
 
 
 def _validate_platform(config: ConfigType) -> ConfigType:

@@ -40,7 +40,7 @@ void publish_if_changed(text_sensor::TextSensor *sensor, ByteView record) {
 }  // namespace
 
 void NodeComponent::setup() {
-  this->node_ = std::make_unique<::ws28xx::Node>(platform_edges(), this->reserved_pins_);
+  this->node_ = std::make_unique<::ws28xx::Node>(platform_edges(), this->reserved_pins_, random_uint32());
   this->restored_ = this->node_->start(now());
   // The first frame goes out now, because the scheduler waits for every other component's setup.
   delay(this->tick_());
@@ -68,6 +68,10 @@ void NodeComponent::command_(Command command, StringRef record) {
 
 uint32_t NodeComponent::tick_() {
   const Micros next = this->node_->tick(now());
+  if (const ByteView status = this->node_->status_report(); !std::ranges::equal(status, this->published_status_)) {
+    this->published_status_ = ::ws28xx::copy_of(status);
+    publish_if_changed(this->status_report_, status);
+  }
   // Never 0, which ESPHome would run again before giving the network a turn.
   const Micros wait = std::max(MILLISECOND, next - std::min(next, now()));
   const auto wait_ms = static_cast<uint32_t>((wait + MILLISECOND - 1) / MILLISECOND);

@@ -19,6 +19,7 @@ class NodeComponent : public Component {
   void set_board_report(text_sensor::TextSensor *sensor) { this->board_report_ = sensor; }
   void set_layout_report(text_sensor::TextSensor *sensor) { this->layout_report_ = sensor; }
   void set_lights_report(text_sensor::TextSensor *sensor) { this->lights_report_ = sensor; }
+  void set_status_report(text_sensor::TextSensor *sensor) { this->status_report_ = sensor; }
 
   // Before everything else: until then the data pins float, and pixels read noise as colour.
   float get_setup_priority() const override { return setup_priority::POWER + 1; }
@@ -29,6 +30,8 @@ class NodeComponent : public Component {
   // The API's actions. Each takes a record in base64 and leaves its answer in verdict().
   void set_layout(StringRef record) { this->command_(&::ws28xx::Node::set_layout, record); }
   void set_light(StringRef record) { this->command_(&::ws28xx::Node::set_light, record); }
+  void set_pixels(StringRef record) { this->command_(&::ws28xx::Node::set_pixels, record); }
+  void set_clock(StringRef record) { this->command_(&::ws28xx::Node::set_clock, record); }
   const ::ws28xx::Verdict &verdict() const { return this->verdict_; }
 
  protected:
@@ -46,6 +49,8 @@ class NodeComponent : public Component {
   text_sensor::TextSensor *board_report_{nullptr};
   text_sensor::TextSensor *layout_report_{nullptr};
   text_sensor::TextSensor *lights_report_{nullptr};
+  text_sensor::TextSensor *status_report_{nullptr};
+  ::ws28xx::Bytes published_status_;
 };
 
 }  // namespace esphome::ws28xx

@@ -1,12 +1,14 @@
 #ifdef USE_ESP32
 
 #include <esp_private/esp_gpio_reserve.h>
+#include <esp_system.h>
 #include <sdkconfig.h>
 #include <soc/soc_caps.h>
 
 #include "esp32_memory.h"
 #include "esp32_rmt_wire.h"
 #include "esp32_store.h"
+#include "esp32_switches.h"
 #include "esphome/core/defines.h"
 #include "platform.h"
 
@@ -49,7 +51,15 @@ RmtHardware rmt_of(const Board &board) {
                       board.usable_pins);
   static NvsStore store;
   static InternalMemory memory;
-  return {.board = board, .wire = wire, .store = store, .memory = memory};
+  static GpioSwitches switches;
+  return {
+      .board = board,
+      .wire = wire,
+      .store = store,
+      .memory = memory,
+      .switches = switches,
+      .browned_out = esp_reset_reason() == ESP_RST_BROWNOUT,
+  };
 }
 
 }  // namespace esphome::ws28xx

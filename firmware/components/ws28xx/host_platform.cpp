@@ -4,6 +4,7 @@
 #include "host_memory.h"
 #include "host_settings.h"
 #include "host_store.h"
+#include "host_switches.h"
 #include "host_wire.h"
 #include "platform.h"
 
@@ -14,7 +15,15 @@ namespace esphome::ws28xx {
   static CaptureWire wire(settings.board, Launcher::get());
   static FileStore store(settings.state_dir);
   static BudgetedMemory memory(settings.memory_bytes);
-  return {.board = settings.board, .wire = wire, .store = store, .memory = memory};
+  static LoggedSwitches switches;
+  return {
+      .board = settings.board,
+      .wire = wire,
+      .store = store,
+      .memory = memory,
+      .switches = switches,
+      .browned_out = settings.browned_out,
+  };
 }
 
 }  // namespace esphome::ws28xx

@@ -74,6 +74,7 @@ HostSettings read_settings() {
       .state_dir = text("WS28XX_STATE_DIR"),
       .api_socket = number<int>("WS28XX_API_SOCKET"),
       .launcher_socket = number<int>("WS28XX_LAUNCHER_SOCKET"),
+      .browned_out = std::getenv("WS28XX_BROWNED_OUT") != nullptr,
   };
 }
 

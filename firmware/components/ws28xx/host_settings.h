@@ -18,6 +18,7 @@ struct HostSettings {
   int api_socket;
   /// Connected to the launcher.
   int launcher_socket;
+  bool browned_out;
 };
 
 /// Ends the program, with the reason, if a setting is missing or wrong.

@@ -1,3 +1,5 @@
+#include "hot.h"
+
 #include "color.h"
 
 #include <algorithm>
@@ -37,27 +39,66 @@ uint32_t least_drive(const Drive &hue) {
   return least;
 }
 
-}  // namespace
-
-uint16_t to_linear(uint16_t perceptual) {
+[[gnu::always_inline]] inline uint32_t gamma(uint32_t perceptual) {
   const uint32_t position = perceptual + (perceptual >> 15);
   const uint16_t *entry = &GAMMA[position >> 8];
-  return static_cast<uint16_t>(entry[0] + (((entry[1] - entry[0]) * (position & 0xFF)) >> 8));
+  return entry[0] + (((entry[1] - entry[0]) * (position & 0xFF)) >> 8);
 }
 
-Drive drive_for(Rgb16 color, uint16_t brightness) {
+Drive scaled(Drive shares, uint32_t times, uint32_t over) {
+  for (uint16_t &share : shares)
+    share = static_cast<uint16_t>(share * times / over);
+  return shares;
+}
+
+}  // namespace
+
+uint16_t to_linear(uint16_t perceptual) { return static_cast<uint16_t>(gamma(perceptual)); }
+
+Drive drive_for(Rgb16 color, uint16_t brightness, const Balance &balance) {
   const uint32_t peak = std::max({color.r, color.g, color.b});
   if (peak == 0 || brightness == 0)
     return {};
   // A dark colour is a full one at a lower brightness; taking them apart keeps the hue's precision.
-  const auto share = [peak](uint32_t channel) { return to_linear(static_cast<uint16_t>(channel * FULL / peak)); };
-  Drive drive{share(color.r), share(color.g), share(color.b)};
-  const uint32_t level = to_linear(static_cast<uint16_t>(peak * brightness / FULL));
-  const uint32_t least = least_drive(drive);
-  const uint32_t strongest = least + ((FULL_DRIVE - least) * level / FULL);
-  for (uint16_t &channel : drive)
-    channel = static_cast<uint16_t>(channel * strongest / FULL);
-  return drive;
+  const auto share = [peak](uint32_t channel, uint32_t allowed) {
+    return static_cast<uint16_t>(gamma(channel * FULL / peak) * allowed / FULL);
+  };
+  const Drive balanced{share(color.r, balance[0]), share(color.g, balance[1]), share(color.b, balance[2])};
+  const uint32_t top = std::max({balanced[0], balanced[1], balanced[2], uint16_t{1}});
+  const Drive hue = scaled(balanced, FULL, top);
+  const uint32_t level = gamma(peak * brightness / FULL);
+  const uint32_t least = least_drive(hue);
+  const uint32_t most = std::max(least, FULL_DRIVE * top / FULL);
+  return scaled(hue, least + ((most - least) * level / FULL), FULL);
+}
+
+Drive white_of_picture(uint16_t brightness, const Balance &balance) {
+  constexpr uint32_t LEAST = 4 * ONE_STEP;
+  if (brightness == 0)
+    return {};
+  return scaled(balance, LEAST + ((FULL_DRIVE - LEAST) * gamma(brightness) / FULL), FULL);
+}
+
+void light_picture(std::span<const Rgb16> picture, const Drive &white, Drive *out) {
+  // With one more, the shift gives exactly `white` for a full level.
+  const uint32_t red = white[0] + 1U;
+  const uint32_t green = white[1] + 1U;
+  const uint32_t blue = white[2] + 1U;
+  const Rgb16 *end = picture.data() + picture.size();
+  for (const Rgb16 *pixel = picture.data(); pixel != end; pixel++, out++) {
+    (*out)[0] = static_cast<uint16_t>((gamma(pixel->r) * red) >> 16);
+    (*out)[1] = static_cast<uint16_t>((gamma(pixel->g) * green) >> 16);
+    (*out)[2] = static_cast<uint16_t>((gamma(pixel->b) * blue) >> 16);
+  }
+}
+
+void keep_lit(std::span<const Rgb16> picture, Drive *lit) {
+  constexpr uint16_t CLEARLY_LIT = FULL / 8;
+  for (const Rgb16 &pixel : picture) {
+    Drive &drive = *lit++;
+    if ((drive[0] | drive[1] | drive[2]) < ONE_STEP && std::max({pixel.r, pixel.g, pixel.b}) >= CLEARLY_LIT)
+      *std::max_element(drive.begin(), drive.end()) = ONE_STEP;
+  }
 }
 
 }  // namespace ws28xx

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <span>
 
 namespace ws28xx {
 
@@ -39,8 +40,27 @@ constexpr Rgb16 mix(Rgb16 from, Rgb16 to, Progress progress) {
 /// Gamma 2.2, from 0 to 65535 both ways.
 uint16_t to_linear(uint16_t perceptual);
 
+/// White balance: how much of its full light each of red, green and blue may give, from 0 to 65535.
+using Balance = std::array<uint16_t, 3>;
+
+constexpr Balance NEUTRAL = {FULL, FULL, FULL};
+
+/// The product of two perceptual brightnesses, which is 0 only if one of them is.
+constexpr uint16_t dimmed(uint32_t brightness, uint32_t by) {
+  return static_cast<uint16_t>(((brightness * by) + FULL - 1) / FULL);
+}
+
 /// The light that shows `color` at a perceptual `brightness`.
 /// Any brightness above 0 gives some light, and enough to keep the hue once it is rounded to 8 bits.
-Drive drive_for(Rgb16 color, uint16_t brightness);
+Drive drive_for(Rgb16 color, uint16_t brightness, const Balance &balance);
+
+/// The light of a picture's white at a perceptual `brightness`. Even the least leaves a few steps to draw with.
+Drive white_of_picture(uint16_t brightness, const Balance &balance);
+
+/// The light of each pixel of a picture.
+void light_picture(std::span<const Rgb16> picture, const Drive &white, Drive *out);
+
+/// Gives one step of light to each pixel that is clearly lit in the picture but would round to black.
+void keep_lit(std::span<const Rgb16> picture, Drive *lit);
 
 }  // namespace ws28xx

@@ -59,11 +59,22 @@ class Memory {
   virtual void release(void *block, size_t bytes) = 0;
 };
 
+/// Plain outputs, for the relays that switch a strip's supply.
+class Switches {
+ public:
+  virtual ~Switches() = default;
+  /// Makes the pin an output if it is not one, and never shows the other level on the way.
+  virtual void set(uint8_t pin, bool high) = 0;
+};
+
 struct Edges {
   const Board &board;
   Wire &wire;
   Store &store;
   Memory &memory;
+  Switches &switches;
+  /// Whether this boot follows a reset because the supply sagged.
+  bool browned_out{false};
 };
 
 }  // namespace ws28xx

@@ -1,140 +1,158 @@
 #include "layout.h"
 
-#include <algorithm>
-#include <string_view>
+#include "layout_check.h"
 
 namespace ws28xx {
 namespace {
 
-enum LayoutField : uint8_t { LAYOUT_STRIP = 1 };
-enum StripField : uint8_t { STRIP_ID = 1, STRIP_NAME, STRIP_OUTPUT };
-enum OutputField : uint8_t {
-  OUTPUT_PIN = 1,
-  OUTPUT_CHIP,
-  OUTPUT_PIXELS,
-  OUTPUT_SKIPPED,
-  OUTPUT_CHANNELS,
-  OUTPUT_ORDER,
-  OUTPUT_TIMING,
+enum LayoutField : uint8_t { LAYOUT_STRIP = 1, LAYOUT_SUPPLY };
+enum StripField : uint8_t {
+  STRIP_ID = 1,
+  STRIP_NAME,
+  STRIP_OUTPUT,
+  STRIP_SEGMENT,
+  STRIP_BUDGET,
+  STRIP_SUPPLY,
+  STRIP_BALANCE,
+  STRIP_POWER_ON,
+  STRIP_POWER_PIN,
 };
-enum TimingField : uint8_t { TIMING_T0H = 1, TIMING_T0L, TIMING_T1H, TIMING_T1L, TIMING_RESET };
+enum SegmentField : uint8_t {
+  SEGMENT_ID = 1,
+  SEGMENT_NAME,
+  SEGMENT_FIRST,
+  SEGMENT_PIXELS,
+  SEGMENT_REVERSED,
+  SEGMENT_MIRRORED,
+};
+enum PowerPinField : uint8_t { POWER_PIN = 1, POWER_INVERTED, POWER_SETTLING };
+enum SupplyField : uint8_t { SUPPLY_ID = 1, SUPPLY_NAME, SUPPLY_BUDGET, SUPPLY_RATING, SUPPLY_VOLTS };
 
-constexpr size_t MAX_LABEL_BYTES = 64;
+constexpr uint32_t MAX_BUDGET_MILLIAMPS = 1'000'000;
+constexpr uint32_t MAX_SETTLING_MS = 5000;
+constexpr size_t MAX_SUPPLIES = 16;
 
-bool read_timing(ByteView record, Timing &timing) {
+bool read_segment(ByteView record, SegmentLayout &segment) {
   RecordReader reader(record);
   while (reader.next()) {
     switch (reader.field()) {
-      case TIMING_T0H: reader.read(timing.t0h_ns); break;
-      case TIMING_T0L: reader.read(timing.t0l_ns); break;
-      case TIMING_T1H: reader.read(timing.t1h_ns); break;
-      case TIMING_T1L: reader.read(timing.t1l_ns); break;
-      case TIMING_RESET: reader.read(timing.reset_ns); break;
+      case SEGMENT_ID: reader.read(segment.id); break;
+      case SEGMENT_NAME: reader.label(); break;
+      case SEGMENT_FIRST: reader.read(segment.placement.first, FULL); break;
+      case SEGMENT_PIXELS: reader.read(segment.placement.pixels, FULL); break;
+      case SEGMENT_REVERSED: reader.read(segment.placement.reversed); break;
+      case SEGMENT_MIRRORED: reader.read(segment.placement.mirrored); break;
+      default: reader.reject();
+    }
+  }
+  return reader.ok() && segment.placement.pixels != 0;
+}
+
+bool read_power_pin(ByteView record, PowerPin &power) {
+  std::optional<uint8_t> pin;
+  RecordReader reader(record);
+  while (reader.next()) {
+    switch (reader.field()) {
+      case POWER_PIN: reader.read(pin); break;
+      case POWER_INVERTED: reader.read(power.inverted); break;
+      case POWER_SETTLING: reader.read(power.settling_ms, MAX_SETTLING_MS); break;
+      default: reader.reject();
+    }
+  }
+  power.pin = pin.value_or(0);
+  return reader.ok() && pin;
+}
+
+bool read_balance(ByteView percents, Balance &balance) {
+  if (percents.size() != balance.size())
+    return false;
+  for (size_t color = 0; color < balance.size(); color++) {
+    if (percents[color] == 0 || percents[color] > 100)
+      return false;
+    balance[color] = static_cast<uint16_t>(percents[color] * FULL / 100);
+  }
+  return true;
+}
+
+bool read_supply(ByteView record, SupplyLayout &supply) {
+  uint32_t only_kept = 0;
+  RecordReader reader(record);
+  while (reader.next()) {
+    switch (reader.field()) {
+      case SUPPLY_ID: reader.read(supply.id); break;
+      case SUPPLY_NAME: reader.label(); break;
+      case SUPPLY_BUDGET: reader.read(supply.budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
+      case SUPPLY_RATING:
+      case SUPPLY_VOLTS: reader.read(only_kept); break;
       default: reader.reject();
     }
   }
   return reader.ok();
 }
 
-bool read_order(ByteView letters, ByteOrder &order) {
-  constexpr std::string_view COLORS = "RGB";
-  if (!std::is_permutation(letters.begin(), letters.end(), COLORS.begin(), COLORS.end()))
-    return false;
-  for (size_t i = 0; i < order.size(); i++)
-    order[i] = static_cast<uint8_t>(COLORS.find(static_cast<char>(letters[i])));
-  return true;
-}
-
-/// Reads one layout, keeping track of the pins and ids that it has used so far.
+// Each count is checked as it grows, so that a record of many small parts cannot use up the heap.
 class LayoutReader {
  public:
-  LayoutReader(const Board &board, PinSet reserved) : board_(board), reserved_(reserved) {}
+  LayoutReader(const Board &board, Layout &layout) : board_(board), layout_(layout) {}
 
-  Verdict read(ByteView record, Layout &layout) {
+  Verdict read(ByteView record) {
     RecordReader reader(record);
     while (reader.next()) {
-      if (reader.field() != LAYOUT_STRIP)
-        return Verdict::malformed();
-      if (Verdict verdict = this->read_strip_(reader.bytes(), layout.strips.emplace_back()); !verdict.accepted())
-        return verdict;
+      if (reader.field() == LAYOUT_STRIP) {
+        if (Verdict verdict = this->read_strip_(reader.bytes()); !verdict.accepted())
+          return verdict;
+      } else if (reader.field() == LAYOUT_SUPPLY) {
+        if (++this->shared_supplies_ > MAX_SUPPLIES)
+          return Verdict::refuse("too_many_supplies", MAX_SUPPLIES);
+        reader.require(read_supply(reader.bytes(), this->layout_.supplies.emplace_back()));
+      } else {
+        reader.reject();
+      }
     }
     return reader.ok() ? Verdict::accept() : Verdict::malformed();
   }
 
  private:
-  Verdict read_strip_(ByteView record, StripLayout &strip) {
+  Verdict read_strip_(ByteView record) {
+    StripLayout &strip = this->layout_.strips.emplace_back();
+    uint32_t budget_milliamps = 0;
     RecordReader reader(record);
     while (reader.next()) {
       switch (reader.field()) {
         case STRIP_ID: reader.read(strip.id); break;
-        case STRIP_NAME: reader.bytes(MAX_LABEL_BYTES); break;
+        case STRIP_NAME: reader.label(); break;
         case STRIP_OUTPUT:
-          if (Verdict verdict = this->read_output_(reader.bytes(), strip.outputs.emplace_back()); !verdict.accepted())
+          if (++this->outputs_ > this->board_.channels)
+            return Verdict::refuse("too_many_outputs", this->board_.channels);
+          if (Verdict verdict = read_output(reader.bytes(), strip.outputs.emplace_back()); !verdict.accepted())
             return verdict;
           break;
+        case STRIP_SEGMENT:
+          if (strip.segments.size() == MAX_SEGMENTS)
+            return Verdict::refuse("too_many_segments", MAX_SEGMENTS);
+          reader.require(read_segment(reader.bytes(), strip.segments.emplace_back()));
+          break;
+        case STRIP_BUDGET: reader.read(budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
+        case STRIP_SUPPLY: reader.read(strip.supply); break;
+        case STRIP_BALANCE: reader.require(read_balance(reader.bytes(), strip.balance)); break;
+        case STRIP_POWER_ON: reader.read(strip.power_on, static_cast<uint8_t>(PowerOn::ON)); break;
+        case STRIP_POWER_PIN: reader.require(read_power_pin(reader.bytes(), strip.power_pin.emplace())); break;
         default: reader.reject();
       }
     }
-    return reader.ok() && !strip.outputs.empty() && this->claim_id_(strip.id) ? Verdict::accept()
-                                                                              : Verdict::malformed();
-  }
-
-  Verdict read_output_(ByteView record, OutputLayout &output) {
-    std::optional<uint8_t> pin;
-    size_t channels = 0;
-    ByteView order;
-    RecordReader reader(record);
-    while (reader.next()) {
-      switch (reader.field()) {
-        case OUTPUT_PIN: reader.read(pin); break;
-        case OUTPUT_CHIP: reader.bytes(MAX_LABEL_BYTES); break;
-        case OUTPUT_PIXELS: reader.read(output.pixels); break;
-        case OUTPUT_SKIPPED: reader.read(output.skipped); break;
-        case OUTPUT_CHANNELS: reader.read(channels); break;
-        case OUTPUT_ORDER: order = reader.bytes(); break;
-        case OUTPUT_TIMING: reader.require(read_timing(reader.bytes(), output.timing)); break;
-        default: reader.reject();
-      }
-    }
-    if (!reader.ok() || !pin)
+    if (!reader.ok() || strip.outputs.empty() || (budget_milliamps != 0 && strip.supply != 0))
       return Verdict::malformed();
-    if (output.pixels == 0 || output.pixels > MAX_PIXELS)
-      return Verdict::refuse("bad_length", MAX_PIXELS);
-    if (output.skipped > MAX_SKIPPED)
-      return Verdict::refuse("too_many_skipped", MAX_SKIPPED);
-    if (channels != COLOR_CHANNELS || !read_order(order, output.order))
-      return Verdict::refuse("bad_order");
-    if (!output.timing.is_sendable())
-      return Verdict::refuse("bad_timing");
-    if (++this->outputs_ > this->board_.channels)
-      return Verdict::refuse("too_many_outputs", this->board_.channels);
-    output.pin = *pin;
-    return this->claim_pin_(*pin);
-  }
-
-  Verdict claim_pin_(uint8_t pin) {
-    if (!contains(this->board_.usable_pins, pin))
-      return Verdict::refuse("pin_unusable", pin);
-    if (contains(this->reserved_, pin))
-      return Verdict::refuse("pin_reserved", pin);
-    if (contains(this->claimed_, pin))
-      return Verdict::refuse("pin_taken", pin);
-    this->claimed_ |= PinSet{1} << pin;
+    if (budget_milliamps != 0) {
+      strip.supply = strip.id;
+      this->layout_.supplies.push_back({strip.id, budget_milliamps});
+    }
     return Verdict::accept();
   }
 
-  bool claim_id_(uint64_t id) {
-    if (id == 0 || std::find(this->ids_.begin(), this->ids_.end(), id) != this->ids_.end())
-      return false;
-    this->ids_.push_back(id);
-    return true;
-  }
-
   const Board &board_;
-  PinSet reserved_;
-  PinSet claimed_{0};
+  Layout &layout_;
   size_t outputs_{0};
-  std::vector<uint64_t> ids_;
+  size_t shared_supplies_{0};
 };
 
 }  // namespace
@@ -146,10 +164,18 @@ uint32_t StripLayout::pixels() const {
   return total;
 }
 
+uint32_t StripLayout::rest_microamps() const {
+  uint32_t total = 0;
+  for (const OutputLayout &output : this->outputs)
+    total += (output.skipped + output.pixels) * output.electrics.rest_microamps;
+  return total;
+}
+
 Verdict read_layout(ByteView record, const Board &board, PinSet reserved, Layout &layout) {
   if (record.size() > MAX_LAYOUT_BYTES)
     return Verdict::refuse("too_large", MAX_LAYOUT_BYTES);
-  return LayoutReader(board, reserved).read(record, layout);
+  const Verdict verdict = LayoutReader(board, layout).read(record);
+  return verdict.accepted() ? check_layout(layout, board, reserved) : verdict;
 }
 
 }  // namespace ws28xx

@@ -1,48 +1,70 @@
-// The layout: which strips are wired to which pins.
+// The layout: which strips are wired to which pins and supplies.
 #pragma once
 
-#include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "board.h"
-#include "edges.h"
+#include "color.h"
+#include "output_layout.h"
 #include "record.h"
 #include "verdict.h"
 
 namespace ws28xx {
 
 constexpr size_t MAX_LAYOUT_BYTES = 16 * 1024;
-constexpr uint32_t MAX_PIXELS = 2048;
-constexpr uint32_t MAX_SKIPPED = 100;
-constexpr size_t COLOR_CHANNELS = 3;
+constexpr size_t MAX_SEGMENTS = 16;
 
-/// For each byte of a pixel on the wire, the colour that it carries: 0 is red, 1 green and 2 blue.
-using ByteOrder = std::array<uint8_t, COLOR_CHANNELS>;
-
-struct OutputLayout {
-  uint8_t pin{0};
+/// Where a light is on its strip, and which way it runs.
+struct Placement {
+  uint32_t first{0};
   uint32_t pixels{0};
-  uint32_t skipped{0};
-  ByteOrder order{};
-  Timing timing;
-
-  LineConfig line() const { return {this->pin, this->timing, (this->skipped + this->pixels) * COLOR_CHANNELS}; }
+  bool reversed{false};
+  bool mirrored{false};
 };
+
+struct SegmentLayout {
+  uint64_t id{0};
+  Placement placement;
+};
+
+struct PowerPin {
+  uint8_t pin{0};
+  bool inverted{false};
+  uint16_t settling_ms{0};
+
+  bool operator==(const PowerPin &) const = default;
+};
+
+enum class PowerOn : uint8_t { AS_IT_WAS, OFF, ON };
 
 struct StripLayout {
   uint64_t id{0};
   /// Joined end to end.
   std::vector<OutputLayout> outputs;
+  std::vector<SegmentLayout> segments;
+  /// The id of the supply that limits it, or 0. A budget of its own is a supply with the strip's id.
+  uint64_t supply{0};
+  Balance balance{NEUTRAL};
+  PowerOn power_on{PowerOn::AS_IT_WAS};
+  std::optional<PowerPin> power_pin;
 
   uint32_t pixels() const;
+  uint32_t rest_microamps() const;
+};
+
+struct SupplyLayout {
+  uint64_t id{0};
+  uint32_t budget_milliamps{0};
 };
 
 struct Layout {
   std::vector<StripLayout> strips;
+  std::vector<SupplyLayout> supplies;
 };
 
-/// Fills `layout` from its record, if this board can drive it without touching a reserved pin.
+/// Fills `layout` from its record, if it holds together and this board can drive it without a reserved pin.
 Verdict read_layout(ByteView record, const Board &board, PinSet reserved, Layout &layout);
 
 }  // namespace ws28xx

@@ -1,5 +1,9 @@
 #include "light_state.h"
 
+#include <algorithm>
+
+#include "clock.h"
+
 namespace ws28xx {
 namespace {
 
@@ -11,7 +15,22 @@ enum LightField : uint8_t {
   LIGHT_KELVIN,
   LIGHT_TRANSITION,
   LIGHT_FLASHES,
+  LIGHT_FOR,
+  LIGHT_BACKGROUND,
+  LIGHT_EFFECT,
+  LIGHT_PALETTE,
+  LIGHT_SPEED,
+  LIGHT_SLIDER_1,
+  LIGHT_SLIDER_2,
+  LIGHT_SLIDER_3,
+  LIGHT_SLIDER_4,
+  LIGHT_LOOK,
+  LIGHT_AT,
+  LIGHT_PHASE,
 };
+
+// A change of speed counts from when it was asked for, which keeps nodes in step, unless that would be seen as a jump.
+constexpr int64_t MAX_BACKDATING = 50 * MILLISECOND;
 
 uint64_t pack(Rgb16 color) { return (uint64_t{color.r} << 32) | (uint64_t{color.g} << 16) | color.b; }
 
@@ -21,19 +40,45 @@ Rgb16 read_color(RecordReader &reader) {
   return {static_cast<uint16_t>(packed >> 32), static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
 }
 
+void change_settings(Show &show, const LightCommand &command, int64_t shared_now) {
+  show.effect = command.effect.value_or(show.effect);
+  show.palette = command.palette.value_or(show.palette);
+  for (size_t i = 0; i < show.sliders.size(); i++)
+    show.sliders[i] = command.sliders[i].value_or(show.sliders[i]);
+  if (command.speed && *command.speed != show.speed) {
+    const int64_t at = std::max<int64_t>(
+        0, std::clamp(command.at.value_or(shared_now), shared_now - MAX_BACKDATING, shared_now + MAX_BACKDATING));
+    show.phase = show.time_at(at);
+    show.since = at;
+    show.speed = *command.speed;
+  }
+}
+
 }  // namespace
 
-void LightState::apply(const LightCommand &command) {
+bool LightState::apply(const LightCommand &command, int64_t shared_now) {
+  const bool comes_on = !this->on && command.on == true;
   this->on = command.on.value_or(this->on);
   this->brightness = command.brightness.value_or(this->brightness);
   if (command.color) {
     this->color = *command.color;
     this->kelvin = command.kelvin;
   }
+  this->background = command.background.value_or(this->background || comes_on || command.color || command.effect);
+
+  const Show before = this->show;
+  change_settings(this->show, command, shared_now);
+  if (command.effect || !command.look.empty() || !this->show.has_settings_of(before))
+    this->look = copy_of(command.look);
+  const bool starts = command.effect || comes_on;
+  if (starts) {
+    this->show.phase = command.phase.value_or(0);
+    this->show.since = command.at.value_or(shared_now);
+  }
+  return starts;
 }
 
-std::optional<LightCommand> read_light_command(ByteView record) {
-  LightCommand command;
+Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &command) {
   RecordReader reader(record);
   while (reader.next()) {
     switch (reader.field()) {
@@ -44,15 +89,35 @@ std::optional<LightCommand> read_light_command(ByteView record) {
       case LIGHT_KELVIN: reader.read(command.kelvin); break;
       case LIGHT_TRANSITION: reader.read(command.transition_ms); break;
       case LIGHT_FLASHES: reader.read(command.flashes); break;
+      case LIGHT_FOR: reader.read(command.for_ms); break;
+      case LIGHT_BACKGROUND: reader.read(command.background); break;
+      case LIGHT_EFFECT:
+      case LIGHT_PALETTE: {
+        AssetRef &asset = (reader.field() == LIGHT_EFFECT ? command.effect : command.palette).emplace();
+        if (Verdict verdict = assets.take(reader.bytes(), asset); !verdict.accepted())
+          return verdict;
+        break;
+      }
+      case LIGHT_SPEED: reader.read(command.speed, MAX_SPEED); break;
+      case LIGHT_SLIDER_1:
+      case LIGHT_SLIDER_2:
+      case LIGHT_SLIDER_3:
+      case LIGHT_SLIDER_4: reader.read(command.sliders[reader.field() - LIGHT_SLIDER_1], 2 * SLIDER_MIDDLE); break;
+      case LIGHT_LOOK: command.look = reader.label(); break;
+      case LIGHT_AT: reader.read(command.at, MAX_CLOCK); break;
+      case LIGHT_PHASE: reader.read(command.phase, MAX_CLOCK); break;
       default: reader.reject();
     }
   }
   if (!reader.ok() || command.brightness == 0)
-    return std::nullopt;
-  return command;
+    return Verdict::malformed();
+  if (command.effect && *command.effect && (*command.effect)->bytecode.empty())
+    return Verdict::refuse("bad_effect");
+  return Verdict::accept();
 }
 
 Bytes write_light_state(uint64_t light, const LightState &state) {
+  const Show &show = state.show;
   RecordWriter writer;
   writer.number(LIGHT_ID, light);
   writer.number(LIGHT_ON, state.on ? 1 : 0);
@@ -60,6 +125,23 @@ Bytes write_light_state(uint64_t light, const LightState &state) {
   writer.number(LIGHT_COLOR, pack(state.color));
   if (state.kelvin != 0)
     writer.number(LIGHT_KELVIN, state.kelvin);
+  if (!state.background)
+    writer.number(LIGHT_BACKGROUND, 0);
+  if (show.palette)
+    writer.bytes(LIGHT_PALETTE, show.palette->reference());
+  if (show.speed != NORMAL_SPEED)
+    writer.number(LIGHT_SPEED, show.speed);
+  for (uint32_t i = 0; i < show.sliders.size(); i++) {
+    if (show.sliders[i] != SLIDER_MIDDLE)
+      writer.number(LIGHT_SLIDER_1 + i, show.sliders[i]);
+  }
+  if (!state.look.empty())
+    writer.bytes(LIGHT_LOOK, state.look);
+  if (show.effect) {
+    writer.bytes(LIGHT_EFFECT, show.effect->reference());
+    writer.number(LIGHT_AT, std::min(static_cast<uint64_t>(show.since), MAX_CLOCK));
+    writer.number(LIGHT_PHASE, static_cast<uint64_t>(show.phase));
+  }
   return writer.finish();
 }
 

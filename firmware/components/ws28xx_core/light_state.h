@@ -1,11 +1,15 @@
 // What a light is set to, and the commands that change it.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 
+#include "assets.h"
 #include "color.h"
 #include "record.h"
+#include "show.h"
+#include "verdict.h"
 
 namespace ws28xx {
 
@@ -16,8 +20,24 @@ struct LightCommand {
   std::optional<Rgb16> color;
   /// The colour temperature that `color` stands for, or 0. The node only remembers it.
   uint16_t kelvin{0};
-  uint32_t transition_ms{0};
+  std::optional<bool> background;
+
+  std::optional<AssetRef> effect;
+  std::optional<AssetRef> palette;
+  std::optional<uint16_t> speed;
+  std::array<std::optional<uint16_t>, format::MAX_SLIDERS> sliders;
+  /// A name for the effect with these settings. The node remembers it for as long as it is true.
+  ByteView look;
+  /// When on the shared clock the command was given, and for a saved light the effect's time then.
+  std::optional<int64_t> at;
+  std::optional<int64_t> phase;
+
+  std::optional<uint32_t> transition_ms;
   uint8_t flashes{0};
+  uint32_t for_ms{0};
+
+  /// Whether it only shows something for a while, and leaves the state alone.
+  bool is_interlude() const { return this->flashes != 0 || this->for_ms != 0; }
 };
 
 struct LightState {
@@ -25,13 +45,16 @@ struct LightState {
   uint8_t brightness{255};
   Rgb16 color{FULL, FULL, FULL};
   uint16_t kelvin{0};
+  /// A strip without its background is on for the sake of its segments and painted pixels, and dark elsewhere.
+  bool background{true};
+  Show show;
+  Bytes look;
 
-  bool operator==(const LightState &) const = default;
-
-  void apply(const LightCommand &command);
+  /// Returns whether the effect starts from its beginning.
+  bool apply(const LightCommand &command, int64_t shared_now);
 };
 
-std::optional<LightCommand> read_light_command(ByteView record);
+Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &command);
 
 /// A state is written as the command that would bring it about, so that one reader serves for both.
 Bytes write_light_state(uint64_t light, const LightState &state);

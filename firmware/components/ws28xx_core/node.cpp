@@ -1,7 +1,6 @@
 #include "node.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace ws28xx {
 namespace {
@@ -16,126 +15,175 @@ enum BoardField : uint8_t {
   BOARD_MEMORY_PINS,
 };
 enum LightsField : uint8_t { LIGHTS_LIGHT = 1 };
+enum ClockField : uint8_t { CLOCK_TIME = 1 };
 
-// A line that was floating stays low for longer than a reset, so that the first frame starts at the first pixel.
-constexpr Micros LINE_SETTLING = 2 * MILLISECOND;
+// A boot is short if it lights a strip and ends, unasked, within this time and before any command.
+constexpr Micros SHORT_BOOT = 10 * SECOND;
+constexpr uint8_t MAX_SHORT_BOOTS = 3;
 
 }  // namespace
 
-Node::Node(const Edges &edges, PinSet reserved)
-    : board_(edges.board), reserved_(reserved), outputs_(edges.wire, edges.memory), saved_(edges.store) {}
+Node::Node(const Edges &edges, PinSet reserved, uint32_t boot_id)
+    : edges_(edges), installation_(edges, reserved), saved_(edges.store) {
+  this->status_.boot_id = boot_id;
+}
 
 Verdict Node::start(Micros now) {
   const Snapshot snapshot = this->saved_.load();
-  const Verdict verdict = this->install_(snapshot.layout);
-  RecordReader lights(snapshot.lights);
-  while (lights.next())
-    (void)this->command_light_(lights.bytes(), now);
+  this->clock_.resume(snapshot.clock, now);
+  const Moment moment = this->clock_.at(now);
+  const Verdict verdict = this->installation_.install(snapshot.layout, moment);
+  if (verdict.accepted()) {
+    this->restore_lights_(snapshot, moment);
+    this->power_on_(snapshot.short_boots, moment);
+  }
+  this->status_.write(this->installation_.strips(), now);
+  this->status_.changed(now);
   return verdict;
 }
 
 Micros Node::tick(Micros now) {
-  if (!this->lines_settled_at_)
-    this->lines_settled_at_ = now + LINE_SETTLING;
-  if (now < *this->lines_settled_at_)
-    return *this->lines_settled_at_;
-
-  Micros next = now + SECOND;
-  for (Strip &strip : this->strips_)
-    next = std::min(next, strip.tick(this->outputs_, now));
-  if (now >= this->save_schedule_.due())
+  const Micros next_frame = this->installation_.tick(this->clock_.at(now));
+  const Micros next_status = this->status_.tick(this->installation_.strips(), now);
+  if (now >= this->saving_.due())
     this->flush(now);
-  return std::min(next, this->save_schedule_.due());
+  return std::min({next_frame, next_status, this->saving_.due()});
 }
 
 void Node::flush(Micros now) {
-  if (this->save_schedule_.due() == SaveSchedule::NEVER)
-    return;
-  this->save_schedule_.saved(now);
-  if (!this->saved_.save(this->layout_record_, this->lights_report()))
-    this->save_schedule_.changed(now);
+  if (this->saving_.due() != NEVER && !this->save_(0, now))
+    this->saving_.changed(now);
 }
 
 Verdict Node::set_layout(ByteView record, Micros now) {
-  const Verdict verdict = this->install_(record);
+  const Verdict verdict = this->installation_.install(record, this->clock_.at(now));
   if (verdict.accepted()) {
+    this->status_.changed(now);
     // People pull the plug to wire the next strip as soon as this one is added.
-    this->save_schedule_.changed(now);
+    this->saving_.due_by(now);
     this->flush(now);
   }
   return verdict;
 }
 
 Verdict Node::set_light(ByteView record, Micros now) {
+  LightCommand command;
+  if (Verdict verdict = read_light_command(record, this->assets_, command); !verdict.accepted())
+    return verdict;
+  Strip *strip = this->installation_.strip_with(command.light);
+  if (strip == nullptr)
+    return Verdict::refuse("unknown_light");
   const Bytes before = this->lights_report();
-  const Verdict verdict = this->command_light_(record, now);
-  if (this->lights_report() != before)
-    this->save_schedule_.changed(now);
+  strip->lights().command(command, this->clock_.at(now));
+  if (command.effect || command.palette || command.color)
+    strip->forget_peak();
+  this->note_change_(*strip, before, now);
+  return Verdict::accept();
+}
+
+Verdict Node::set_pixels(ByteView record, Micros now) {
+  Strip *strip = this->installation_.strip_with(strip_to_paint(record));
+  if (strip == nullptr)
+    return Verdict::refuse("unknown_light");
+  const Bytes before = this->lights_report();
+  const Verdict verdict = strip->lights().paint_pixels(record, this->edges_.memory, this->clock_.at(now));
+  if (verdict.accepted())
+    this->note_change_(*strip, before, now);
   return verdict;
 }
 
+Verdict Node::set_clock(ByteView record, Micros now) {
+  std::optional<uint64_t> time;
+  RecordReader reader(record);
+  while (reader.next()) {
+    reader.require(reader.field() == CLOCK_TIME);
+    reader.read(time, MAX_CLOCK);
+  }
+  if (!reader.ok() || !time)
+    return Verdict::malformed();
+  this->clock_.set(*time, now);
+  return Verdict::accept();
+}
+
 Bytes Node::board_report() const {
+  const Board &board = this->edges_.board;
   RecordWriter writer;
-  writer.text(BOARD_ID, this->board_.id);
-  writer.number(BOARD_CHANNELS, this->board_.channels);
-  writer.number(BOARD_USABLE_PINS, this->board_.usable_pins & ~this->reserved_);
-  writer.number(BOARD_STRAPPING_PINS, this->board_.strapping_pins);
-  writer.number(BOARD_SERIAL_PINS, this->board_.serial_pins);
-  writer.number(BOARD_USB_PINS, this->board_.usb_pins);
-  writer.number(BOARD_MEMORY_PINS, this->board_.memory_pins);
+  writer.text(BOARD_ID, board.id);
+  writer.number(BOARD_CHANNELS, board.channels);
+  writer.number(BOARD_USABLE_PINS, this->installation_.free_pins());
+  writer.number(BOARD_STRAPPING_PINS, board.strapping_pins);
+  writer.number(BOARD_SERIAL_PINS, board.serial_pins);
+  writer.number(BOARD_USB_PINS, board.usb_pins);
+  writer.number(BOARD_MEMORY_PINS, board.memory_pins);
   return writer.finish();
 }
 
 Bytes Node::lights_report() const {
   RecordWriter writer;
-  for (const Strip &strip : this->strips_)
-    writer.bytes(LIGHTS_LIGHT, write_light_state(strip.id(), strip.light().state()));
+  for (const Strip &strip : this->installation_.strips()) {
+    for (const StripLights::Entry &entry : strip.lights().all())
+      writer.bytes(LIGHTS_LIGHT, write_light_state(entry.id, entry.light.state()));
+  }
   return writer.finish();
 }
 
-Verdict Node::install_(ByteView record) {
-  Layout layout;
-  if (Verdict verdict = read_layout(record, this->board_, this->reserved_, layout); !verdict.accepted())
-    return verdict;
-  this->lines_settled_at_.reset();
-  if (Verdict verdict = this->outputs_.install(layout); !verdict.accepted()) {
-    for (Strip &strip : this->strips_)
-      strip.redraw();
-    return verdict;
+void Node::restore_lights_(const Snapshot &snapshot, Moment now) {
+  // Held here until the lights refer to them.
+  std::vector<AssetRef> assets;
+  for (RecordReader records(snapshot.assets); records.next();)
+    (void)this->assets_.take(records.bytes(), assets.emplace_back());
+  for (RecordReader records(snapshot.lights); records.next();) {
+    LightCommand command;
+    if (!read_light_command(records.bytes(), this->assets_, command).accepted())
+      continue;
+    if (Strip *strip = this->installation_.strip_with(command.light))
+      strip->lights().find(command.light)->apply(command, now);
   }
-
-  std::vector<Strip> strips;
-  strips.reserve(layout.strips.size());
-  size_t first_line = 0;
-  for (const StripLayout &strip_layout : layout.strips) {
-    Strip &strip = strips.emplace_back(strip_layout, first_line);
-    first_line += strip_layout.outputs.size();
-    if (const Strip *earlier = this->find_strip_(strip.id()))
-      strip.light() = earlier->light();
-  }
-  this->strips_ = std::move(strips);
-  this->layout_record_ = copy_of(record);
-  return Verdict::accept();
+  for (Strip &strip : this->installation_.strips())
+    strip.lights().follow_parts(std::nullopt, now);
 }
 
-Verdict Node::command_light_(ByteView record, Micros now) {
-  const std::optional<LightCommand> command = read_light_command(record);
-  if (!command)
-    return Verdict::malformed();
-  Strip *strip = this->find_strip_(command->light);
-  if (strip == nullptr)
-    return Verdict::refuse("unknown_light");
-  strip->light().apply(*command, now);
-  strip->redraw();
-  return Verdict::accept();
+// A supply too weak for the saved light would reset the node each time that it came on, for ever.
+void Node::power_on_(uint8_t short_boots, Moment now) {
+  if (this->edges_.browned_out) {
+    this->status_.dark_start = DarkStart::BROWN_OUT;
+  } else if (short_boots >= MAX_SHORT_BOOTS) {
+    this->status_.dark_start = DarkStart::REPEATED_RESETS;
+  }
+  const bool stays_dark = this->status_.dark_start != DarkStart::NONE;
+  bool is_lit = false;
+  for (Strip &strip : this->installation_.strips()) {
+    const PowerOn choice = stays_dark ? PowerOn::OFF : strip.layout().power_on;
+    if (choice != PowerOn::AS_IT_WAS)
+      strip.lights().switch_to(choice == PowerOn::ON, now);
+    is_lit = is_lit || strip.lights().is_on();
+  }
+  // The boot counts as short until a later save says otherwise.
+  if (is_lit || stays_dark)
+    this->save_(is_lit ? short_boots + 1 : 0, now.uptime);
+  if (is_lit)
+    this->saving_.due_by(now.uptime + SHORT_BOOT);
 }
 
-Strip *Node::find_strip_(uint64_t id) {
-  for (Strip &strip : this->strips_) {
-    if (strip.id() == id)
-      return &strip;
-  }
-  return nullptr;
+void Node::note_change_(Strip &strip, const Bytes &lights_before, Micros now) {
+  strip.redraw(now);
+  this->status_.changed(now);
+  // Someone is using the lights again, so they need not be told once more why they were dark.
+  if (strip.lights().is_on())
+    this->status_.dark_start = DarkStart::NONE;
+  if (this->lights_report() != lights_before)
+    this->saving_.changed(now);
+}
+
+bool Node::save_(uint8_t short_boots, Micros now) {
+  this->saving_.done(now);
+  return this->saved_.save({
+      .layout = copy_of(this->installation_.record()),
+      .lights = this->lights_report(),
+      .assets = this->assets_.write(),
+      .clock = static_cast<uint64_t>(this->clock_.at(now).shared),
+      .short_boots = short_boots,
+  });
 }
 
 }  // namespace ws28xx

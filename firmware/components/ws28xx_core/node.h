@@ -2,15 +2,15 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
-#include <vector>
 
+#include "assets.h"
+#include "clock.h"
 #include "edges.h"
-#include "outputs.h"
+#include "installation.h"
 #include "record.h"
-#include "save_schedule.h"
 #include "saved_state.h"
-#include "strip.h"
+#include "status_report.h"
+#include "throttle.h"
 #include "verdict.h"
 
 namespace ws28xx {
@@ -19,8 +19,8 @@ constexpr uint32_t PROTOCOL_VERSION = 1;
 
 class Node {
  public:
-  /// `reserved` are the pins that something else on the board uses.
-  Node(const Edges &edges, PinSet reserved);
+  /// `reserved` are the pins that something else on the board uses. `boot_id` is random.
+  Node(const Edges &edges, PinSet reserved, uint32_t boot_id = 0);
 
   /// Brings back the saved layout and lights. A saved layout that no longer fits is refused like any other.
   Verdict start(Micros now);
@@ -31,25 +31,28 @@ class Node {
 
   Verdict set_layout(ByteView record, Micros now);
   Verdict set_light(ByteView record, Micros now);
+  Verdict set_pixels(ByteView record, Micros now);
+  Verdict set_clock(ByteView record, Micros now);
 
   Bytes board_report() const;
-  ByteView layout_report() const { return this->layout_record_; }
+  ByteView layout_report() const { return this->installation_.record(); }
   Bytes lights_report() const;
+  ByteView status_report() const { return this->status_.record(); }
 
  private:
-  Verdict install_(ByteView record);
-  Verdict command_light_(ByteView record, Micros now);
-  Strip *find_strip_(uint64_t id);
+  void restore_lights_(const Snapshot &snapshot, Moment now);
+  void power_on_(uint8_t short_boots, Moment now);
+  void note_change_(Strip &strip, const Bytes &lights_before, Micros now);
+  bool save_(uint8_t short_boots, Micros now);
 
-  const Board &board_;
-  PinSet reserved_;
-  Outputs outputs_;
+  Edges edges_;
+  AssetPool assets_;
+  Installation installation_;
+  SharedClock clock_;
   SavedState saved_;
-  SaveSchedule save_schedule_;
-  Bytes layout_record_;
-  std::vector<Strip> strips_;
-  /// Unset from when the lines are opened until the next tick, which knows the time again.
-  std::optional<Micros> lines_settled_at_;
+  // The delay gathers a scene's calls into one save, and the rest keeps the flash from wearing out.
+  Throttle saving_{500 * MILLISECOND, 60, 120 * SECOND};
+  StatusReport status_;
 };
 
 }  // namespace ws28xx

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "wire_bytes.h"
-
 namespace ws28xx {
 
 size_t Outputs::Plan::bytes() const {
@@ -13,17 +11,17 @@ size_t Outputs::Plan::bytes() const {
   return total;
 }
 
-Verdict Outputs::install(const Layout &layout) {
+Verdict Outputs::install(const Layout &layout, size_t other_bytes) {
   Plan next;
   for (const StripLayout &strip : layout.strips) {
     next.canvas_pixels = std::max<size_t>(next.canvas_pixels, strip.pixels());
     for (const OutputLayout &output : strip.outputs)
       next.lines.push_back(output.line());
   }
+  if (next.bytes() + other_bytes > this->plan_.bytes() + this->memory_.available())
+    return Verdict::refuse("out_of_memory");
   if (next == this->plan_)
     return Verdict::accept();
-  if (next.bytes() > this->plan_.bytes() + this->memory_.available())
-    return Verdict::refuse("out_of_memory");
 
   // The old memory goes first, so that a layout never needs room beside the one that it replaces.
   const Plan previous = this->plan_;
@@ -35,18 +33,19 @@ Verdict Outputs::install(const Layout &layout) {
   return verdict;
 }
 
-bool Outputs::is_ready(size_t line) const {
-  return line < this->frames_.size() && this->wire_.pending(line) < Wire::QUEUE_DEPTH;
+size_t Outputs::pending(size_t line) const {
+  return line < this->frames_.size() ? this->wire_.pending(line) : Wire::QUEUE_DEPTH;
 }
 
-void Outputs::send(size_t line, const OutputLayout &output, std::span<const Drive> pixels) {
-  Frames &frames = this->frames_[line];
-  const size_t next = (frames.latest + 1) % Wire::QUEUE_DEPTH;
-  const std::span<uint8_t> frame = frames.at(next);
-  uint8_t *first_pixel = std::fill_n(frame.data(), output.skipped * COLOR_CHANNELS, 0);
-  write_wire_bytes(pixels, output.order, first_pixel);
-  if (this->wire_.send(line, frame))
-    frames.latest = next;
+std::span<uint8_t> Outputs::next_frame(size_t line) const { return this->frames_[line].at(this->frames_[line].next()); }
+
+void Outputs::send_next_frame(size_t line) {
+  if (this->wire_.send(line, this->next_frame(line)))
+    this->frames_[line].latest = this->frames_[line].next();
+}
+
+ByteView Outputs::last_frame(size_t line) const {
+  return line < this->frames_.size() ? this->frames_[line].at(this->frames_[line].latest) : ByteView{};
 }
 
 Verdict Outputs::open_(const Plan &plan) {
@@ -88,7 +87,8 @@ void Outputs::release_() {
 }
 
 // A pixel holds its colour for as long as it has power, so each dropped one is told to go dark.
-// The pixels that stay get their last frame again, and do not blink.
+// The pixels that stay get their last frame again, and do not blink. A dark strip, whose supply may be off, gets
+// nothing.
 void Outputs::darken_dropped_(const Plan &next) {
   if (this->frames_.empty())
     return;
@@ -100,8 +100,9 @@ void Outputs::darken_dropped_(const Plan &next) {
         kept = successor.frame_bytes;
     }
     const std::span<uint8_t> frame = this->frames_[line].at(this->frames_[line].latest);
-    if (kept < frame.size()) {
-      std::fill_n(frame.data() + kept, frame.size() - kept, 0);
+    const std::span<uint8_t> dropped = frame.subspan(std::min(kept, frame.size()));
+    if (std::any_of(dropped.begin(), dropped.end(), [](uint8_t byte) { return byte != 0; })) {
+      std::fill(dropped.begin(), dropped.end(), 0);
       this->wire_.send(line, frame);
     }
   }

@@ -21,14 +21,19 @@ class Outputs {
   ~Outputs() { this->close_(); }
 
   /// Opens a line for each of the layout's outputs, in order, and darkens the pixels that it no longer reaches.
+  /// `other_bytes` must be left over for the rest of the layout.
   /// After a refusal the old lines are open. This waits for the wire, for three frames at most.
-  Verdict install(const Layout &layout);
+  Verdict install(const Layout &layout, size_t other_bytes);
 
   /// Room to draw one frame of any strip. All strips share it, since they are drawn one at a time.
   std::span<Drive> canvas() { return {this->canvas_, this->plan_.canvas_pixels}; }
 
-  bool is_ready(size_t line) const;
-  void send(size_t line, const OutputLayout &output, std::span<const Drive> pixels);
+  /// How many of a line's frames have not left yet. A line that is not open counts as full.
+  size_t pending(size_t line) const;
+  /// The frame to fill, which is free while fewer than Wire::QUEUE_DEPTH are pending.
+  std::span<uint8_t> next_frame(size_t line) const;
+  void send_next_frame(size_t line);
+  ByteView last_frame(size_t line) const;
 
  private:
   struct Plan {
@@ -45,6 +50,7 @@ class Outputs {
     size_t frame_bytes{0};
     size_t latest{0};
 
+    size_t next() const { return (this->latest + 1) % Wire::QUEUE_DEPTH; }
     std::span<uint8_t> at(size_t index) const { return {this->block + (index * this->frame_bytes), this->frame_bytes}; }
   };
 

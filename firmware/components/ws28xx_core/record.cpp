@@ -9,6 +9,16 @@ constexpr uint64_t KIND_BYTES = 2;
 
 }  // namespace
 
+uint32_t crc32(ByteView data) {
+  uint32_t crc = 0xFFFFFFFF;
+  for (const uint8_t byte : data) {
+    crc ^= byte;
+    for (int bit = 0; bit < 8; bit++)
+      crc = (crc >> 1) ^ ((crc & 1) * 0xEDB88320);
+  }
+  return ~crc;
+}
+
 bool RecordReader::next() {
   if (!this->ok_ || this->rest_.empty())
     return false;

@@ -16,6 +16,10 @@ using ByteView = std::span<const uint8_t>;
 
 inline Bytes copy_of(ByteView view) { return {view.begin(), view.end()}; }
 
+constexpr size_t MAX_LABEL_BYTES = 64;
+
+uint32_t crc32(ByteView data);
+
 /// Walks a record's fields. The first mistake ends the walk, and ok() then says so.
 class RecordReader {
  public:
@@ -34,6 +38,8 @@ class RecordReader {
   template<typename T> void read(std::optional<T> &into, uint64_t most = std::numeric_limits<T>::max()) {
     this->read(into.emplace(), most);
   }
+  /// Reads a name, which the node keeps for its clients and never looks into.
+  ByteView label() { return this->bytes(MAX_LABEL_BYTES); }
   ByteView bytes(size_t most = std::numeric_limits<size_t>::max());
 
   void require(bool condition) { this->ok_ = this->ok_ && condition; }

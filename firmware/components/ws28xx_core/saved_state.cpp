@@ -12,22 +12,20 @@ constexpr size_t CRC_BYTES = 4;
 // The CRC-32 of any data that is followed by its own CRC-32.
 constexpr uint32_t CRC_RESIDUE = 0x2144DF1C;
 
-enum SavedField : uint8_t { SAVED_VERSION = 1, SAVED_SEQUENCE, SAVED_LAYOUT, SAVED_LIGHTS };
+enum SavedField : uint8_t {
+  SAVED_VERSION = 1,
+  SAVED_SEQUENCE,
+  SAVED_LAYOUT,
+  SAVED_LIGHTS,
+  SAVED_ASSETS,
+  SAVED_CLOCK,
+  SAVED_SHORT_BOOTS
+};
 
 struct Slot {
   uint64_t sequence{0};
   Snapshot snapshot;
 };
-
-uint32_t crc32(ByteView data) {
-  uint32_t crc = 0xFFFFFFFF;
-  for (const uint8_t byte : data) {
-    crc ^= byte;
-    for (int bit = 0; bit < 8; bit++)
-      crc = (crc >> 1) ^ ((crc & 1) * 0xEDB88320);
-  }
-  return ~crc;
-}
 
 std::optional<Slot> read_slot(ByteView data) {
   if (data.size() < CRC_BYTES || crc32(data) != CRC_RESIDUE)
@@ -41,6 +39,9 @@ std::optional<Slot> read_slot(ByteView data) {
       case SAVED_SEQUENCE: reader.read(slot.sequence); break;
       case SAVED_LAYOUT: slot.snapshot.layout = copy_of(reader.bytes()); break;
       case SAVED_LIGHTS: slot.snapshot.lights = copy_of(reader.bytes()); break;
+      case SAVED_ASSETS: slot.snapshot.assets = copy_of(reader.bytes()); break;
+      case SAVED_CLOCK: reader.read(slot.snapshot.clock); break;
+      case SAVED_SHORT_BOOTS: reader.read(slot.snapshot.short_boots); break;
       default: break;
     }
   }
@@ -64,12 +65,15 @@ Snapshot SavedState::load() {
   return newest;
 }
 
-bool SavedState::save(ByteView layout, ByteView lights) {
+bool SavedState::save(const Snapshot &snapshot) {
   RecordWriter writer;
   writer.number(SAVED_VERSION, FORMAT_VERSION);
   writer.number(SAVED_SEQUENCE, this->sequence_ + 1);
-  writer.bytes(SAVED_LAYOUT, layout);
-  writer.bytes(SAVED_LIGHTS, lights);
+  writer.bytes(SAVED_LAYOUT, snapshot.layout);
+  writer.bytes(SAVED_LIGHTS, snapshot.lights);
+  writer.bytes(SAVED_ASSETS, snapshot.assets);
+  writer.number(SAVED_CLOCK, snapshot.clock);
+  writer.number(SAVED_SHORT_BOOTS, snapshot.short_boots);
   Bytes data = writer.finish();
   const uint32_t crc = crc32(data);
   for (size_t i = 0; i < CRC_BYTES; i++)

@@ -9,10 +9,15 @@
 
 namespace ws28xx {
 
-/// Records, as docs/protocol.md defines them.
+/// Its records are as docs/protocol.md defines them.
 struct Snapshot {
   Bytes layout;
   Bytes lights;
+  /// The effects and palettes that the lights refer to.
+  Bytes assets;
+  uint64_t clock{0};
+  /// How many boots in a row lit the strips and ended soon after.
+  uint8_t short_boots{0};
 };
 
 class SavedState {
@@ -21,7 +26,7 @@ class SavedState {
 
   /// Returns the newest whole snapshot, or an empty one. Call it before save().
   Snapshot load();
-  bool save(ByteView layout, ByteView lights);
+  bool save(const Snapshot &snapshot);
 
  private:
   Store &store_;

@@ -6,50 +6,152 @@
 namespace ws28xx {
 namespace {
 
+enum StatusField : uint8_t {
+  STATUS_STRIP = 1,
+  STATUS_MICROAMPS,
+  STATUS_MICROCOULOMBS,
+  STATUS_LIMITED,
+  STATUS_FRAME_RATE,
+  STATUS_WIRE_RATE,
+};
+
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
 // Noise can light a pixel, which then stays lit until the next frame.
 constexpr Micros REFRESH_PERIOD = SECOND;
+// Dithering that repeats at 100 Hz is not seen as flicker.
+constexpr Micros DITHER_PERIOD = 10 * MILLISECOND;
+
+/// How many frames fit in a cycle of dithering: 4, 2, or 0 if the wire is too slow to hide it.
+uint32_t dither_cycle(Micros wire_period) {
+  if (wire_period <= DITHER_PERIOD / 4)
+    return 4;
+  return wire_period <= DITHER_PERIOD / 2 ? 2 : 0;
+}
 
 }  // namespace
 
-Strip::Strip(StripLayout layout, size_t first_line)
-    : layout_(std::move(layout)), first_line_(first_line), frame_period_(MIN_FRAME_PERIOD) {
+Strip::Strip(StripLayout layout, size_t first_line, Outputs &outputs)
+    : layout_(std::move(layout)), first_line_(first_line), outputs_(&outputs), lights_(this->layout_) {
   for (const OutputLayout &output : this->layout_.outputs)
-    this->frame_period_ = std::max<Micros>(this->frame_period_, output.timing.frame_us(output.line().frame_bytes));
+    this->wire_period_ = std::max<Micros>(this->wire_period_, output.timing.frame_us(output.line().frame_bytes));
 }
 
-Micros Strip::tick(Outputs &outputs, Micros now) {
-  if (now < this->next_frame_())
-    return this->next_frame_();
-  if (!this->lines_are_ready_(outputs))
-    return now + MILLISECOND;
+void Strip::connect(Supply *supply, Relay *relay) {
+  this->supply_ = supply;
+  this->relay_ = relay;
+  if (supply != nullptr)
+    supply->connect(this->draw_, this->layout_.rest_microamps());
+}
 
-  std::span<Drive> pixels = outputs.canvas().first(this->layout_.pixels());
-  this->light_.paint(pixels, now);
-  size_t line = this->first_line_;
-  for (const OutputLayout &output : this->layout_.outputs) {
-    outputs.send(line++, output, pixels.first(output.pixels));
-    pixels = pixels.subspan(output.pixels);
+void Strip::inherit(Strip &earlier, Moment now) {
+  this->lights_.inherit(earlier.lights_, now);
+  this->draw_ = earlier.draw_;
+  this->meter_ = earlier.meter_;
+}
+
+void Strip::redraw(Micros now) {
+  this->is_stale_ = true;
+  this->meter_.restart(now);
+}
+
+void Strip::tick(Painter &painter, Moment now) {
+  this->draw_.settle(this->pending_());
+  if (this->relay_ != nullptr) {
+    if (this->lights_.is_on() || this->lights_.is_changing(now.uptime))
+      this->relay_->hold(now.uptime);
+    if (!this->relay_->is_on()) {
+      this->meter_.draw(0, now.uptime);
+      this->is_stale_ = true;
+    }
   }
+  if (now.uptime >= this->next_frame(now.uptime) && this->pending_() < Wire::QUEUE_DEPTH)
+    this->send_frame_(painter, now);
+}
+
+Micros Strip::next_frame(Micros now) const {
+  const bool gain_changed = this->supply_ != nullptr && this->supply_->gain() != this->gain_drawn_;
+  const bool is_wanted = this->is_stale_ || this->is_moving_ || gain_changed;
+  const Micros due = is_wanted ? this->earliest_frame_ : this->last_frame_ + REFRESH_PERIOD;
+  return this->relay_ == nullptr ? due : std::max(due, this->relay_->data_allowed_from(now));
+}
+
+Bytes Strip::take_status(Micros now) {
+  this->meter_.draw(this->meter_.microamps(), now);
+  const uint64_t mean = this->meter_.mean_microamps();
+  RecordWriter writer;
+  writer.number(STATUS_STRIP, this->layout_.id);
+  writer.number(STATUS_MICROAMPS, this->is_moving_ && mean != 0 ? mean : this->meter_.microamps());
+  writer.number(STATUS_MICROCOULOMBS, this->meter_.microcoulombs());
+  writer.number(STATUS_LIMITED, this->is_limited_ ? 1 : 0);
+  writer.number(STATUS_FRAME_RATE, this->is_moving_ ? this->meter_.millihertz() : 0);
+  writer.number(STATUS_WIRE_RATE, 1000 * SECOND / this->wire_period_);
+  this->meter_.restart(now);
+  return writer.finish();
+}
+
+size_t Strip::pending_() const {
+  size_t most = 0;
+  for (size_t i = 0; i < this->layout_.outputs.size(); i++)
+    most = std::max(most, this->outputs_->pending(this->first_line_ + i));
+  return most;
+}
+
+void Strip::send_frame_(Painter &painter, Moment now) {
+  Canvas canvas{this->outputs_->canvas().first(this->layout_.pixels()), this->layout_.balance, now.shared, {}};
+  this->lights_.paint(painter, canvas, now.uptime);
+  this->is_moving_ = canvas.coverage.is_animated || this->lights_.is_changing(now.uptime);
+  this->is_stale_ = false;
+
+  const uint32_t cycle = this->is_moving_ && canvas.coverage.is_dim ? dither_cycle(this->wire_period_) : 0;
+  const Rounding rounding = cycle != 0 ? Rounding::dithered(this->frame_number_++, cycle) : Rounding{};
+  const Load load = this->supply_ != nullptr ? this->limit_and_write_(canvas, rounding, now.uptime)
+                                             : this->write_(canvas.pixels, rounding);
+  for (size_t i = 0; i < this->layout_.outputs.size(); i++)
+    this->outputs_->send_next_frame(this->first_line_ + i);
+  this->draw_.sent(load);
+  this->meter_.draw(this->layout_.rest_microamps() + static_cast<uint32_t>(load / FULL_DRIVE), now.uptime);
+  this->meter_.count_frame();
 
   // A late frame does not delay the ones after it, so that a busy main loop costs no frame rate.
-  const bool in_step = now - this->earliest_frame_ < this->frame_period_;
-  this->earliest_frame_ = (in_step ? this->earliest_frame_ : now) + this->frame_period_;
-  this->last_frame_ = now;
-  this->is_stale_ = this->light_.is_moving(now);
-  return this->next_frame_();
+  const Micros period = cycle != 0 ? DITHER_PERIOD / cycle : std::max(MIN_FRAME_PERIOD, this->wire_period_);
+  const bool in_step = now.uptime - this->earliest_frame_ < period;
+  this->earliest_frame_ = (in_step ? this->earliest_frame_ : now.uptime) + period;
+  this->last_frame_ = now.uptime;
 }
 
-bool Strip::lines_are_ready_(const Outputs &outputs) const {
-  for (size_t i = 0; i < this->layout_.outputs.size(); i++) {
-    if (!outputs.is_ready(this->first_line_ + i))
-      return false;
+// One scale for every channel keeps the hue. The budget is held against the bytes themselves, after rounding.
+Load Strip::limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now) {
+  Load wanted = 0;
+  std::span<const Drive> rest = canvas.pixels;
+  for (const OutputLayout &output : this->layout_.outputs) {
+    wanted += load_of(rest.first(output.pixels), output.electrics);
+    rest = rest.subspan(output.pixels);
   }
-  return true;
+  this->draw_.ask(wanted, canvas.coverage, now);
+  this->gain_drawn_ = this->supply_->gain();
+  const Load free = this->supply_->free_for(this->draw_);
+  const Progress scale = std::min(this->gain_drawn_, scale_to_fit(wanted, free));
+  this->is_limited_ = this->gain_drawn_ < COMPLETE && this->draw_.claim() != 0;
+  this->is_stale_ = scale < this->gain_drawn_;
+
+  if (scale == COMPLETE) {
+    if (const Load load = this->write_(canvas.pixels, rounding); load <= free)
+      return load;
+  }
+  return this->write_(canvas.pixels, Rounding::down(scale));
 }
 
-Micros Strip::next_frame_() const {
-  return this->is_stale_ ? this->earliest_frame_ : this->last_frame_ + REFRESH_PERIOD;
+Load Strip::write_(std::span<const Drive> pixels, Rounding rounding) {
+  Load load = 0;
+  size_t line = this->first_line_;
+  for (const OutputLayout &output : this->layout_.outputs) {
+    const std::span<uint8_t> frame = this->outputs_->next_frame(line++);
+    uint8_t *first_pixel = std::fill_n(frame.data(), output.skipped * COLOR_CHANNELS, 0);
+    write_wire_bytes(pixels.first(output.pixels), output.order, rounding, first_pixel);
+    load += load_of(frame, output.electrics);
+    pixels = pixels.subspan(output.pixels);
+  }
+  return load;
 }
 
 }  // namespace ws28xx

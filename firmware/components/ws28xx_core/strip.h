@@ -1,40 +1,69 @@
-// A strip: decides when its next frame is due, draws it and sends it.
+// A strip: decides when its next frame is due, and takes it from its lights to the wire.
 #pragma once
 
 #include <cstddef>
 
 #include "layout.h"
-#include "light.h"
+#include "meter.h"
 #include "outputs.h"
-#include "time_span.h"
+#include "painter.h"
+#include "power.h"
+#include "relay.h"
+#include "strip_lights.h"
+#include "wire_bytes.h"
 
 namespace ws28xx {
 
 class Strip {
  public:
   /// The strip's outputs are the lines from `first_line` on.
-  Strip(StripLayout layout, size_t first_line);
+  Strip(StripLayout layout, size_t first_line, Outputs &outputs);
 
-  uint64_t id() const { return this->layout_.id; }
-  Light &light() { return this->light_; }
-  const Light &light() const { return this->light_; }
+  /// The strip must not move after this. Either may be null.
+  void connect(Supply *supply, Relay *relay);
+  /// Carries on from what this strip was before a change of layout.
+  void inherit(Strip &earlier, Moment now);
+
+  const StripLayout &layout() const { return this->layout_; }
+  StripLights &lights() { return this->lights_; }
+  const StripLights &lights() const { return this->lights_; }
 
   /// Asks for a frame as soon as the wire allows.
-  void redraw() { this->is_stale_ = true; }
-  /// Sends a frame if one is due, and returns when to call again.
-  Micros tick(Outputs &outputs, Micros now);
+  void redraw(Micros now);
+  /// Says that the strip shows something else now, whose power owes nothing to the last thing's.
+  void forget_peak() { this->draw_.forget_peak(); }
+  /// Sends a frame if one is due.
+  void tick(Painter &painter, Moment now);
+  Micros next_frame(Micros now) const;
+
+  bool is_limited() const { return this->is_limited_; }
+  bool is_moving() const { return this->is_moving_; }
+  /// Returns a StripStatus record for the time since the last one.
+  Bytes take_status(Micros now);
 
  private:
-  bool lines_are_ready_(const Outputs &outputs) const;
-  Micros next_frame_() const;
+  size_t pending_() const;
+  void send_frame_(Painter &painter, Moment now);
+  Load limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now);
+  Load write_(std::span<const Drive> pixels, Rounding rounding);
 
   StripLayout layout_;
   size_t first_line_;
-  Light light_;
-  Micros frame_period_;
+  Outputs *outputs_;
+  Supply *supply_{nullptr};
+  Relay *relay_{nullptr};
+  StripLights lights_;
+  Draw draw_;
+  Meter meter_;
+
+  Micros wire_period_{0};
   Micros earliest_frame_{0};
   Micros last_frame_{0};
+  uint32_t frame_number_{0};
+  Progress gain_drawn_{COMPLETE};
   bool is_stale_{true};
+  bool is_moving_{false};
+  bool is_limited_{false};
 };
 
 }  // namespace ws28xx

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 
 #include "color.h"
 
@@ -11,6 +12,7 @@ using Micros = uint64_t;
 
 constexpr Micros MILLISECOND = 1000;
 constexpr Micros SECOND = 1000 * MILLISECOND;
+constexpr Micros NEVER = std::numeric_limits<Micros>::max();
 
 struct TimeSpan {
   Micros start{0};

@@ -40,6 +40,7 @@ def test_a_power_cut_at_any_byte_of_a_save_leaves_the_old_state_or_the_new(core,
         lamp.set(color=BLUE)
         core.run(0.6)
         core.reboot()
+        core.run(11)
         assert lamp.state.color == rgb(BLUE if cut == size else RED)
 
 

@@ -61,7 +61,8 @@ void set_condition() {
           take("module_memory_pins", conditions.module_memory_pins) || take("free_heap", conditions.free_heap) ||
           take("interrupt_latency_ns", conditions.interrupt_latency_ns) || take("cache_safe", conditions.cache_safe) ||
           take("priority_3_free", conditions.priority_3_free) || take("stalled_pins", conditions.stalled_pins) ||
-          take("failing_call", conditions.failing_call) || take("broken_function", conditions.broken_function),
+          take("browned_out", conditions.browned_out) || take("failing_call", conditions.failing_call) ||
+          take("broken_function", conditions.broken_function),
       "no such condition");
 }
 

@@ -30,6 +30,7 @@ struct Conditions {
   size_t free_heap{200 * 1024};
   uint64_t interrupt_latency_ns{0};
   bool cache_safe{true};
+  bool browned_out{false};
   bool priority_3_free{true};
   /// Channels on these pins make no progress.
   uint64_t stalled_pins{0};

@@ -2,6 +2,7 @@
 
 #include <driver/gpio.h>
 #include <esp_private/esp_gpio_reserve.h>
+#include <esp_system.h>
 
 #include "fake/chip.h"
 
@@ -37,6 +38,8 @@ void require_pins_driven() {
 }  // namespace fake
 
 using namespace fake;
+
+esp_reset_reason_t esp_reset_reason() { return conditions.browned_out ? ESP_RST_BROWNOUT : ESP_RST_POWERON; }
 
 bool esp_gpio_is_reserved(uint64_t mask) { return (mask & (chip.flash_pins | conditions.module_memory_pins)) != 0; }
 

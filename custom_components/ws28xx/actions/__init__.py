@@ -1,0 +1,30 @@
+"""The integration's actions."""
+
+from homeassistant.components.light.const import DOMAIN as LIGHT_DOMAIN
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import service
+
+from ..const import DOMAIN
+from . import effects, library, pixels
+
+_LIGHT_ACTIONS = {
+    "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),
+    "notify": (effects.NOTIFY_SCHEMA, effects.async_notify),
+    "set_pixels": (pixels.SCHEMA, pixels.async_set_pixels),
+}
+# They write files, or run what is in them.
+_ADMIN_ACTIONS = {
+    "save_look": (library.SAVE_LOOK_SCHEMA, library.async_save_look),
+    "delete_look": (library.DELETE_LOOK_SCHEMA, library.async_delete_look),
+    "reload": (library.RELOAD_SCHEMA, library.async_reload),
+}
+
+
+@callback
+def async_register_actions(hass: HomeAssistant) -> None:
+    for name, (fields, for_light) in _LIGHT_ACTIONS.items():
+        service.async_register_platform_entity_service(
+            hass, DOMAIN, name, entity_domain=LIGHT_DOMAIN, schema=fields, func=for_light
+        )
+    for name, (schema, handler) in _ADMIN_ACTIONS.items():
+        service.async_register_admin_service(hass, DOMAIN, name, handler, schema)

@@ -1,0 +1,49 @@
+"""What a node says of its board."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Annotated
+
+from .records import Record
+
+
+class PinRisk(StrEnum):
+    """Another job that a usable pin may have."""
+
+    STRAPPING = "strapping"
+    SERIAL = "serial"
+    USB = "usb"
+    MEMORY = "memory"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Board(Record):
+    """What a node can drive. In each mask, bit n stands for GPIO n."""
+
+    id: Annotated[str, 1]
+    channels: Annotated[int, 2]
+    usable_mask: Annotated[int, 3]
+    strapping_mask: Annotated[int, 4] = 0
+    serial_mask: Annotated[int, 5] = 0
+    usb_mask: Annotated[int, 6] = 0
+    memory_mask: Annotated[int, 7] = 0
+
+    @property
+    def name(self) -> str:
+        """The board as its maker spells it, such as ESP32-C3."""
+        return self.id.upper().replace("ESP32", "ESP32-").rstrip("-")
+
+    @property
+    def pins(self) -> list[int]:
+        """The pins that can drive a strip."""
+        return [pin for pin in range(self.usable_mask.bit_length()) if self.usable_mask >> pin & 1]
+
+    def risk_of(self, pin: int) -> PinRisk | None:
+        """Return the other job that a pin may have."""
+        masks = {
+            PinRisk.MEMORY: self.memory_mask,
+            PinRisk.STRAPPING: self.strapping_mask,
+            PinRisk.USB: self.usb_mask,
+            PinRisk.SERIAL: self.serial_mask,
+        }
+        return next((risk for risk, mask in masks.items() if mask >> pin & 1), None)

@@ -1,0 +1,41 @@
+"""An effect's palette."""
+
+from homeassistant.components.select import SelectEntity
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .connection import Ws28xxConfigEntry
+from .effects.names import OWN_PALETTE, PICKED_COLOR
+from .entity import LibraryEntity, async_add_part_entities
+from .protocol import LightCommand
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: Ws28xxConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    await async_add_part_entities(
+        entry, async_add_entities, lambda connection, part: [Palette(connection, part, "palette")]
+    )
+
+
+class Palette(LibraryEntity, SelectEntity):
+    """The palette that effects use instead of their own."""
+
+    _attr_translation_key = "palette"
+
+    @property
+    def options(self) -> list[str]:
+        return [OWN_PALETTE, PICKED_COLOR, *self.library.catalog.palettes.names]
+
+    @property
+    def current_option(self) -> str | None:
+        return (self.light_state.palette.name or OWN_PALETTE) if self.light_state else None
+
+    async def async_select_option(self, option: str) -> None:
+        await self.async_send(
+            LightCommand(light=self.light_id, palette=self.library.palette(option))
+        )

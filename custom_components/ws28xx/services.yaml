@@ -1,0 +1,120 @@
+set_effect:
+  target: &our_lights
+    entity:
+      integration: ws28xx
+      domain: light
+  fields:
+    effect:
+      required: true
+      example: Fireplace
+      selector: &effect
+        state:
+          attribute: effect
+    palette: &palette
+      example: Ocean
+      selector:
+        text:
+    speed: &speed
+      selector:
+        number:
+          min: 0
+          max: 400
+          unit_of_measurement: "%"
+    sliders: &sliders
+      example: '{"Value": 75}'
+      selector:
+        object:
+    rgb_color: &rgb_color
+      selector:
+        color_rgb:
+    color_temp_kelvin: &color_temp_kelvin
+      selector:
+        color_temp:
+          unit: kelvin
+          min: 2000
+          max: 6500
+    brightness_pct: &brightness_pct
+      selector:
+        number:
+          min: 1
+          max: 100
+          unit_of_measurement: "%"
+    transition:
+      selector:
+        number:
+          min: 0
+          max: 6553
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+
+notify:
+  target: *our_lights
+  fields:
+    effect:
+      example: Alert
+      selector: *effect
+    duration:
+      default: 5
+      selector:
+        number:
+          min: 0.1
+          max: 3600
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+    palette: *palette
+    speed: *speed
+    sliders: *sliders
+    rgb_color: *rgb_color
+    color_temp_kelvin: *color_temp_kelvin
+    brightness_pct: *brightness_pct
+
+set_pixels:
+  target: *our_lights
+  fields:
+    pixels:
+      example: '[{"first": 1, "last": 5, "rgb_color": [0, 255, 0]}]'
+      selector:
+        object:
+          multiple: true
+          label_field: first
+          description_field: last
+          translation_key: pixels
+          fields:
+            first:
+              required: true
+              selector: &pixel
+                number:
+                  min: 1
+                  mode: box
+            last:
+              selector: *pixel
+            rgb_color:
+              selector:
+                color_rgb:
+    clear:
+      default: false
+      selector:
+        boolean:
+
+save_look:
+  fields:
+    entity_id:
+      required: true
+      selector:
+        entity:
+          filter:
+            integration: ws28xx
+            domain: light
+    name: &look_name
+      required: true
+      example: Cosy evening
+      selector:
+        text:
+
+delete_look:
+  fields:
+    name: *look_name
+
+reload:

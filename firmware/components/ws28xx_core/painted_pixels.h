@@ -1,0 +1,38 @@
+// Pixels that were painted one by one, for status displays. They take memory only while there are any.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "edges.h"
+#include "painter.h"
+#include "record.h"
+#include "verdict.h"
+
+namespace ws28xx {
+
+/// Returns the strip that a Pixels record is for, or 0.
+uint64_t strip_to_paint(ByteView record);
+
+class PaintedPixels {
+ public:
+  bool is_empty() const { return this->colors_ == nullptr; }
+  void clear() { this->colors_.reset(); }
+
+  /// Takes a Pixels record whole, or refuses it whole.
+  Verdict apply(ByteView record, uint32_t pixels, Memory &memory);
+  void paint(Canvas &canvas, uint16_t brightness) const;
+
+ private:
+  struct Release {
+    Memory *memory;
+    size_t bytes;
+
+    void operator()(uint8_t *block) const { this->memory->release(block, this->bytes); }
+  };
+
+  /// Red, green and blue for each pixel. All zeros is a pixel that is not painted.
+  std::unique_ptr<uint8_t[], Release> colors_{nullptr, Release{nullptr, 0}};
+};
+
+}  // namespace ws28xx

@@ -1,0 +1,104 @@
+#include "hot.h"
+
+#include "power.h"
+
+#include <algorithm>
+
+namespace ws28xx {
+namespace {
+
+// Longer than the slowest pulse that an eye follows as one.
+constexpr Micros PEAK_HOLD = 20 * SECOND;
+// After that the peak falls by a few percent a second.
+constexpr Micros PEAK_DECAY = 30 * SECOND;
+constexpr unsigned SHARE_BITS = 8;
+
+template<typename Level> uint32_t sum_of(const Level *level, size_t pixels, bool in_series) {
+  const Level *end = level + (pixels * COLOR_CHANNELS);
+  uint32_t sum = 0;
+  if (in_series) {
+    for (; level != end; level += COLOR_CHANNELS) {
+      const uint32_t higher = level[0] > level[1] ? level[0] : level[1];
+      sum += higher > level[2] ? higher : level[2];
+    }
+  } else {
+    for (; level != end; level += COLOR_CHANNELS)
+      sum += level[0] + level[1] + level[2];
+  }
+  return sum;
+}
+
+}  // namespace
+
+Load load_of(std::span<const Drive> pixels, const Electrics &electrics) {
+  static_assert(sizeof(Drive) == COLOR_CHANNELS * sizeof(uint16_t));
+  const auto *levels = reinterpret_cast<const uint16_t *>(pixels.data());
+  return Load{sum_of(levels, pixels.size(), electrics.in_series)} * electrics.channel_microamps;
+}
+
+Load load_of(ByteView wire_bytes, const Electrics &electrics) {
+  const uint32_t steps = sum_of(wire_bytes.data(), wire_bytes.size() / COLOR_CHANNELS, electrics.in_series);
+  return Load{steps} * ONE_STEP * electrics.channel_microamps;
+}
+
+void Draw::ask(Load load, const Coverage &coverage, Micros now) {
+  const Micros elapsed = std::min(now - this->asked_at_, SECOND);
+  this->asked_at_ = now;
+  this->claim_ = load;
+  if (!coverage.is_animated || coverage.ceiling == 0) {
+    this->forget_peak();
+    return;
+  }
+  const uint64_t share = (load << SHARE_BITS) / coverage.ceiling;
+  if (share >= this->peak_share_ - (this->peak_share_ / 16)) {
+    this->peak_at_ = now;
+  } else if (now - this->peak_at_ > PEAK_HOLD) {
+    this->peak_share_ -= this->peak_share_ * elapsed / PEAK_DECAY;
+  }
+  this->peak_share_ = std::max(this->peak_share_, share);
+  this->claim_ = std::max(load, (this->peak_share_ * coverage.ceiling) >> SHARE_BITS);
+}
+
+void Draw::sent(Load load) {
+  std::copy_backward(this->sent_.begin(), this->sent_.end() - 1, this->sent_.end());
+  this->sent_.front() = load;
+}
+
+void Draw::settle(size_t pending) {
+  for (size_t age = pending + 1; age < this->sent_.size(); age++)
+    this->sent_[age] = 0;
+}
+
+Load Draw::committed() const { return *std::max_element(this->sent_.begin(), this->sent_.end()); }
+
+void Supply::connect(const Draw &draw, uint32_t rest_microamps) {
+  this->draws_.push_back(&draw);
+  this->headroom_ -= Load{rest_microamps} * FULL_DRIVE;
+}
+
+Progress Supply::gain() const { return scale_to_fit(this->claimed_(), this->headroom_); }
+
+Load Supply::share_of(const Draw &draw) const {
+  const Load claimed = this->claimed_();
+  if (claimed > this->headroom_)
+    return ((draw.claim() * this->gain()) + COMPLETE - 1) / COMPLETE;
+  return draw.claim() + ((this->headroom_ - claimed) / this->draws_.size());
+}
+
+Load Supply::free_for(const Draw &draw) const {
+  Load others = 0;
+  for (const Draw *other : this->draws_)
+    others += other == &draw ? 0 : other->committed();
+  // What it draws already is free too, which matters when a budget has just been lowered.
+  const Load free = std::max(this->headroom_ - std::min(others, this->headroom_), draw.committed());
+  return std::min(free, this->share_of(draw));
+}
+
+Load Supply::claimed_() const {
+  Load total = 0;
+  for (const Draw *draw : this->draws_)
+    total += draw->claim();
+  return total;
+}
+
+}  // namespace ws28xx

@@ -1,0 +1,73 @@
+// The power limit: what a frame would draw, and how much of that its supply allows.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "color.h"
+#include "output_layout.h"
+#include "painter.h"
+#include "time_span.h"
+
+namespace ws28xx {
+
+/// Current above the current at rest, in microamperes times FULL_DRIVE, in which every sum is exact.
+using Load = uint64_t;
+
+Load load_of(std::span<const Drive> pixels, const Electrics &electrics);
+Load load_of(ByteView wire_bytes, const Electrics &electrics);
+
+/// One strip's claim on its supply.
+class Draw {
+ public:
+  /// An animation claims the most that it has lately asked for, or it would be dimmed and brightened by turns.
+  /// That peak is held as a share of the ceiling, so that it follows a fade at once.
+  void ask(Load load, const Coverage &coverage, Micros now);
+  void forget_peak() { this->peak_share_ = 0; }
+  Load claim() const { return this->claim_; }
+
+  void sent(Load load);
+  /// Forgets the frames that later ones have replaced on the strip.
+  void settle(size_t pending);
+  /// The most that the strip can be drawing until its next frame.
+  Load committed() const;
+
+ private:
+  Load claim_{0};
+  uint64_t peak_share_{0};
+  Micros peak_at_{0};
+  Micros asked_at_{0};
+  /// The newest first.
+  std::array<Load, Wire::QUEUE_DEPTH + 1> sent_{};
+};
+
+class Supply {
+ public:
+  Supply(uint64_t id, uint32_t budget_milliamps) : id_(id), headroom_(Load{budget_milliamps} * 1000 * FULL_DRIVE) {}
+
+  uint64_t id() const { return this->id_; }
+  void connect(const Draw &draw, uint32_t rest_microamps);
+
+  /// What all of its strips are scaled by, so that they dim alike.
+  Progress gain() const;
+  /// The part of the budget that is a strip's own, in proportion to its claim.
+  Load share_of(const Draw &draw) const;
+  /// What a strip can draw now. It is less than its share until the others' brighter frames have been replaced.
+  Load free_for(const Draw &draw) const;
+
+ private:
+  Load claimed_() const;
+
+  uint64_t id_;
+  Load headroom_;
+  std::vector<const Draw *> draws_;
+};
+
+/// The greatest scale at which `load` is at most `limit`.
+constexpr Progress scale_to_fit(Load load, Load limit) {
+  return load <= limit ? COMPLETE : static_cast<Progress>(limit * COMPLETE / load);
+}
+
+}  // namespace ws28xx

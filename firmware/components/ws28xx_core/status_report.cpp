@@ -1,0 +1,39 @@
+#include "status_report.h"
+
+namespace ws28xx {
+namespace {
+
+enum StatusField : uint8_t { STATUS_STRIPS = 1, STATUS_BOOT, STATUS_DARK_START };
+
+constexpr Micros QUIET_PERIOD = 60 * SECOND;
+
+uint32_t conditions_of(const std::vector<Strip> &strips) {
+  uint32_t conditions = 0;
+  for (const Strip &strip : strips)
+    conditions = (conditions << 2) | (strip.is_limited() ? 2U : 0U) | (strip.is_moving() ? 1U : 0U);
+  return conditions;
+}
+
+}  // namespace
+
+void StatusReport::write(std::vector<Strip> &strips, Micros now) {
+  RecordWriter writer;
+  for (Strip &strip : strips)
+    writer.bytes(STATUS_STRIPS, strip.take_status(now));
+  writer.number(STATUS_BOOT, this->boot_id);
+  writer.number(STATUS_DARK_START, static_cast<uint8_t>(this->dark_start));
+  this->record_ = writer.finish();
+  this->conditions_ = conditions_of(strips);
+  this->schedule_.done(now);
+  this->schedule_.due_by(now + QUIET_PERIOD);
+}
+
+Micros StatusReport::tick(std::vector<Strip> &strips, Micros now) {
+  if (conditions_of(strips) != this->conditions_)
+    this->changed(now);
+  if (now >= this->schedule_.due())
+    this->write(strips, now);
+  return this->schedule_.due();
+}
+
+}  // namespace ws28xx

@@ -1,0 +1,37 @@
+// The status report. It comes soon after a change, and otherwise rarely, since each one ends up in a database.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "record.h"
+#include "strip.h"
+#include "throttle.h"
+
+namespace ws28xx {
+
+/// Why the node did not light its strips when it started.
+enum class DarkStart : uint8_t { NONE, BROWN_OUT, REPEATED_RESETS };
+
+class StatusReport {
+ public:
+  /// Tells this boot's counters from the last one's.
+  uint32_t boot_id{0};
+  DarkStart dark_start{DarkStart::NONE};
+
+  ByteView record() const { return this->record_; }
+
+  void changed(Micros now) { this->schedule_.changed(now); }
+  void write(std::vector<Strip> &strips, Micros now);
+  /// Writes the report if it is due, and returns when the next one is.
+  Micros tick(std::vector<Strip> &strips, Micros now);
+
+ private:
+  Bytes record_;
+  // The delay gives a frame rate time to be measured.
+  Throttle schedule_{SECOND, 20, 15 * SECOND};
+  /// For each strip, whether it was limited and whether it was moving.
+  uint32_t conditions_{0};
+};
+
+}  // namespace ws28xx
