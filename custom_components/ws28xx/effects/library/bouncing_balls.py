@@ -2,9 +2,9 @@
 
 from ws28xx import *
 
-effect(palette="Rainbow")
+effect(palette="Party")
 balls = slider("Balls", 1, 5, default=3, step=1)
-size = slider("Size", 0, 0.1, default=0.02)
+size = slider("Size", 0, 0.15, default=0.03)
 
 
 def height(clock):
@@ -19,5 +19,5 @@ def pixel(x, t, n):
     color = BLACK
     for ball in range(5):
         top = height(t / (7 + ball * 0.9) + ball * 0.3) * (1 - 1 / n) + 0.5 / n
-        color += palette(ball / balls) * (ball < balls) * spot(x, top, size)
+        color += palette(ball / 6) * (ball < balls) * spot(x, top, size)
     return color

@@ -10,7 +10,7 @@ def pixel(x, t, n):
     # A longer strip has more flames, and wider ones.
     place = x * sqrt(n)
     embers = noise(place / 2, t / 2)
-    flames = noise(place * 1.5 + t / 3, t * 2.5)
-    flicker = noise(place * 3 - t, t * 8)
-    level = 0.05 + embers * 0.3 + flames * (0.25 + flicker * 0.35)
-    return gradient(level * (0.6 + heat))
+    flames = noise(place * 1.3 + t / 3, t * 2)
+    flicker = noise(place * 2.5 - t, t * 4.5)
+    level = embers * 0.3 + ease(flames) * (0.3 + flicker * 0.3)
+    return gradient(level * (0.5 + heat))

@@ -2,8 +2,9 @@
 
 from ws28xx import *
 
-repeats = slider("Repeats", 1, 8, default=1, step=1)
+effect(palette="Rainbow")
+repeats = slider("Repeats", 0.1, 5, default=1)
 
 
 def pixel(x, t):
-    return hsv(x * repeats - t / 8)
+    return palette(x * repeats - t / 8)

@@ -2,7 +2,8 @@
 
 from ws28xx import *
 
-density = slider("Density", 0, 1, default=0.5)
+effect(palette="Warm white")
+density = slider("Density", 0.1, 1, default=0.55)
 
 
 def pixel(i, t):

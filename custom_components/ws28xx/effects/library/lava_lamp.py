@@ -1,0 +1,14 @@
+"""Soft blobs of wax drift, merge and part."""
+
+from ws28xx import *
+
+effect(palette="Lava")
+size = slider("Size", 0.05, 0.35, default=0.17)
+
+
+def pixel(x, t):
+    wax = 0
+    for blob in range(5):
+        center = 0.05 + wave(t / (23 + blob * 7) + blob * 0.37) * 0.9
+        wax += ease(spot(x, center, size * (0.7 + blob * 0.15)))
+    return gradient(ease_out(wax * 0.4))

@@ -1,0 +1,14 @@
+"""A meteor shoots by, and its trail cools and crumbles into sparks."""
+
+from ws28xx import *
+
+effect(palette="Fire")
+trail = slider("Trail", 0.2, 1.5, default=0.8)
+
+
+def pixel(x, t, i, n):
+    clock = t / 3.2 + 0.08 - x * 0.55
+    behind = frac(clock) / 0.55
+    lasts = trail * (0.25 + ease_in(hash(i, floor(clock))))
+    heat = clamp(1 - behind / lasts)
+    return gradient(heat) * (min(behind * n, 1) * ease_out(heat * 2))

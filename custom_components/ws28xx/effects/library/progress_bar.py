@@ -1,0 +1,12 @@
+"""A bar fills the strip up to a value, and a sheen runs along it."""
+
+from ws28xx import *
+
+value = slider("Value", 0, 100, default=50)
+track = slider("Track", 0, 0.4, default=0.15)
+
+
+def pixel(x, t):
+    done = value / 100
+    sheen = ease(spot(x, (frac(t / 2.5) * 1.6 - 0.3) * done, done * 0.3))
+    return light_color * mix(track, 0.8 + sheen * 0.2, fill(x, done))

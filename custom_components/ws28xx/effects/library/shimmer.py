@@ -1,0 +1,11 @@
+"""A steady light, with a sheen that moves over it as over silk."""
+
+from ws28xx import *
+
+depth = slider("Depth", 0.1, 0.9, default=0.5)
+
+
+def pixel(x, t, n):
+    place = x * sqrt(n)
+    folds = wave(place * 0.6 + noise(place / 3, t / 3) * 2.5 - t / 5)
+    return light_color * (1 - folds * depth)
