@@ -50,6 +50,8 @@ def announcement(node, at=None):
 
 
 def strip_form(name="Kitchen", *, chip="ws2815", pin=4, pixels=3, **advanced):
+    """A strip with no power limit, unless it is given a budget, or None for the form's own."""
+    advanced = {k: v for k, v in ({"budget": 0} | advanced).items() if v is not None}
     return {"name": name, "chip": chip, "pin": str(pin), "pixels": pixels, "advanced": advanced}
 
 

@@ -8,6 +8,7 @@ MAX_SPEED: Final = 400
 SUBENTRY_STRIP: Final = "strip"
 SUBENTRY_SUPPLY: Final = "supply"
 
+CONF_BUDGET: Final = "budget"
 CONF_CHIP: Final = "chip"
 CONF_ENCRYPTION_KEY: Final = "encryption_key"
 CONF_NODE_NAME: Final = "node_name"

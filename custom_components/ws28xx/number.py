@@ -4,9 +4,9 @@ from typing import Any
 
 from homeassistant.components.number import NumberEntity, NumberMode
 from homeassistant.const import PERCENTAGE
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.typing import UndefinedType
 
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import MAX_SPEED
@@ -65,6 +65,15 @@ class EffectSlider(LibraryEntity, NumberEntity):
         self._attr_translation_placeholders = {"number": str(index + 1)}
 
     @property
+    def name(self) -> str | UndefinedType | None:
+        return self._slider.label if self._slider else super().name
+
+    @property
+    def suggested_object_id(self) -> str:
+        """Not from the name, which changes with the effect."""
+        return f"slider_{self._index + 1}"
+
+    @property
     def native_value(self) -> float | None:
         state = self.light_state
         return state.sliders[self._index] / _POSITIONS_PER_PERCENT if state else None
@@ -81,29 +90,8 @@ class EffectSlider(LibraryEntity, NumberEntity):
         positions[self._index] = round(value * _POSITIONS_PER_PERCENT)
         await self.async_send(with_sliders(LightCommand(light=self.light_id), positions))
 
-    async def async_added_to_hass(self) -> None:
-        await super().async_added_to_hass()
-        self._show_label()
-
-    @callback
-    def _handle_coordinator_update(self) -> None:
-        self._show_label()
-        super()._handle_coordinator_update()
-
     @property
     def _slider(self) -> Slider | None:
         state = self.light_state
         effect = self.library.catalog.effects.find(state.effect.name) if state else None
         return effect.sliders[self._index] if effect and self._index < len(effect.sliders) else None
-
-    def _show_label(self) -> None:
-        """Go by the effect's name for this slider. The entity id and a user's own name stay."""
-        name = self._slider.label if self._slider else self.name
-        registered = self.registry_entry
-        if (
-            self.available
-            and registered
-            and isinstance(name, str)
-            and registered.original_name != name
-        ):
-            er.async_get(self.hass).async_update_entity(self.entity_id, original_name=name)

@@ -15,12 +15,13 @@ from homeassistant.const import CONF_NAME, CONF_PIN
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
+from .budgets import cautious_budget
 from .chips import CHIPS, ORDERS
 from .connection import Ws28xxConfigEntry
-from .const import CONF_CHIP, CONF_ORDER, CONF_PIXELS, CONF_SKIP
+from .const import CONF_BUDGET, CONF_CHIP, CONF_ORDER, CONF_PIXELS, CONF_SKIP
 from .forms import dropdown, whole_number
 from .problems import async_explain
-from .protocol import MAX_PIXELS, MAX_SKIP, Board, NodeError, Strip, label
+from .protocol import MAX_BUDGET_MILLIAMPS, MAX_PIXELS, MAX_SKIP, Board, NodeError, Strip, label
 from .strips import id_of, layout_of, new_id, strip_of, subentry_of
 
 _ADVANCED = "advanced"
@@ -124,9 +125,12 @@ class StripFlow(ConfigSubentryFlow):
             order=None if order == _CHIPS_OWN_ORDER else order.upper(),
         )
         strip = strip_of(self._subentry) if self._subentry else Strip(id=new_id(), outputs=())
-        return replace(
+        strip = replace(
             strip, name=label(values[CONF_NAME].strip()), outputs=(output, *strip.outputs[1:])
         )
+        if CONF_BUDGET in advanced:
+            return replace(strip, budget_milliamps=round(advanced[CONF_BUDGET] * 1000), supply=None)
+        return strip if self._subentry else replace(strip, budget_milliamps=cautious_budget(strip))
 
     def _form(
         self,
@@ -155,6 +159,15 @@ def _schema(board: Board, pins: list[int]) -> vol.Schema:
     advanced = {
         vol.Required(CONF_ORDER, default=_CHIPS_OWN_ORDER): dropdown(orders, CONF_ORDER),
         vol.Required(CONF_SKIP, default=0): whole_number(0, MAX_SKIP),
+        vol.Optional(CONF_BUDGET): selector.NumberSelector(
+            selector.NumberSelectorConfig(
+                min=0,
+                max=MAX_BUDGET_MILLIAMPS / 1000,
+                step=0.01,
+                unit_of_measurement="A",
+                mode=selector.NumberSelectorMode.BOX,
+            )
+        ),
     }
     return vol.Schema(
         {

@@ -29,6 +29,11 @@ class Harness {
       this->boot_(arguments);
     } else if (request == "layout") {
       this->answer_(this->node_->set_layout(take_bytes(arguments), this->now_));
+    } else if (request == "try") {
+      this->answer_(this->node_->try_layout(take_bytes(arguments), this->now_));
+    } else if (request == "preview") {
+      this->answer_(this->node_->preview(take_bytes(arguments), this->now_));
+      std::cout << "preview " << to_hex(this->node_->take_preview_report()) << '\n';
     } else if (request == "light") {
       this->answer_(this->node_->set_light(take_bytes(arguments), this->now_));
     } else if (request == "pixels") {

@@ -47,3 +47,17 @@ api:
       then:
         - lambda: id(ws28xx_node).set_clock(record);
         - api.respond: *verdict
+    - action: ws28xx_try_layout
+      supports_response: status
+      variables:
+        record: string
+      then:
+        - lambda: id(ws28xx_node).try_layout(record);
+        - api.respond: *verdict
+    - action: ws28xx_preview
+      supports_response: status
+      variables:
+        record: string
+      then:
+        - lambda: id(ws28xx_node).preview(record);
+        - api.respond: *verdict

@@ -7,6 +7,7 @@ from aioesphomeapi import APIClient
 from aioesphomeapi.api_pb2 import ExecuteServiceRequest, TextSensorStateResponse
 from homeassistant.helpers import issue_registry as ir
 
+from custom_components.ws28xx.protocol import Clock
 from tests.home import until, until_shown
 from tests.layouts import DARK, RED
 from tests.relay import Relay
@@ -37,17 +38,19 @@ async def test_home_assistant_can_start_before_the_node(home, node, entry):
     await home.until_state("off")
 
 
-async def test_connecting_sends_no_command_to_a_node_that_has_the_layout(home, node):
+async def test_connecting_sends_only_the_time_to_a_node_that_has_the_layout(home, node):
     async with Relay(node) as relay:
         entry = await home.add_node(relay)
         await home.add_strip(entry)
         await home.call("light.turn_on")
         sent = []
-        relay.to_node = lambda message: sent.append(type(message)) or message
+        relay.to_node = lambda message: sent.append(message) or message
         await home.hass.config_entries.async_reload(entry.entry_id)
         await home.until_state("on")
-        assert sent
-        assert ExecuteServiceRequest not in sent
+        (command,) = (each for each in sent if isinstance(each, ExecuteServiceRequest))
+        clock = Clock.decode(base64.b64decode(command.args[0].string_))
+        assert clock.now_us > 0
+        assert clock.encode() == base64.b64decode(command.args[0].string_)
 
 
 async def test_an_erased_node_gets_its_layout_back_but_not_an_old_state(

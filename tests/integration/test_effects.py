@@ -127,7 +127,11 @@ async def test_a_scene_restores_the_whole_look_in_whatever_order_its_calls_arriv
     wanted = await set_scene_up(home, kind)
     effect, color, brightness, _, speed, palette, slider = wanted
     calls = [
-        ("light.turn_on", LOOK[0], {"effect": effect, "rgb_color": color, "brightness": brightness}),
+        (
+            "light.turn_on",
+            LOOK[0],
+            {"effect": effect, "rgb_color": color, "brightness": brightness},
+        ),
         ("number.set_value", SPEED, {"value": speed}),
         ("select.select_option", PALETTE, {"option": palette}),
         ("number.set_value", SLIDER, {"value": slider}),

@@ -96,4 +96,5 @@ async def test_an_unanswered_command_raises_an_error_and_no_state_is_made_up(hom
         impatient()
         with pytest.raises(HomeAssistantError, match="did not answer"):
             await home.call("light.turn_on")
+        relay.to_node = lambda message: message
         await home.until_state("off")

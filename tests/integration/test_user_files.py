@@ -60,23 +60,25 @@ async def test_reloading_does_not_restart_an_effect_that_has_not_changed(home, e
 
 
 async def test_a_broken_file_raises_a_repair_until_it_is_mended_and_the_others_go_on(home, save):
-    await save({"bad.py": PLAIN.format("rgb(wav(1), 0, 0)"), "good.py": PLAIN.format("color")})
+    await save(
+        {"bad.py": PLAIN.format("rgb(wav(1), 0, 0)"), "good.py": PLAIN.format("light_color")}
+    )
     issue = broken_files(home)["bad.py"]
     assert (issue["line"], issue["column"]) == ("4", "13")
     assert "wave" in issue["message"]
     assert {"Good", "Rainbow"} <= set(home.state().attributes["effect_list"])
-    await save({"bad.py": PLAIN.format("color")})
+    await save({"bad.py": PLAIN.format("light_color")})
     assert broken_files(home) == {}
 
 
 @pytest.mark.parametrize(
     ("files", "culprit", "message"),
     [
-        ({"off.py": PLAIN.format("color")}, "off.py", "is taken"),
+        ({"off.py": PLAIN.format("light_color")}, "off.py", "is taken"),
         ({"default.palette": "#fff"}, "default.palette", "is taken"),
         ({"x" * 70 + ".palette": "#fff"}, "x" * 70 + ".palette", "64 bytes"),
         ({"a-b.palette": "#fff", "a_b.palette": "#fff"}, "a_b.palette", "a-b.palette already"),
-        ({"x.py": 'effect(palette="Ocaen")\n' + PLAIN.format("color")}, "x.py", "Ocean"),
+        ({"x.py": 'effect(palette="Ocaen")\n' + PLAIN.format("light_color")}, "x.py", "Ocean"),
         ({"`![x](y)`.palette": "`"}, "?![x](y)?.palette", "not a colour"),
         ({"big.py": "#" * 10**7}, "big.py", "bytes|KB|long"),
     ],
@@ -101,6 +103,6 @@ async def test_files_are_read_and_compiled_off_the_event_loop(save, monkeypatch)
     monkeypatch.setattr(
         catalog, "read_source", lambda path: threads.add(threading.current_thread()) or read(path)
     )
-    await save({"mine.py": PLAIN.format("color")})
+    await save({"mine.py": PLAIN.format("light_color")})
     assert threads
     assert threading.current_thread() not in threads

@@ -43,7 +43,7 @@ from .lights import (
     Run,
 )
 from .records import MAX_LABEL_BYTES, RecordError, label
-from .status import DarkStart, Status, StripStatus
+from .status import DarkStart, Preview, Status, StripStatus
 
 __all__ = [
     "MAX_BUDGET_MILLIAMPS",
@@ -77,6 +77,7 @@ __all__ = [
     "Pixels",
     "PowerOn",
     "PowerPin",
+    "Preview",
     "RecordError",
     "RefusedError",
     "Reports",

@@ -28,7 +28,7 @@ from .errors import (
 from .layout import Layout
 from .lights import Clock, LightCommand, Lights, Pixels
 from .records import Record
-from .status import Status
+from .status import Preview, Status
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -38,6 +38,7 @@ PROTOCOL_VERSION = 1
 ANSWER_TIMEOUT = 5.0
 
 _PROTOCOL_SENSOR = "ws28xx protocol"
+_PREVIEW_SENSOR = "ws28xx preview"
 # Each text sensor's field in Reports, and the record that it carries.
 _REPORT_SENSORS: dict[str, tuple[str, type[Record]]] = {
     "ws28xx board": ("board", Board),
@@ -72,6 +73,9 @@ class NodeClient:
         self._first_texts: dict[str, asyncio.Future[str]] = {}
         self._early_texts: dict[str, str] | None = {}
         self._layout_lock = asyncio.Lock()
+        self._preview_key: int | None = None
+        self._preview_text = ""
+        self._preview_lock = asyncio.Lock()
 
     async def attach(
         self, *, mac: str | None = None, listener: Callable[[Reports], None] | None = None
@@ -101,6 +105,23 @@ class NodeClient:
             if layout != self.reports.layout:
                 await self._command("ws28xx_set_layout", layout)
 
+    async def try_layout(self, layout: Layout) -> None:
+        """Run a layout for two minutes without keeping it. Trying the kept one ends a trial."""
+        await self._command("ws28xx_try_layout", layout)
+
+    async def preview(self, strip: int) -> bytes | None:
+        """Return a Preview's colours, or None if that report was held up or was another's.
+
+        One is asked for at a time, so on a slow link they come less often and never pile up.
+        """
+        async with self._preview_lock:
+            await self._command("ws28xx_preview", Preview(strip=strip))
+        try:
+            preview = Preview.decode(base64.b64decode(self._preview_text, validate=True))
+        except ValueError:
+            return None
+        return preview.colors if preview.strip == strip else None
+
     async def set_light(self, command: LightCommand) -> None:
         """Change a light."""
         await self._command("ws28xx_set_light", command)
@@ -124,6 +145,7 @@ class NodeClient:
             if isinstance(entity, TextSensorInfo)
             and entity.name in (_PROTOCOL_SENSOR, *_REPORT_SENSORS)
         }
+        self._preview_key = next((e.key for e in entities if e.name == _PREVIEW_SENSOR), None)
         loop = asyncio.get_running_loop()
         self._first_texts = {name: loop.create_future() for name in self._sensors.values()}
         if _PROTOCOL_SENSOR not in self._first_texts:
@@ -143,6 +165,8 @@ class NodeClient:
     def _on_state(self, state: EntityState) -> None:
         if not isinstance(state, TextSensorState) or state.missing_state:
             return
+        if state.key == self._preview_key:
+            self._preview_text = state.state
         if (name := self._sensors.get(state.key)) is None:
             return
         if self._early_texts is not None:

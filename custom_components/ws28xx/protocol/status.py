@@ -38,3 +38,14 @@ class Status(Record):
 
     def of(self, strip: int) -> StripStatus | None:
         return next((each for each in self.strips if each.strip == strip), None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Preview(Record):
+    """The red, green and blue last sent to a strip's pixels, or to 240 equal parts of it.
+
+    With no colours, it is the request for one.
+    """
+
+    strip: Annotated[int, 1]
+    colors: Annotated[bytes | None, 2] = None

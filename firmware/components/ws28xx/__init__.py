@@ -24,7 +24,7 @@ NodeComponent = (
     cg.global_ns.namespace("esphome").namespace("ws28xx").class_("NodeComponent", cg.Component)
 )
 
-REPORTS = ("protocol", "board", "layout", "lights", "status")
+REPORTS = ("protocol", "board", "layout", "lights", "status", "preview")
 
 
 def _validate_platform(config: ConfigType) -> ConfigType:

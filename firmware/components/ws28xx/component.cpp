@@ -58,9 +58,19 @@ void NodeComponent::dump_config() {
 
 void NodeComponent::on_shutdown() { this->node_->flush(now()); }
 
-void NodeComponent::command_(Command command, StringRef record) {
+void NodeComponent::preview(StringRef record) {
+  this->obey_(&::ws28xx::Node::preview, record);
+  if (this->verdict_.accepted())
+    publish_if_changed(this->preview_report_, this->node_->take_preview_report());
+}
+
+void NodeComponent::obey_(Command command, StringRef record) {
   const std::optional<Bytes> bytes = decode_whole(record);
   this->verdict_ = bytes ? (*this->node_.*command)(*bytes, now()) : ::ws28xx::Verdict::malformed();
+}
+
+void NodeComponent::command_(Command command, StringRef record) {
+  this->obey_(command, record);
   // The report leaves before the answer, so a client that hears "done" already has the new state.
   this->report_();
   this->tick_();
@@ -71,6 +81,8 @@ uint32_t NodeComponent::tick_() {
   if (const ByteView status = this->node_->status_report(); !std::ranges::equal(status, this->published_status_)) {
     this->published_status_ = ::ws28xx::copy_of(status);
     publish_if_changed(this->status_report_, status);
+    // The end of a trial is the one change of the lights that no command brings.
+    this->report_();
   }
   // Never 0, which ESPHome would run again before giving the network a turn.
   const Micros wait = std::max(MILLISECOND, next - std::min(next, now()));

@@ -20,6 +20,7 @@ class NodeComponent : public Component {
   void set_layout_report(text_sensor::TextSensor *sensor) { this->layout_report_ = sensor; }
   void set_lights_report(text_sensor::TextSensor *sensor) { this->lights_report_ = sensor; }
   void set_status_report(text_sensor::TextSensor *sensor) { this->status_report_ = sensor; }
+  void set_preview_report(text_sensor::TextSensor *sensor) { this->preview_report_ = sensor; }
 
   // Before everything else: until then the data pins float, and pixels read noise as colour.
   float get_setup_priority() const override { return setup_priority::POWER + 1; }
@@ -32,12 +33,15 @@ class NodeComponent : public Component {
   void set_light(StringRef record) { this->command_(&::ws28xx::Node::set_light, record); }
   void set_pixels(StringRef record) { this->command_(&::ws28xx::Node::set_pixels, record); }
   void set_clock(StringRef record) { this->command_(&::ws28xx::Node::set_clock, record); }
+  void try_layout(StringRef record) { this->command_(&::ws28xx::Node::try_layout, record); }
+  void preview(StringRef record);
   const ::ws28xx::Verdict &verdict() const { return this->verdict_; }
 
  protected:
   using Command = ::ws28xx::Verdict (::ws28xx::Node::*)(::ws28xx::ByteView, ::ws28xx::Micros);
 
   void command_(Command command, StringRef record);
+  void obey_(Command command, StringRef record);
   uint32_t tick_();
   void report_();
 
@@ -50,6 +54,7 @@ class NodeComponent : public Component {
   text_sensor::TextSensor *layout_report_{nullptr};
   text_sensor::TextSensor *lights_report_{nullptr};
   text_sensor::TextSensor *status_report_{nullptr};
+  text_sensor::TextSensor *preview_report_{nullptr};
   ::ws28xx::Bytes published_status_;
 };
 

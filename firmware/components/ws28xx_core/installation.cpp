@@ -39,10 +39,8 @@ Verdict Installation::install(ByteView record, Moment now) {
     return verdict;
   this->lines_settled_at_.reset();
   const Verdict verdict = this->outputs_.install(layout, this->bytes_for_new_lights_(layout));
-  if (verdict.accepted()) {
+  if (verdict.accepted())
     this->replace_strips_(layout, now);
-    this->record_ = copy_of(record);
-  }
   for (Strip &strip : this->strips_)
     strip.redraw(now.uptime);
   return verdict;

@@ -16,7 +16,7 @@ class Installation {
 
   /// Takes a Layout record whole, or refuses it and runs on as before.
   Verdict install(ByteView record, Moment now);
-  ByteView record() const { return this->record_; }
+  const Outputs &outputs() const { return this->outputs_; }
   PinSet free_pins() const { return this->edges_.board.usable_pins & ~this->reserved_; }
 
   std::vector<Strip> &strips() { return this->strips_; }
@@ -36,7 +36,6 @@ class Installation {
   PinSet reserved_;
   Outputs outputs_;
   Painter painter_;
-  Bytes record_;
   std::vector<Supply> supplies_;
   std::vector<Relay> relays_;
   std::vector<Strip> strips_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "preview.h"
+
 namespace ws28xx {
 namespace {
 
@@ -15,11 +17,11 @@ enum BoardField : uint8_t {
   BOARD_MEMORY_PINS,
 };
 enum LightsField : uint8_t { LIGHTS_LIGHT = 1 };
-enum ClockField : uint8_t { CLOCK_TIME = 1 };
 
 // A boot is short if it lights a strip and ends, unasked, within this time and before any command.
 constexpr Micros SHORT_BOOT = 10 * SECOND;
 constexpr uint8_t MAX_SHORT_BOOTS = 3;
+constexpr Micros TRIAL = 120 * SECOND;
 
 }  // namespace
 
@@ -34,6 +36,7 @@ Verdict Node::start(Micros now) {
   const Moment moment = this->clock_.at(now);
   const Verdict verdict = this->installation_.install(snapshot.layout, moment);
   if (verdict.accepted()) {
+    this->layout_ = snapshot.layout;
     this->restore_lights_(snapshot, moment);
     this->power_on_(snapshot.short_boots, moment);
   }
@@ -43,6 +46,8 @@ Verdict Node::start(Micros now) {
 }
 
 Micros Node::tick(Micros now) {
+  if (now >= this->trial_ends_ && this->try_layout(this->layout_, now).accepted())
+    this->trial_ends_ = NEVER;
   const Micros next_frame = this->installation_.tick(this->clock_.at(now));
   const Micros next_status = this->status_.tick(this->installation_.strips(), now);
   if (now >= this->saving_.due())
@@ -58,10 +63,21 @@ void Node::flush(Micros now) {
 Verdict Node::set_layout(ByteView record, Micros now) {
   const Verdict verdict = this->installation_.install(record, this->clock_.at(now));
   if (verdict.accepted()) {
+    this->layout_ = copy_of(record);
+    this->trial_ends_ = NEVER;
     this->status_.changed(now);
     // People pull the plug to wire the next strip as soon as this one is added.
     this->saving_.due_by(now);
     this->flush(now);
+  }
+  return verdict;
+}
+
+Verdict Node::try_layout(ByteView record, Micros now) {
+  const Verdict verdict = this->installation_.install(record, this->clock_.at(now));
+  if (verdict.accepted()) {
+    this->trial_ends_ = now + TRIAL;
+    this->status_.changed(now);
   }
   return verdict;
 }
@@ -93,15 +109,21 @@ Verdict Node::set_pixels(ByteView record, Micros now) {
 }
 
 Verdict Node::set_clock(ByteView record, Micros now) {
-  std::optional<uint64_t> time;
-  RecordReader reader(record);
-  while (reader.next()) {
-    reader.require(reader.field() == CLOCK_TIME);
-    reader.read(time, MAX_CLOCK);
-  }
-  if (!reader.ok() || !time)
+  const std::optional<uint64_t> time = read_only_number(record);
+  if (!time || *time > MAX_CLOCK)
     return Verdict::malformed();
   this->clock_.set(*time, now);
+  return Verdict::accept();
+}
+
+Verdict Node::preview(ByteView record, Micros /*now*/) {
+  const std::optional<uint64_t> light = read_only_number(record);
+  if (!light)
+    return Verdict::malformed();
+  const Strip *strip = this->installation_.strip_with(*light);
+  if (strip == nullptr)
+    return Verdict::refuse("unknown_light");
+  this->preview_ = write_preview(*strip, this->installation_.outputs());
   return Verdict::accept();
 }
 
@@ -178,7 +200,7 @@ void Node::note_change_(Strip &strip, const Bytes &lights_before, Micros now) {
 bool Node::save_(uint8_t short_boots, Micros now) {
   this->saving_.done(now);
   return this->saved_.save({
-      .layout = copy_of(this->installation_.record()),
+      .layout = this->layout_,
       .lights = this->lights_report(),
       .assets = this->assets_.write(),
       .clock = static_cast<uint64_t>(this->clock_.at(now).shared),

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "assets.h"
 #include "clock.h"
@@ -30,14 +31,19 @@ class Node {
   void flush(Micros now);
 
   Verdict set_layout(ByteView record, Micros now);
+  /// Runs a layout for a while without keeping it, and then goes back.
+  Verdict try_layout(ByteView record, Micros now);
   Verdict set_light(ByteView record, Micros now);
   Verdict set_pixels(ByteView record, Micros now);
   Verdict set_clock(ByteView record, Micros now);
+  Verdict preview(ByteView record, Micros now);
 
   Bytes board_report() const;
-  ByteView layout_report() const { return this->installation_.record(); }
+  ByteView layout_report() const { return this->layout_; }
   Bytes lights_report() const;
   ByteView status_report() const { return this->status_.record(); }
+  /// The preview that was asked for, once.
+  Bytes take_preview_report() { return std::exchange(this->preview_, {}); }
 
  private:
   void restore_lights_(const Snapshot &snapshot, Moment now);
@@ -48,6 +54,10 @@ class Node {
   Edges edges_;
   AssetPool assets_;
   Installation installation_;
+  /// The layout that is kept, which during a trial is not the one that runs.
+  Bytes layout_;
+  Micros trial_ends_{NEVER};
+  Bytes preview_;
   SharedClock clock_;
   SavedState saved_;
   // The delay gathers a scene's calls into one save, and the rest keeps the flash from wearing out.

@@ -54,6 +54,16 @@ uint64_t RecordReader::take_varint_() {
   return 0;
 }
 
+std::optional<uint64_t> read_only_number(ByteView record) {
+  std::optional<uint64_t> number;
+  RecordReader reader(record);
+  while (reader.next()) {
+    reader.require(reader.field() == 1);
+    reader.read(number);
+  }
+  return reader.ok() ? number : std::nullopt;
+}
+
 void RecordWriter::number(uint32_t field, uint64_t value) {
   this->put_varint_((field << KIND_BITS) | KIND_NUMBER);
   this->put_varint_(value);

@@ -57,6 +57,9 @@ class RecordReader {
   bool ok_{true};
 };
 
+/// Reads a record that is just one number, as field 1.
+std::optional<uint64_t> read_only_number(ByteView record);
+
 class RecordWriter {
  public:
   void number(uint32_t field, uint64_t value);

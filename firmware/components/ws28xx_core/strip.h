@@ -25,6 +25,7 @@ class Strip {
   void inherit(Strip &earlier, Moment now);
 
   const StripLayout &layout() const { return this->layout_; }
+  size_t first_line() const { return this->first_line_; }
   StripLights &lights() { return this->lights_; }
   const StripLights &lights() const { return this->lights_; }
 

@@ -25,7 +25,7 @@ class Lamp:
                 light=self.light,
                 on=on,
                 color=color and rgb(color),
-                transition_ms=round(seconds * 1000),
+                transition_ms=round(seconds * 1000) or None,
                 **fields,
             )
         )

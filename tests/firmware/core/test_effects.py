@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import pytest
 
-from custom_components.ws28xx.effects.assets import position_of, value_at
 from custom_components.ws28xx.effects import compile_effect
+from custom_components.ws28xx.effects.assets import position_of, value_at
 from custom_components.ws28xx.protocol import NO_ASSET, Asset, LightCommand, RefusedError
 from tests.layouts import BLUE, DARK, RED, asset, layout, strip
 from ws28xx_sim.core import Core

@@ -5,7 +5,7 @@ from itertools import groupby, pairwise
 import pytest
 
 from custom_components.ws28xx.protocol import LightCommand, RefusedError
-from tests.layouts import BLUE, DARK, GREEN, RED
+from tests.layouts import BLUE, DARK, GREEN, RED, layout, strip
 
 WHITE = (255, 255, 255)
 ORANGE = (255, 128, 0)
@@ -65,6 +65,7 @@ def test_a_transition_runs_its_full_length_and_evenly_to_the_eye(lamp, seconds):
 
 
 def test_a_fade_to_off_keeps_its_colour_and_ends_dark(core, lamp):
+    core.set_layout(layout(strip(order="RGB", pixels=200)))  # too long to be dithered
     lamp.set(color=GREEN)
     lamp.after()
     lamp.set(on=False, seconds=2)

@@ -1,9 +1,11 @@
 """What survives a power cut."""
 
+from itertools import count
+
 import pytest
 
 from custom_components.ws28xx.protocol import RefusedError
-from tests.layouts import BLUE, DARK, RED, layout, rgb, strip
+from tests.layouts import BLUE, DARK, RED, asset, layout, strip
 
 
 def test_a_layout_is_saved_before_it_is_acknowledged(core):
@@ -30,18 +32,19 @@ def test_a_power_cut_in_a_fade_brings_back_its_end(core, lamp):
 
 
 def test_a_power_cut_at_any_byte_of_a_save_leaves_the_old_state_or_the_new(core, lamp):
-    lamp.set(color=BLUE)
+    lamp.set(on=False, color=RED)
     lamp.after(1)
-    size = len(core.saves[-1][1])
-    lamp.set(color=RED)
-    lamp.after(1)
-    for cut in range(size + 1):
+    old = lamp.state
+    for cut in count():
         core.request("cut_save_after", cut)
-        lamp.set(color=BLUE)
+        lamp.set(on=False, color=BLUE, effect=asset("rgb(t, x, 0)"))
+        new = lamp.state
         core.run(0.6)
         core.reboot()
-        core.run(11)
-        assert lamp.state.color == rgb(BLUE if cut == size else RED)
+        if lamp.state != old:
+            break
+    assert lamp.state == new
+    assert len(core.saves[-1][1]) == cut > 100
 
 
 def test_a_failed_save_is_tried_again(core, lamp):

@@ -1,0 +1,39 @@
+#include "preview.h"
+
+#include <algorithm>
+
+namespace ws28xx {
+namespace {
+
+enum PreviewField : uint8_t { PREVIEW_STRIP = 1, PREVIEW_COLORS };
+
+// In base64 that is just under 1 KB.
+constexpr size_t MAX_SAMPLES = 240;
+
+unsigned light_of(const uint8_t *pixel) { return pixel[0] + pixel[1] + pixel[2]; }
+
+}  // namespace
+
+Bytes write_preview(const Strip &strip, const Outputs &outputs) {
+  const size_t pixels = strip.layout().pixels();
+  const size_t samples = std::min(pixels, MAX_SAMPLES);
+  Bytes colors(samples * COLOR_CHANNELS);
+  size_t line = strip.first_line();
+  size_t index = 0;
+  for (const OutputLayout &output : strip.layout().outputs) {
+    const ByteView frame = outputs.last_frame(line++);
+    for (size_t at = output.skipped * COLOR_CHANNELS; at < frame.size(); at += COLOR_CHANNELS) {
+      uint8_t *sample = &colors[(index++ * samples / pixels) * COLOR_CHANNELS];
+      if (light_of(&frame[at]) <= light_of(sample))
+        continue;
+      for (size_t byte = 0; byte < COLOR_CHANNELS; byte++)
+        sample[output.order[byte]] = frame[at + byte];
+    }
+  }
+  RecordWriter writer;
+  writer.number(PREVIEW_STRIP, strip.layout().id);
+  writer.bytes(PREVIEW_COLORS, colors);
+  return writer.finish();
+}
+
+}  // namespace ws28xx
