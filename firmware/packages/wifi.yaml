@@ -13,6 +13,9 @@ api:
 ota:
   - platform: esphome
 
+# Uploads need the key, and are refused until there is one.
+ws28xx_lock:
+
 # There is no hotspot or captive portal, whose upload page would let anyone nearby flash the node.
 wifi:
   # A dozing radio makes every command wait for the next beacon.

@@ -125,3 +125,35 @@ def test_another_chip_or_an_old_idf_is_refused_with_the_reason(firmware, additio
     result = run(*esphome_command(), "config", users_configuration(firmware, "esp32", additions))
     assert result.returncode != 0
     assert message in result.stdout
+
+
+UPLOADS_NEED_THE_KEY = {"USE_OTA_ENCRYPTION", "USE_OTA_ENCRYPTION_REQUIRED", "USE_OTA_PASSWORD"}
+
+
+@pytest.mark.parametrize("board", BOARDS)
+def test_a_boards_uploads_need_the_key_that_is_set_at_run_time_in_safe_mode_too(firmware, board):
+    build = generate(firmware / f"{board}.yaml")
+    assert {*UPLOADS_NEED_THE_KEY, "USE_OTA_ENCRYPTION_PROVISIONED"} <= build["defines"].keys()
+    in_safe_mode, _ = build["main"].split("should_enter_safe_mode")
+    assert "register_component_(ws28xx_lock_uploadlock_id" in in_safe_mode
+
+
+def test_a_key_that_is_compiled_in_guards_uploads_too(firmware):
+    additions = f"api: {{encryption: {{key: {'a' * 43}=}}}}"
+    build = generate(users_configuration(firmware, "esp32", additions))
+    assert build["defines"].keys() >= UPLOADS_NEED_THE_KEY
+
+
+def test_a_users_own_upload_password_still_works(firmware):
+    additions = "ota: [{platform: esphome, password: mine}]"
+    build = generate(users_configuration(firmware, "esp32", additions))
+    assert 'set_auth_password("mine")' in build["main"]
+    assert "UploadLock" not in build["main"]
+    assert "USE_OTA_ENCRYPTION_REQUIRED" not in build["defines"]
+
+
+def test_a_configuration_that_could_never_be_updated_is_refused(firmware):
+    path = users_configuration(firmware, "esp32", "api: {encryption: !remove }")
+    result = run(*esphome_command(), "config", path)
+    assert result.returncode != 0
+    assert "no upload could ever be accepted" in result.stdout
