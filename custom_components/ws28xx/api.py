@@ -1,6 +1,7 @@
 """ESPHome API clients for a node's stored settings."""
 
-from collections.abc import Mapping
+from collections.abc import AsyncIterator, Mapping
+from contextlib import asynccontextmanager
 from typing import Any
 
 from aioesphomeapi import (
@@ -14,6 +15,7 @@ from aioesphomeapi import (
 from homeassistant.components import zeroconf
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.device_registry import format_mac
 
 from .const import CONF_ENCRYPTION_KEY
 from .protocol import (
@@ -29,10 +31,22 @@ from .protocol import (
 # The client gives up on a silent node after four and a half of these.
 _KEEPALIVE_SECONDS = 10
 
+type Settings = Mapping[str, Any]
 
-async def async_create_api(
-    hass: HomeAssistant, settings: Mapping[str, Any], mac: str | None
-) -> APIClient:
+
+class KeyRejectedError(WrongKeyError):
+    """The node turned a key down, after saying which MAC it has."""
+
+    def __init__(self, mac: str) -> None:
+        super().__init__()
+        self.mac = mac
+
+
+def with_key(settings: Settings, key: str | None) -> Settings:
+    return {**settings, CONF_ENCRYPTION_KEY: key}
+
+
+async def async_create_api(hass: HomeAssistant, settings: Settings, mac: str | None) -> APIClient:
     return APIClient(
         settings[CONF_HOST],
         settings[CONF_PORT],
@@ -45,18 +59,25 @@ async def async_create_api(
     )
 
 
-async def async_probe(
-    hass: HomeAssistant, settings: Mapping[str, Any], mac: str | None = None
-) -> Reports:
-    """Connect once and return what the node says of itself. Raises a NodeError."""
+@asynccontextmanager
+async def async_visit(
+    hass: HomeAssistant, settings: Settings, mac: str | None
+) -> AsyncIterator[APIClient]:
+    """Connect for one errand. Raises a NodeError."""
     api = await async_create_api(hass, settings, mac)
     try:
         await api.connect(login=True, log_errors=False)
-        return await NodeClient(api).attach(mac=mac)
-    except APIConnectionError as error:
+        yield api
+    except (APIConnectionError, TimeoutError) as error:
         raise node_error_of(error) from error
     finally:
         await api.disconnect(force=True)
+
+
+async def async_probe(hass: HomeAssistant, settings: Settings, mac: str | None = None) -> Reports:
+    """Connect once and return what the node says of itself. Raises a NodeError."""
+    async with async_visit(hass, settings, mac) as api:
+        return await NodeClient(api).attach(mac=mac)
 
 
 def node_error_of(error: Exception) -> NodeError:
@@ -64,6 +85,8 @@ def node_error_of(error: Exception) -> NodeError:
     match error:
         case BadMACAddressAPIError():
             return WrongNodeError()
+        case InvalidEncryptionKeyAPIError(received_mac=str(mac)):
+            return KeyRejectedError(format_mac(mac))
         case RequiresEncryptionAPIError() | InvalidEncryptionKeyAPIError():
             return WrongKeyError()
         case EncryptionPlaintextAPIError():

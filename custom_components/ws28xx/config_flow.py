@@ -1,18 +1,15 @@
-"""Adding a node, and following it to a new address or key."""
+"""Adding a node, and following it to a new address, key or board."""
 
-import base64
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-import voluptuous as vol
 from homeassistant.config_entries import (
     SOURCE_IGNORE,
     SOURCE_REAUTH,
     SOURCE_RECONFIGURE,
     SOURCE_USER,
     ConfigEntry,
-    ConfigFlow,
     ConfigFlowResult,
     ConfigSubentryFlow,
     FlowType,
@@ -21,45 +18,27 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import callback
 from homeassistant.data_entry_flow import FlowResultType
-from homeassistant.helpers import selector
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from .api import async_probe
 from .chips import CHIPS
-from .const import CONF_ENCRYPTION_KEY, CONF_NODE_NAME, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP
-from .forms import whole_number
-from .problems import async_explain
-from .protocol import NewerProtocolError, NodeError, NotEncryptedError, Reports, WrongKeyError
+from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP
+from .keyring import async_get_keyring
+from .lock import Access, async_find_access, async_secure
+from .protocol import NewerProtocolError, NodeError
+from .replace_flow import ReplacingFlow
 from .strip_flow import StripFlow
-from .strips import subentries_of
-
-_KEY_BYTES = 32
-
-_ADDRESS_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_HOST): selector.TextSelector(),
-        vol.Required(CONF_PORT, default=DEFAULT_PORT): whole_number(1, 65535),
-    }
-)
-_KEY_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_ENCRYPTION_KEY): selector.TextSelector(
-            selector.TextSelectorConfig(type=selector.TextSelectorType.PASSWORD)
-        )
-    }
-)
+from .strips import id_of, strip_subentries, subentry_of
 
 
-class NodeFlow(ConfigFlow, domain=DOMAIN):
+class NodeFlow(ReplacingFlow, domain=DOMAIN):
     """A node is known by its MAC, whatever its address."""
 
     VERSION = 1
     MINOR_VERSION = 1
 
-    def __init__(self) -> None:
-        self._settings: dict[str, Any] = {CONF_ENCRYPTION_KEY: None}
-        self._name = ""
+    # The step in which a person has vouched for a node that has no key.
+    _vouched_in: str | None = None
 
     @classmethod
     @callback
@@ -71,18 +50,13 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         return await self._async_address_step("user", user_input)
 
-    async def async_step_reconfigure(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        self._settings = dict(self._get_reconfigure_entry().data)
-        return await self._async_address_step("reconfigure", user_input)
-
     async def async_step_zeroconf(self, discovery_info: ZeroconfServiceInfo) -> ConfigFlowResult:
         if not (mac := discovery_info.properties.get("mac")):
             return self.async_abort(reason="no_mac")
         self._settings[CONF_HOST] = discovery_info.host
         self._settings[CONF_PORT] = discovery_info.port or DEFAULT_PORT
-        if entry := await self.async_set_unique_id(format_mac(mac)):
+        self._expected_mac = format_mac(mac)
+        if entry := await self.async_set_unique_id(self._expected_mac):
             await self._async_follow(entry, discovery_info)
         self._abort_if_unique_id_configured()
         node_name = discovery_info.name.partition(".")[0]
@@ -97,36 +71,48 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
             return self._form("zeroconf_confirm")
         return await self._async_connect("zeroconf_confirm")
 
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        return self.async_show_menu(
+            step_id="reconfigure", menu_options=["address", "replace_board", "show_key"]
+        )
+
+    async def async_step_address(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        self._start_from(self._get_reconfigure_entry())
+        return await self._async_address_step("address", user_input)
+
+    async def async_step_show_key(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show it in a flow: only administrators run one, and no log or trace records it."""
+        entry = self._get_reconfigure_entry()
+        if (key := entry.data[CONF_ENCRYPTION_KEY]) is None:
+            return self.async_abort(reason="no_key")
+        former = (await async_get_keyring(self.hass)).former_keys(str(entry.unique_id))
+        return self.async_abort(
+            reason="key_and_former_keys" if former else "key",
+            description_placeholders={"key": key, "former_keys": "\n".join(former)},
+        )
+
     async def async_step_reauth(self, entry_data: Mapping[str, Any]) -> ConfigFlowResult:
-        self._settings = dict(entry_data)
-        self._name = self._get_reauth_entry().title
-        try:
-            await async_probe(self.hass, self._settings, self._expected_mac)
-        except NotEncryptedError:
-            return await self.async_step_key_removed()
-        except NodeError:
-            pass
-        return await self.async_step_encryption_key()
+        self._start_from(self._get_reauth_entry())
+        return await self.async_step_reauth_confirm()
 
-    async def async_step_key_removed(
+    async def async_step_reauth_confirm(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask before going on unencrypted, since an impostor would look the same."""
-        if user_input is None:
-            return self._form("key_removed")
-        self._settings[CONF_ENCRYPTION_KEY] = None
+        return await self._async_connect("reauth_confirm")
+
+    async def async_step_lock_again(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        self._vouched_in = "lock_again"
+        return await self._async_connect("lock_again")
+
+    async def async_step_key_removed(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        self._vouched_in = "key_removed"
         return await self._async_connect("key_removed")
-
-    async def async_step_encryption_key(
-        self, user_input: dict[str, Any] | None = None
-    ) -> ConfigFlowResult:
-        if user_input is None:
-            return self._form("encryption_key", _KEY_SCHEMA)
-        key = user_input[CONF_ENCRYPTION_KEY].strip().strip("\"'")
-        if not _is_key(key):
-            return self._form("encryption_key", _KEY_SCHEMA, {CONF_ENCRYPTION_KEY: "not_a_key"})
-        self._settings[CONF_ENCRYPTION_KEY] = key
-        return await self._async_connect("encryption_key", _KEY_SCHEMA)
 
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
         """Lead straight on to the first strip."""
@@ -139,29 +125,50 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
                 result["next_flow"] = (FlowType.CONFIG_SUBENTRIES_FLOW, strip_flow["flow_id"])
         return result
 
-    @property
-    def _entry(self) -> ConfigEntry | None:
-        """The entry that this flow changes, unless it adds one."""
+    def _start_from(self, entry: ConfigEntry) -> None:
+        self._settings = dict(entry.data)
+        self._expected_mac = entry.unique_id
+        self._name = entry.title
+
+    async def _async_reached(self, access: Access) -> ConfigFlowResult:
+        if self._replacing:
+            return await self._async_replace(access)
         if self.source == SOURCE_REAUTH:
-            return self._get_reauth_entry()
-        return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+            return await self._async_update(self._get_reauth_entry(), access)
+        if self.source == SOURCE_RECONFIGURE:
+            return await self._async_update(self._get_reconfigure_entry(), access)
+        return await self._async_add(access)
 
-    @property
-    def _expected_mac(self) -> str | None:
-        return self._entry.unique_id if self._entry else self.unique_id
+    async def _async_add(self, access: Access) -> ConfigFlowResult:
+        if entry := await self.async_set_unique_id(access.mac, raise_on_progress=False):
+            await self._async_move(entry, access)
+        self._abort_if_unique_id_configured()
+        # A board that was replaced still has the strips that have moved on.
+        taken = {
+            id_of(subentry)
+            for other in self._async_current_entries()
+            for subentry in strip_subentries(other)
+        }
+        strips = [strip for strip in access.reports.layout.strips if strip.id not in taken]
+        if any(output.chip not in CHIPS for strip in strips for output in strip.outputs):
+            # A newer integration set it up, and adding it here would drop that strip.
+            raise NewerProtocolError
+        return self.async_create_entry(
+            title=access.reports.device.friendly_name or access.reports.device.name,
+            data=await async_secure(self.hass, self._settings, access),
+            subentries=[subentry_of(strip) for strip in strips],
+        )
 
-    async def _async_address_step(
-        self, step_id: str, user_input: dict[str, Any] | None
-    ) -> ConfigFlowResult:
-        if user_input is not None:
-            self._name = self._settings[CONF_HOST] = user_input[CONF_HOST].strip()
-            self._settings[CONF_PORT] = user_input[CONF_PORT]
-        schema = self.add_suggested_values_to_schema(_ADDRESS_SCHEMA, self._settings)
-        if user_input is None:
-            return self._form(step_id, schema)
-        if not self._name or any(character in self._name for character in "/ "):
-            return self._form(step_id, schema, {CONF_HOST: "not_a_host"})
-        return await self._async_connect(step_id, schema)
+    async def _async_update(self, entry: ConfigEntry, access: Access) -> ConfigFlowResult:
+        """Ask before going on with a node that has lost its key: an impostor looks the same."""
+        old_key = entry.data[CONF_ENCRYPTION_KEY]
+        question = "lock_again" if access.lockable else "key_removed"
+        if access.key is None and (old_key or access.lockable) and self._vouched_in != question:
+            return self._form(question)
+        settings = await async_secure(self.hass, self._settings, access, replaces=old_key)
+        if entry.data == settings:
+            self.hass.config_entries.async_schedule_reload(entry.entry_id)
+        return self.async_update_and_abort(entry, data=settings)
 
     async def _async_follow(self, entry: ConfigEntry, found: ZeroconfServiceInfo) -> None:
         """Take a known node's new address, once it has answered there: records can be stale."""
@@ -170,59 +177,17 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
         names = {*map(str, found.ip_addresses), found.hostname.rstrip(".")}
         if entry.data[CONF_HOST] in names and entry.data[CONF_PORT] == found.port:
             return
-        moved = {**entry.data, **{key: self._settings[key] for key in (CONF_HOST, CONF_PORT)}}
+        self._settings = {**entry.data, CONF_HOST: found.host, CONF_PORT: self._settings[CONF_PORT]}
         with suppress(NodeError):
-            await async_probe(self.hass, moved, entry.unique_id)
-            self.hass.config_entries.async_update_entry(entry, data=moved)
+            access = await async_find_access(self.hass, self._settings, entry.unique_id)
+            await self._async_move(entry, access)
 
-    async def _async_connect(
-        self, step_id: str, schema: vol.Schema | None = None
-    ) -> ConfigFlowResult:
-        """Finish the flow if the node answers, and otherwise show the step again and say why."""
-        try:
-            return await self._async_finish(
-                await async_probe(self.hass, self._settings, self._expected_mac)
-            )
-        except NodeError as error:
-            if isinstance(error, WrongKeyError) and step_id != "encryption_key":
-                return await self.async_step_encryption_key()
-            problem = await async_explain(self.hass, error)
-            return self._form(step_id, schema, {"base": "node_problem"}, problem)
-
-    async def _async_finish(self, reports: Reports) -> ConfigFlowResult:
-        device = reports.device
-        self._settings[CONF_NODE_NAME] = device.name
-        if entry := self._entry:
-            return self.async_update_and_abort(entry, data=self._settings)
-        await self.async_set_unique_id(format_mac(device.mac_address), raise_on_progress=False)
-        self._abort_if_unique_id_configured(updates=self._settings, reload_on_update=False)
-        strips = reports.layout.strips
-        if any(output.chip not in CHIPS for strip in strips for output in strip.outputs):
-            # A newer integration set it up, and adding it here would drop that strip.
-            raise NewerProtocolError
-        return self.async_create_entry(
-            title=device.friendly_name or device.name,
-            data=self._settings,
-            subentries=subentries_of(reports.layout),
-        )
-
-    def _form(
-        self,
-        step_id: str,
-        schema: vol.Schema | None = None,
-        errors: dict[str, str] | None = None,
-        problem: str = "",
-    ) -> ConfigFlowResult:
-        return self.async_show_form(
-            step_id=step_id,
-            data_schema=schema,
-            errors=errors,
-            description_placeholders={"name": self._name, "problem": problem},
-        )
-
-
-def _is_key(text: str) -> bool:
-    try:
-        return len(base64.b64decode(text, validate=True)) == _KEY_BYTES
-    except ValueError:
-        return False
+    async def _async_move(self, entry: ConfigEntry, access: Access) -> None:
+        """Follow a node that is set up already, unless a MAC is all the proof it has left."""
+        old_key = entry.data.get(CONF_ENCRYPTION_KEY)
+        if entry.source == SOURCE_IGNORE or (old_key and access.key is None):
+            return
+        settings = {**entry.data, **self._settings, CONF_ENCRYPTION_KEY: access.key}
+        if access.key != old_key:
+            await async_secure(self.hass, settings, access, replaces=old_key)
+        self.hass.config_entries.async_update_entry(entry, data=settings)

@@ -11,10 +11,12 @@ from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
-from .api import async_create_api, node_error_of
+from .api import Settings, async_create_api, node_error_of
 from .clock import async_give_time
 from .const import CONF_NODE_NAME
 from .devices import async_describe_node
+from .key_keeper import KeyKeeper
+from .keyring import async_get_keyring
 from .problems import async_clear_problem, async_report_problem
 from .protocol import (
     NodeClient,
@@ -41,15 +43,18 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
     config_entry: Ws28xxConfigEntry
     _api: APIClient
     _reconnect: ReconnectLogic
+    _keeper: KeyKeeper
 
     def __init__(self, hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
         super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title)
-        self.settings = entry.data
+        self.settings: Settings = entry.data
         self._client: NodeClient | None = None
         self._attempted = asyncio.Event()
 
     async def async_start(self) -> None:
         entry = self.config_entry
+        keyring = await async_get_keyring(self.hass)
+        self._keeper = KeyKeeper(self.hass, entry, keyring, self._on_new_key)
         self._api = await async_create_api(self.hass, self.settings, entry.unique_id)
         self._reconnect = ReconnectLogic(
             client=self._api,
@@ -112,20 +117,29 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
         self.async_set_updated_data(client.reports)
         await self.async_sync_layout()
         self._attempted.set()
+        if client.reports.device.api_encryption_provisionable:
+            self._keeper.async_check()
 
     async def _on_disconnect(self, expected: bool) -> None:
         self._client = None
         self.async_set_updated_data(None)
+        self._keeper.async_disconnected()
 
     async def _on_connect_error(self, error: Exception) -> None:
         self._failed(node_error_of(error))
 
     def _failed(self, error: NodeError) -> None:
         if isinstance(error, WrongKeyError | NotEncryptedError):
-            self.config_entry.async_start_reauth(self.hass)
+            self._keeper.async_check()
         elif not isinstance(error, UnreachableError):
             async_report_problem(self.hass, self.config_entry, error)
         self._attempted.set()
+
+    def _on_new_key(self, settings: Settings) -> None:
+        # Not left to the entry's update listener, which does not exist yet during set-up.
+        self.settings = settings
+        self.hass.config_entries.async_update_entry(self.config_entry, data=settings)
+        self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     async def _async_stop(self, event: Event | None = None) -> None:
         await self._reconnect.stop()

@@ -1,25 +1,18 @@
 """Adding a node, and following it."""
 
-import base64
 from types import SimpleNamespace
 
 import pytest
+from aioesphomeapi import ZERO_NOISE_PSK
 from aioesphomeapi.api_pb2 import ListEntitiesTextSensorResponse, TextSensorStateResponse
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers import device_registry as dr
 
 from custom_components.ws28xx.const import DOMAIN
-from tests.home import announcement, strip_form, until
+from tests.home import announcement, strip_form
+from tests.integration.keys import KEY, OTHER_KEY, problem, reconfigure
 from tests.noise_front import NoiseFront
 from tests.relay import Relay
-
-KEY = base64.b64encode(b"k" * 32).decode()
-OTHER_KEY = base64.b64encode(b"o" * 32).decode()
-
-
-def problem(form):
-    assert form["errors"] == {"base": "node_problem"}
-    return form["description_placeholders"]["problem"]
 
 
 async def test_a_discovered_node_is_added_and_leads_on_to_its_first_strip(home, node):
@@ -90,30 +83,15 @@ async def test_a_locked_node_asks_for_its_key_and_then_works(home, node):
     async with NoiseFront(node, KEY) as front:
         form = await home.submit(await home.discover(node, at=front), {})
         assert form["step_id"] == "encryption_key"
-        form = await home.submit(form, {"encryption_key": KEY[:-4]})
-        assert form["errors"] == {"encryption_key": "not_a_key"}
+        for text in (KEY[:-4], ZERO_NOISE_PSK, "schlüssel"):
+            form = await home.submit(form, {"encryption_key": text})
+            assert form["errors"] == {"encryption_key": "not_a_key"}
         form = await home.submit(form, {"encryption_key": OTHER_KEY})
         assert "did not accept" in problem(form)
         result = await home.submit(form, {"encryption_key": f' "{KEY}"\n'})
         await home.add_strip(result["result"])
         await home.call("light.turn_on")
         assert home.state().state == "on"
-
-
-@pytest.mark.parametrize(
-    ("key", "step", "answer"),
-    [(OTHER_KEY, "encryption_key", {"encryption_key": OTHER_KEY}), (None, "key_removed", {})],
-)
-async def test_a_changed_key_asks_to_authenticate_again(home, node, key, step, answer):
-    async with NoiseFront(node, KEY) as front:
-        result = await home.submit(await home.enter_address(front), {"encryption_key": KEY})
-        await home.add_strip(result["result"])
-        front.key = key
-        await front.cut()
-        (form,) = await until(lambda: home.flows.async_progress_by_handler(DOMAIN))
-        assert form["step_id"] == step
-        assert (await home.submit(form, answer))["reason"] == "reauth_successful"
-        await home.until_state("off")
 
 
 async def test_a_node_is_followed_to_a_new_address(home, node, entry):
@@ -142,9 +120,7 @@ async def test_the_address_can_be_changed_by_hand(home, node, entry):
     await node.kill()
     node.port = 0
     await node.start()
-    form = await home.flows.async_init(
-        DOMAIN, context={"source": "reconfigure", "entry_id": entry.entry_id}
-    )
+    form = await reconfigure(home, entry, "address")
     result = await home.submit(form, {"host": node.host, "port": node.port})
     assert result["reason"] == "reconfigure_successful"
     await home.until_state("off")
