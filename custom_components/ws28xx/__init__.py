@@ -11,6 +11,7 @@ from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
 from .devices import async_register_devices
 from .library import LIBRARY, Library
+from .lock import async_unlock
 from .problems import async_clear_problem
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -40,6 +41,11 @@ async def async_unload_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> b
     """Let go of a node. Its strips stay as they are."""
     async_clear_problem(hass, entry)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
+    """Leave the node free for its next owner."""
+    await async_unlock(hass, entry)
 
 
 async def _async_entry_updated(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:

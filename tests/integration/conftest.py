@@ -1,8 +1,11 @@
 """A real Home Assistant and real virtual nodes. Only mDNS is left out."""
 
+import logging
+
 import pytest
 
 from tests.home import Home
+from tests.noise_front import NoiseFront
 
 
 @pytest.fixture
@@ -31,3 +34,26 @@ def impatient(monkeypatch):
     return lambda: monkeypatch.setattr(
         "custom_components.ws28xx.protocol.client.ANSWER_TIMEOUT", 0.5
     )
+
+
+@pytest.fixture
+async def front(node):
+    """The node as a new board is: able to encrypt, and without a key."""
+    async with NoiseFront(node) as front:
+        yield front
+
+
+@pytest.fixture
+async def locked(home, front):
+    """Like `entry`, for a node that was locked as it was added."""
+    entry = await home.add_node(front)
+    await home.add_strip(entry)
+    return entry
+
+
+@pytest.fixture
+def debug_log(caplog):
+    # The test plugin's stand-in for the disk logs what it is given.
+    caplog.set_level(logging.INFO, "pytest_homeassistant_custom_component")
+    caplog.set_level(logging.DEBUG)
+    return caplog
