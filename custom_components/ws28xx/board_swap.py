@@ -3,12 +3,10 @@
 from dataclasses import dataclass, field, replace
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import CONF_PIN
 from homeassistant.core import HomeAssistant, callback
 
-from .const import CONF_OUTPUTS
 from .protocol import Board, Layout, Strip
-from .strips import layout_of, strip_subentries
+from .strips import layout_of, strip_of, strip_subentries, subentry_of
 
 
 @dataclass
@@ -23,7 +21,12 @@ class BoardSwap:
     @property
     def old_pins(self) -> dict[int, Strip]:
         strips = layout_of(self.entry).strips
-        return {output.pin: strip for strip in strips for output in strip.outputs}
+        return {
+            wired.pin: strip
+            for strip in strips
+            for wired in (*strip.outputs, strip.power_pin)
+            if wired is not None
+        }
 
     @property
     def undecided_pins(self) -> list[int]:
@@ -44,10 +47,7 @@ class BoardSwap:
     @property
     def layout(self) -> Layout:
         layout = layout_of(self.entry)
-        for strip in layout.strips:
-            outputs = tuple(replace(each, pin=self._moved(each.pin)) for each in strip.outputs)
-            layout = layout.with_strip(replace(strip, outputs=outputs))
-        return layout
+        return replace(layout, strips=tuple(map(self._on_new_pins, layout.strips)))
 
     def strips_lost_from(self, layout: Layout) -> list[Strip]:
         """Return the strips of the new board's own layout that ours would push out."""
@@ -57,13 +57,16 @@ class BoardSwap:
     @callback
     def async_store_pins(self, hass: HomeAssistant) -> None:
         for subentry in strip_subentries(self.entry):
-            outputs = [
-                {**output, CONF_PIN: self._moved(output[CONF_PIN])}
-                for output in subentry.data[CONF_OUTPUTS]
-            ]
-            hass.config_entries.async_update_subentry(
-                self.entry, subentry, data={**subentry.data, CONF_OUTPUTS: outputs}
-            )
+            moved = subentry_of(self._on_new_pins(strip_of(subentry)))
+            hass.config_entries.async_update_subentry(self.entry, subentry, data=moved["data"])
+
+    def _on_new_pins(self, strip: Strip) -> Strip:
+        power = strip.power_pin
+        return replace(
+            strip,
+            outputs=tuple(replace(each, pin=self._moved(each.pin)) for each in strip.outputs),
+            power_pin=power and replace(power, pin=self._moved(power.pin)),
+        )
 
     def _moved(self, pin: int) -> int:
         return self.moves.get(pin, pin)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -28,7 +29,7 @@ from .lock import Access, async_find_access, async_secure
 from .protocol import NewerProtocolError, NodeError
 from .replace_flow import ReplacingFlow
 from .strip_flow import StripFlow
-from .strips import id_of, strip_subentries, subentry_of
+from .strips import id_of, strip_subentries, subentries_of
 
 
 class NodeFlow(ReplacingFlow, domain=DOMAIN):
@@ -149,14 +150,15 @@ class NodeFlow(ReplacingFlow, domain=DOMAIN):
             for other in self._async_current_entries()
             for subentry in strip_subentries(other)
         }
-        strips = [strip for strip in access.reports.layout.strips if strip.id not in taken]
+        layout = access.reports.layout
+        strips = tuple(strip for strip in layout.strips if strip.id not in taken)
         if any(output.chip not in CHIPS for strip in strips for output in strip.outputs):
             # A newer integration set it up, and adding it here would drop that strip.
             raise NewerProtocolError
         return self.async_create_entry(
             title=access.reports.device.friendly_name or access.reports.device.name,
             data=await async_secure(self.hass, self._settings, access),
-            subentries=[subentry_of(strip) for strip in strips],
+            subentries=subentries_of(replace(layout, strips=strips)),
         )
 
     async def _async_update(self, entry: ConfigEntry, access: Access) -> ConfigFlowResult:

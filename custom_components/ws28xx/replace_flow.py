@@ -64,7 +64,9 @@ class ReplacingFlow(ReachingFlow):
             self._swap, self._may_overwrite = BoardSwap(entry, board), False
         swap = self._swap
 
-        if (outputs := len(swap.old_pins)) > (most := min(board.channels, len(board.pins))):
+        outputs = sum(len(strip.outputs) for strip in swap.layout.strips)
+        relays = len(swap.old_pins) - outputs
+        if outputs > (most := min(board.channels, len(board.pins) - relays)):
             figures = {"board": board.name, "channels": str(most), "outputs": str(outputs)}
             return self.async_abort(reason="too_few_channels", description_placeholders=figures)
         if (lost := swap.strips_lost_from(access.reports.layout)) and not self._may_overwrite:
