@@ -15,7 +15,14 @@ from .const import DOMAIN
 from .effects import STUB, Effect
 from .effects.assets import effect_asset, palette_asset, with_sliders
 from .effects.catalog import Catalog, load_catalog
-from .effects.names import OWN_PALETTE, PICKED_COLOR, Index, is_reserved, key_of
+from .effects.names import (
+    OWN_PALETTE,
+    PICKED_COLOR,
+    PICKED_COLOR_PALETTE,
+    Index,
+    is_reserved,
+    key_of,
+)
 from .looks import MAX_LOOKS, Look, LookStore
 from .problems import async_report_broken_files, invalid
 from .protocol import MAX_LABEL_BYTES, NO_ASSET, Asset, LightCommand, label
@@ -24,7 +31,6 @@ _LOGGER = logging.getLogger(__name__)
 
 LIBRARY: HassKey[Library] = HassKey(DOMAIN)
 _CHANGED = f"{DOMAIN}_library_changed"
-_PICKED_COLOR_PALETTE = "Color shades"
 
 
 class Library:
@@ -68,7 +74,7 @@ class Library:
         if key_of(name) == key_of(OWN_PALETTE):
             return NO_ASSET
         if key_of(name) == key_of(PICKED_COLOR):
-            return replace(self.palette(_PICKED_COLOR_PALETTE), name=PICKED_COLOR)
+            return replace(self.palette(PICKED_COLOR_PALETTE), name=PICKED_COLOR)
         if palette := self.catalog.palettes.find(name):
             return palette_asset(palette)
         raise invalid(

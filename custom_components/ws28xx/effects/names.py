@@ -9,6 +9,8 @@ EFFECT_OFF = "off"
 SEGMENTS_ONLY = "Segments only"
 OWN_PALETTE = "default"
 PICKED_COLOR = "picked_color"
+# The built-in palette that stands behind PICKED_COLOR.
+PICKED_COLOR_PALETTE = "Color shades"
 
 
 def key_of(name: str) -> str:
