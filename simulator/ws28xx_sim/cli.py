@@ -12,8 +12,9 @@ from .errors import UserError
 
 COMMANDS = {
     "demo": "run Home Assistant with a virtual node and a strip of each chip",
+    "effects": "list the built-in effects",
     "node": "run a virtual node that Home Assistant can add",
-    "render": "write one frame from the firmware's core as a VCD file",
+    "render": "write frames from the firmware's core as pulses or pictures",
 }
 
 

@@ -1,11 +1,41 @@
-"""`ws28xx render`."""
+"""`ws28xx render` and `ws28xx effects`."""
 
+import shlex
+
+import numpy as np
 import pytest
+from PIL import Image, ImageSequence
 
 from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.effects.catalog import load_catalog
 from tests.sigrok import sigrok_pixels
 from ws28xx_sim.cli import main
 from ws28xx_sim.datasheets import DATASHEETS
+
+RED, BLUE, BLACK = (255, 0, 0), (0, 0, 255), (0, 0, 0)
+
+
+@pytest.fixture
+def render(tmp_path, monkeypatch):
+    """Run the command in an empty folder, and return its exit status."""
+    monkeypatch.chdir(tmp_path)
+    return lambda options: main(["render", *shlex.split(options)])
+
+
+@pytest.fixture
+def sent(render, tmp_path):
+    """Return the pixels that sigrok reads from the frame."""
+
+    def read(options):
+        assert render(f"{options} --vcd frame.vcd") == 0
+        return sigrok_pixels(tmp_path / "frame.vcd")
+
+    return read
+
+
+def write_effect(folder, expression, setup="", encoding="utf-8"):
+    source = f"{setup}\ndef pixel(x, t, i):\n    return {expression}\n"
+    (folder / "mine.py").write_text(source, encoding)
 
 
 @pytest.mark.parametrize("chip", CHIPS)
@@ -17,20 +47,25 @@ def test_sigrok_reads_the_frame_in_the_chips_own_order(tmp_path, chip):
 
 
 @pytest.mark.parametrize(
-    ("options", "sent"),
+    ("options", "pixel"),
     [
         ("--brightness 0", (0, 0, 0)),
         ("--brightness 1", (1, 1, 1)),
         ("--color #FF0000 --order rgb", (0, 255, 0)),
     ],
 )
-def test_options_reach_the_wire(tmp_path, options, sent):
+def test_options_reach_the_wire(tmp_path, options, pixel):
     assert main(["render", "--pixels", "1", *options.split(), "--vcd", f"{tmp_path}/o.vcd"]) == 0
-    assert sigrok_pixels(tmp_path / "o.vcd") == [sent]
+    assert sigrok_pixels(tmp_path / "o.vcd") == [pixel]
 
 
 @pytest.mark.parametrize(
-    "option", ["--chip ws2801", "--pixels 0", "--pixels 2049", "--color red", "--brightness 256"]
+    "option",
+    [
+        *("--chip ws2801", "--pixels 0", "--pixels 2049", "--color red", "--brightness 256"),
+        *("--at -1", "--at nan", "--at 1e99", "--at soon", "--duration 0", "--max-amps -1"),
+        *("--max-amps inf", "--slider Value", "--slider Value=high", "--effect a --effect-file b"),
+    ],
 )
 def test_a_bad_option_is_named_and_nothing_is_written(tmp_path, capsys, option):
     with pytest.raises(SystemExit, match="2"):
@@ -42,3 +77,128 @@ def test_a_bad_option_is_named_and_nothing_is_written(tmp_path, capsys, option):
 def test_a_file_that_cannot_be_written_is_named(tmp_path, capsys):
     assert main(["render", "--vcd", f"{tmp_path}/missing/o.vcd"]) == 1
     assert "missing/o.vcd" in capsys.readouterr().err
+
+
+def test_effects_and_palettes_are_listed_one_a_line(capsys):
+    assert main(["effects"]) == 0
+    assert capsys.readouterr().out.splitlines() == load_catalog().effects.names
+    assert main(["effects", "--palettes"]) == 0
+    assert capsys.readouterr().out.splitlines() == load_catalog().palettes.names
+
+
+def test_the_same_arguments_give_the_same_files_however_the_name_is_spelled(render, tmp_path):
+    options = "--at 12.3 --brightness 20 --max-amps 0.07 --duration 1"
+    for name, to in (("Starry night", "a"), ("STARRY_night", "b")):
+        assert (
+            render(f"--effect '{name}' {options} --vcd {to}.vcd --png {to}.png --gif {to}.gif") == 0
+        )
+    for kind in ("vcd", "png", "gif"):
+        assert (tmp_path / f"a.{kind}").read_bytes() == (tmp_path / f"b.{kind}").read_bytes()
+
+
+@pytest.mark.parametrize(("pixels", "moment"), [(1, 1_000_000_000), (400, 2)])
+def test_the_frame_is_of_exactly_the_time_asked_for(sent, tmp_path, pixels, moment):
+    write_effect(
+        tmp_path, f"RED if t // 1000 == {moment // 1000} and t % 1000 == {moment % 1000} else BLUE"
+    )
+    options = f"--effect-file mine.py --pixels {pixels}"
+    assert sent(f"{options} --at {moment}") == [RED] * pixels
+    assert sent(f"{options} --at {moment}.0001") == [BLUE] * pixels
+
+
+def test_a_file_from_notepad_can_use_the_palette_beside_it(sent, tmp_path):
+    (tmp_path / "my_blue.palette").write_text("#0000ff")
+    write_effect(tmp_path, "palette(x)", "effect(palette='My blue')", "utf-16")
+    assert sent("--pixels 1 --effect-file mine.py") == [BLUE]
+    assert sent("--pixels 1 --effect rainbow --palette my_blue.palette") == [BLUE]
+
+
+def test_a_palette_and_sliders_reach_the_effect(sent):
+    options = "--pixels 2 --effect gradient --slider width=0.5 --palette red-and-blue"
+    assert sent(options)[0] == RED
+    assert sent(f"{options} --slider Middle=0")[0][2] == 255
+
+
+def test_a_colour_shows_in_an_effect_that_has_a_palette(sent):
+    assert all(blue > red for red, _, blue in sent("--pixels 5 --effect fireplace --color 0000ff"))
+
+
+def test_the_effect_off_is_a_plain_colour(sent):
+    assert sent("--pixels 1 --effect off --color ff0000") == [RED]
+
+
+@pytest.mark.parametrize("order", ["GRB", "BRG"])
+def test_the_png_has_the_strip_across_and_time_downwards(render, tmp_path, order):
+    write_effect(tmp_path, "BLACK if i else RED if t < 6 else BLUE")
+    assert (
+        render(f"--effect-file mine.py --pixels 2 --order {order} --at 5 --duration 4 --png o.png")
+        == 0
+    )
+    expected = np.zeros((300, 600, 3))
+    expected[:75, :300], expected[75:, :300] = RED, BLUE
+    with Image.open(tmp_path / "o.png") as picture:
+        assert (np.asarray(picture) == expected).all()
+
+
+def test_the_gif_plays_in_real_time(render, tmp_path):
+    write_effect(tmp_path, "RED if t < 6 else BLUE")
+    assert render("--effect-file mine.py --at 5 --duration 3 --gif o.gif") == 0
+    with Image.open(tmp_path / "o.gif") as animation:
+        shown = [
+            (frame.convert("RGB").getpixel((0, 0)), frame.info["duration"])
+            for frame in ImageSequence.Iterator(animation)
+        ]
+    assert shown == [(RED, 1000), (BLUE, 2000)]
+
+
+@pytest.mark.parametrize(
+    ("options", "amps"),
+    [
+        ("--chip ws2812b", lambda pixel: 0.001 + sum(pixel) / 255 * 0.020),
+        ("--chip ws2815", lambda pixel: 0.0021 + max(pixel) / 255 * 0.015),
+        ("--chip ws2815 --effect rainbow --at 3", lambda pixel: 0.0021 + max(pixel) / 255 * 0.015),
+    ],
+)
+def test_a_budget_is_used_and_never_passed_and_there_is_none_by_default(sent, options, amps):
+    assert 1.9 < sum(map(amps, sent(f"--pixels 300 {options} --max-amps 2"))) <= 2
+    assert sum(map(amps, sent(f"--pixels 300 {options}"))) > 4
+
+
+def test_a_budget_of_just_the_current_at_rest_is_dark(sent):
+    assert sent("--chip ws2815 --pixels 10 --max-amps 0.021") == [BLACK] * 10
+
+
+@pytest.mark.parametrize(
+    ("options", "complaint"),
+    [
+        ("--effect rainbo", "no effect 'rainbo'. Did you mean 'Rainbow'?"),
+        ("--effect ''", "`ws28xx effects` lists them"),
+        ("--effect rainbow --palette zzz", "`ws28xx effects --palettes` lists them"),
+        ("--effect rainbow --palette no.palette", "No such file"),
+        ("--palette fire", "--palette needs --effect"),
+        ("--slider Value=1", "--slider needs --effect"),
+        ("--effect gauge --slider Level=1", "no slider 'Level'. It has: Value, Track"),
+        ("--effect gauge --slider Value=101", "from 0 to 100"),
+        ("--effect gauge --slider Value=nan", "from 0 to 100"),
+        ("--effect-file mine.py", "mine.py:3:12: "),
+        ("--effect-file missing.py", "No such file"),
+        ("--effect-file .", "Is a directory"),
+        ("--chip ws2815 --pixels 300 --max-amps 0.629", "0.63 A"),
+        ("--max-amps 0", "0.06 A"),
+        ("--gif o.gif --duration 61", "at most 60 seconds"),
+    ],
+)
+def test_a_mistake_gets_one_line_and_nothing_is_written(
+    render, tmp_path, capsys, options, complaint
+):
+    write_effect(tmp_path, "palete(x)")
+    assert render(f"{options} --vcd o.vcd") == 1
+    out, err = capsys.readouterr()
+    assert (out, err.count("\n")) == ("", 1)
+    assert complaint in err
+    assert [path.name for path in tmp_path.iterdir()] == ["mine.py"]
+
+
+def test_some_output_must_be_asked_for(render, capsys):
+    assert render("--effect rainbow") == 1
+    assert "--vcd, --png and --gif" in capsys.readouterr().err
