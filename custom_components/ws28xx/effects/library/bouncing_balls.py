@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Party")
+effect(palette="Party", flashes=True)
 balls = slider("Balls", 1, 5, default=3, step=1)
 size = slider("Size", 0, 0.15, default=0.03)
 
@@ -19,5 +19,5 @@ def pixel(x, t, n):
     color = BLACK
     for ball in range(5):
         top = height(t / (7 + ball * 0.9) + ball * 0.3) * (1 - 1 / n) + 0.5 / n
-        color += palette(ball / 6) * (ball < balls) * spot(x, top, size)
+        color = max(color, palette(ball / 6) * (ball < balls) * spot(x, top, size))
     return color

@@ -7,7 +7,7 @@ size = slider("Size", 0.05, 0.35, default=0.17)
 
 
 def pixel(x, t):
-    wax = 0
+    wax = 0.0
     for blob in range(5):
         center = 0.05 + wave(t / (23 + blob * 7) + blob * 0.37) * 0.9
         wax += ease(spot(x, center, size * (0.7 + blob * 0.15)))

@@ -7,7 +7,7 @@ spread = slider("Spread", 0.15, 0.8, default=0.4)
 
 
 def pixel(x, t):
-    height = 0
+    height = 0.0
     for drop in range(3):
         clock = t / (3.7 + drop * 0.6) + drop * 0.3 + 0.05
         age = frac(clock)

@@ -3,7 +3,7 @@
 from ws28xx import *
 
 effect(palette="Red and blue", flashes=True)
-flashes = slider("Flashes", 1, 5, default=3, step=1)
+flashes = slider("Flashes", 1, 7, default=4, step=1)
 
 
 def pixel(x, t):

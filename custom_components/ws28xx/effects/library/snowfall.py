@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-amount = slider("Amount", 0.1, 1, default=0.6)
+amount = slider("Amount", 0.1, 1, default=0.65)
 
 
 def flakes(x, t, count, fall, seed):
@@ -14,7 +14,7 @@ def flakes(x, t, count, fall, seed):
 
 
 def pixel(x, t, n):
-    count = n / (4 + sqrt(n) / 2)
+    count = n / (3 + sqrt(n) / 2)
     near = flakes(x, t, count, 0.3, 1)
     far = flakes(x, t, count * 1.3, 0.2, 2)
-    return light_color * max(near, far * 0.45, 0.1)
+    return light_color * max(near, far * 0.5, 0.15)

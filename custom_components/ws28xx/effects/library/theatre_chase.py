@@ -3,7 +3,7 @@
 from ws28xx import *
 
 spacing = slider("Spacing", 2, 8, default=3, step=1)
-glow = slider("Glow", 0, 0.5, default=0.12)
+glow = slider("Glow", 0, 0.5, default=0.15)
 
 
 def pixel(i, t):

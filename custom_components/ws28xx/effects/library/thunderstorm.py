@@ -13,4 +13,4 @@ def pixel(x, t):
     # The first strike is sure to come.
     strikes = age > 0 and (turn == 0 or hash(turn, 1) < lightning)
     bolt = strikes * ramp(age, 1.2, 0.2) * mix(0.2, 1.3, square(age * 6 + noise(t * 5), 0.45))
-    return gradient(clouds * 0.35 + spot(x, hash(turn, 2), 0.7) * bolt * (0.7 + clouds * 0.6))
+    return gradient(clouds * 0.45 + spot(x, hash(turn, 2), 0.7) * bolt * (0.7 + clouds * 0.6))

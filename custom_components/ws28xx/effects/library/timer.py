@@ -10,4 +10,4 @@ def pixel(x, t):
     if left <= 0:
         return light_color * mix(0.2, 1, wave(t / 1.5))
     tick = spot(x, left, 0.03) * wave(t)
-    return light_color * mix(0.12, 1 - tick * 0.6, fill(x, left))
+    return light_color * mix(0.15, 1 - tick * 0.6, fill(x, left))
