@@ -1,0 +1,125 @@
+"""Makes docs/effects-gallery.md and its pictures from the library, through the firmware's core.
+
+Run `python -m ws28xx_sim.gallery` in a checkout after changing an effect or a palette.
+"""
+
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from custom_components.ws28xx.effects import Effect, Palette, Slider, compile_effect
+from custom_components.ws28xx.effects.catalog import Catalog, load_catalog
+from custom_components.ws28xx.protocol import Color
+
+from .build import FIRMWARE
+from .pictures import chart, to_png
+from .studio import Setting, Studio
+
+PAGE = FIRMWARE.parent / "docs" / "effects-gallery.md"
+PICTURES = PAGE.with_name("gallery")
+
+_PIXELS = 60
+_WIDTH = 180
+_ROWS = 96
+_SECONDS = 8
+_SWATCH_ROWS = 16
+_SAMPLE_COLOR = Color.from_rgb(0, 128, 255)
+_SWATCH = "def pixel(x):\n    return gradient(x)\n"
+
+_INTRODUCTION = f"""\
+# Effects and palettes
+
+<!-- Made by `python -m ws28xx_sim.gallery`. Do not edit. -->
+
+Each picture is what the firmware sends to {_PIXELS} pixels: the strip runs across, and time runs
+down for {_SECONDS} seconds, or until just after the end for an effect that takes minutes. The light
+is blue, and everything else is at its default. An effect's name leads to its file, which you can
+[copy and change](writing-effects.md). [`ws28xx render`](simulator.md#rendering) shows it with
+other settings.
+
+An effect with no palette uses the light's colour.
+
+**Flashes** marks an effect in which a quarter of the strip can flash more than three times a
+second, which can cause seizures. That is judged at the default settings: a higher speed or another
+slider value can make other effects flash too.
+"""
+
+
+def page(catalog: Catalog) -> str:
+    return "\n".join(
+        [
+            _INTRODUCTION,
+            "## Effects\n",
+            "| picture | effect | palette | sliders (default) |",
+            "| --- | --- | --- | --- |",
+            *(_effect_row(effect, catalog.files[effect.name]) for effect in catalog.effects),
+            "\n## Palettes\n",
+            "| picture | palette |",
+            "| --- | --- |",
+            *map(_palette_row, catalog.palettes),
+            "",
+        ]
+    )
+
+
+def pictures(catalog: Catalog) -> dict[str, Image.Image]:
+    """Return each picture by the name of its file."""
+    swatch = compile_effect(_SWATCH, "swatch.py")
+    found = {}
+    with Studio() as studio:
+        studio.wire(_PIXELS)
+        for effect in catalog.effects:
+            moments = np.linspace(0, _seconds(effect), _ROWS, endpoint=False)
+            film = studio.film(Setting(color=_SAMPLE_COLOR, effect=effect), moments)
+            found[_file_name(effect)] = chart(film, _WIDTH)
+        for palette in catalog.palettes:
+            film = studio.film(Setting(color=_SAMPLE_COLOR, effect=swatch, palette=palette), [0])
+            found[_file_name(palette)] = chart(film.repeat(_SWATCH_ROWS, axis=0), _WIDTH)
+    return found
+
+
+def _seconds(effect: Effect) -> float:
+    minutes = (slider.default for slider in effect.sliders if slider.label == "Minutes")
+    return next((1.1 * 60 * each for each in minutes), _SECONDS)
+
+
+def _file_name(thing: Effect | Palette) -> str:
+    return f"{type(thing).__name__} {thing.name}.png".lower().replace(" ", "-")
+
+
+def _image(thing: Effect | Palette) -> str:
+    return f"![{thing.name}]({PICTURES.name}/{_file_name(thing)})"
+
+
+def _effect_row(effect: Effect, file: Path) -> str:
+    link = f"[{effect.name}]({file.relative_to(PAGE.parent, walk_up=True).as_posix()})"
+    text = f"**{link}**<br>{effect.description}" + ("<br>**Flashes**" if effect.flashes else "")
+    sliders = "<br>".join(map(_describe, effect.sliders))
+    return f"| {_image(effect)} | {text} | {effect.palette or ''} | {sliders} |"
+
+
+def _describe(slider: Slider) -> str:
+    return f"{slider.label}: {slider.minimum:g} to {slider.maximum:g} ({slider.default:g})"
+
+
+def _palette_row(palette: Palette) -> str:
+    note = ", made from the light's colour" if palette.uses_color else ""
+    return f"| {_image(palette)} | **{palette.name}**{note} |"
+
+
+def _main() -> None:
+    catalog = load_catalog()
+    if catalog.errors:
+        raise SystemExit("\n".join(map(str, catalog.errors)))
+    files = {name: to_png(picture) for name, picture in pictures(catalog).items()}
+    PICTURES.mkdir(exist_ok=True)
+    for old in PICTURES.glob("*.png"):
+        old.unlink()
+    for name, content in files.items():
+        (PICTURES / name).write_bytes(content)
+    PAGE.write_text(page(catalog))
+
+
+if __name__ == "__main__":
+    _main()
