@@ -6,6 +6,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_register_actions
+from .blueprints import async_install_blueprints
 from .clock import async_keep_in_step
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
@@ -23,6 +24,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     hass.data[LIBRARY] = library = Library(hass)
     await library.async_load()
     async_register_actions(hass)
+    await async_install_blueprints(hass)
     return True
 
 

@@ -1,0 +1,34 @@
+"""The intents as tools for LLM agents."""
+
+import json
+
+from homeassistant.components.llm import LLMTools
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import llm
+
+from .const import DOMAIN
+from .library import LIBRARY
+from .voice.intents import INTENTS
+from .voice.targets import exposed_lights, is_ours
+
+
+@callback
+def async_get_tools(
+    hass: HomeAssistant, llm_context: llm.LLMContext, api_id: str
+) -> LLMTools | None:
+    if api_id != llm.LLM_API_ASSIST or not llm_context.assistant:
+        return None
+    lights = exposed_lights(hass, llm_context.assistant)
+    if not (strips := [light.name for light in lights if is_ours(hass, light)]):
+        return None
+    # As JSON, so that a name is plainly a name and not part of the instructions.
+    names = {"LED strips": strips, "effects": hass.data[LIBRARY].names}
+    return LLMTools(
+        tools=[
+            llm.IntentTool(
+                f"{DOMAIN}__{handler.intent_type}", handler, title=handler.title, integration=DOMAIN
+            )
+            for handler in INTENTS
+        ],
+        prompt=f"The {DOMAIN} tools work with: {json.dumps(names, ensure_ascii=False)}",
+    )

@@ -1,0 +1,154 @@
+"""Assist and LLM agents, through the real conversation integration."""
+
+import pytest
+from homeassistant.components import conversation
+from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
+from homeassistant.core import Context
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import intent, llm
+from homeassistant.setup import async_setup_component
+
+LIGHT, SPEED = "light.kitchen_strip", "number.kitchen_strip_speed"
+
+
+@pytest.fixture
+async def say(home, node):
+    for component in ("homeassistant", "conversation", "llm"):
+        assert await async_setup_component(home.hass, component, {})
+    await home.add_strip(await home.add_node(node), "Kitchen strip")
+
+    async def converse(text, **options):
+        await home.hass.async_block_till_done()
+        result = await conversation.async_converse(home.hass, text, None, Context(), **options)
+        return result.response.speech["plain"]["speech"]
+
+    return converse
+
+
+def effect(home, entity_id=LIGHT):
+    return home.state(entity_id).attributes["effect"]
+
+
+async def tools(home):
+    context = llm.LLMContext("test", Context(), "en", "conversation", None)
+    return await llm.async_get_api(home.hass, llm.LLM_API_ASSIST, context)
+
+
+async def test_an_effect_is_started_sped_up_and_stopped(home, say):
+    assert await say("set the kitchen strip effect to candle") == "Kitchen strip is showing Candle."
+    assert effect(home) == "Candle"
+    await say("make the kitchen strip faster")
+    assert home.state(SPEED).state == "150"
+    await say("Slow the kitchen strip down.")
+    await say("make the kitchen strip slower")
+    assert home.state(SPEED).state == "67"
+    await say("set the kitchen strip to normal speed")
+    assert home.state(SPEED).state == "100"
+    await say("stop the effect on the kitchen strip")
+    assert (home.state(LIGHT).state, effect(home)) == ("on", "off")
+
+
+async def test_the_standard_sentences_work(home, say):
+    await say("turn on the kitchen strip")
+    await say("set the kitchen strip to red")
+    await say("set the kitchen strip brightness to 20 percent")
+    attributes = home.state(LIGHT).attributes
+    assert (attributes["rgb_color"], attributes["brightness"]) == ((255, 0, 0), 51)
+    await say("turn off the kitchen strip")
+    assert home.state(LIGHT).state == "off"
+
+
+async def test_every_effect_and_look_can_be_said_even_roughly(home, say):
+    await say("play the candle effect on my kitchen strip")
+    await home.call("ws28xx.save_look", LIGHT, name="Movie night")
+    names = {name.lower(): name for name in home.state(LIGHT).attributes["effect_list"]}
+    for said, name in (names | {"theater chase": "Theatre chase", "the ocean": "Ocean"}).items():
+        await say(f"Set the effect of the kitchen strip to {said}.")
+        assert effect(home) == name
+
+
+async def test_an_unknown_effect_gets_suggestions(home, say):
+    answer = await say("set the kitchen strip effect to fire pit")
+    assert answer.startswith("I don't know an effect called fire pit. Try ")
+    assert "Fireplace" in answer
+    assert home.state(LIGHT).state == "off"
+
+
+async def test_a_light_that_is_off_stays_off_and_speed_has_its_ends(home, say):
+    for sentence in ("stop the effect on the kitchen strip", "make the kitchen strip faster"):
+        assert await say(sentence) == "Kitchen strip is not running an effect."
+    assert home.state(LIGHT).state == "off"
+    for speed, word in ((400, "faster"), (0, "slower")):
+        await home.call("ws28xx.set_effect", LIGHT, effect="Candle", speed=speed)
+        assert await say(f"make the kitchen strip {word}") == f"Kitchen strip cannot go any {word}."
+
+
+async def test_a_node_that_is_away_is_said_to_be(home, node, say):
+    await node.kill()
+    await home.until_state("unavailable", LIGHT)
+    assert await say("make the kitchen strip faster") == "Kitchen strip is not connected."
+
+
+@pytest.mark.parametrize("name", ["Desk lamp", "Kitchen strip"])
+async def test_another_lights_sentences_are_left_alone(home, say, name):
+    home.hass.states.async_set("light.other", "on", {"friendly_name": name})
+    await home.hass.async_block_till_done()
+    said = conversation.ConversationInput(
+        f"set the {name} effect to candle", Context(), None, None, None, "en", "conversation.x"
+    )
+    agent = conversation.async_get_agent(home.hass)
+    assert await agent.async_recognize_sentence_trigger(said) is None
+
+
+async def test_only_an_exposed_light_obeys(home, say):
+    async_expose_entity(home.hass, "conversation", LIGHT, False)
+    await say("set the kitchen strip effect to candle")
+    assert home.state(LIGHT).state == "off"
+    assert not [tool for tool in (await tools(home)).tools if "ws28xx" in tool.name]
+    slots = {"name": {"value": "Kitchen strip"}, "effect": {"value": "Candle"}}
+    with pytest.raises(intent.IntentHandleError, match="can't find"):
+        await intent.async_handle(
+            home.hass, "x", "Ws28xxSetEffect", slots, assistant="conversation"
+        )
+
+    async_expose_entity(home.hass, "conversation", LIGHT, True)
+    await say("set the kitchen strip effect to candle")
+    assert effect(home) == "Candle"
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [
+        ("Shelf", "shelf"),
+        ("Bob's shelf", "Bob's shelf"),
+        ("TV (left) [2]", "tv left 2"),
+        ("{a} | <b>; \\", "a b"),
+        ("Küche", "küche"),
+    ],
+)
+async def test_a_new_name_is_followed_and_is_only_ever_text(home, say, name, said):
+    device_id = er.async_get(home.hass).async_get(LIGHT).device_id
+    dr.async_get(home.hass).async_update_device(device_id, name_by_user=name)
+    await say("set the kitchen strip effect to ocean")
+    await say("set the anything effect to ocean")
+    assert home.state(LIGHT).state == "off"
+    await say(f"set the {said} effect to candle")
+    assert effect(home) == "Candle"
+
+
+async def test_an_llm_agent_gets_the_same_intents_and_the_effects_names(home, say):
+    area = ar.async_get(home.hass).async_create("Galley")
+    device_id = er.async_get(home.hass).async_get(LIGHT).device_id
+    dr.async_get(home.hass).async_update_device(device_id, area_id=area.id)
+    api = await tools(home)
+    assert '"Candle"' in api.api_prompt
+    for tool, arguments in [
+        ("SetEffect", {"area": "Galley", "effect": "candle"}),
+        ("ChangeSpeed", {"area": "Galley", "change": "faster"}),
+    ]:
+        await api.async_call_tool(llm.ToolInput(f"ws28xx__Ws28xx{tool}", arguments))
+    assert (effect(home), home.state(SPEED).state) == ("Candle", "150")
+    with pytest.raises(intent.IntentHandleError, match="Which strip"):
+        await api.async_call_tool(llm.ToolInput("ws28xx__Ws28xxStopEffect", {}))
