@@ -9,6 +9,7 @@ from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
 from custom_components.ws28xx.const import DOMAIN
+from tests.flow_texts import check_texts
 from ws28xx_sim.advertise import SERVICE_TYPE
 from ws28xx_sim.chip_model import Chain
 
@@ -55,6 +56,15 @@ def strip_form(name="Kitchen", *, chip="ws2815", pin=4, pixels=3, **advanced):
     return {"name": name, "chip": chip, "pin": str(pin), "pixels": pixels, "advanced": advanced}
 
 
+def wiring_form(name="Kitchen", **values):
+    return strip_form(name, budget=None, **values)
+
+
+def suggested(form):
+    fields = form["data_schema"].schema
+    return {str(key): key.description["suggested_value"] for key in fields if key.description}
+
+
 class Home:
     def __init__(self, hass):
         self.hass = hass
@@ -75,6 +85,8 @@ class Home:
         manager = self.flows if form["handler"] == DOMAIN else self.strip_flows
         result = await manager.async_configure(form["flow_id"], values)
         await self.hass.async_block_till_done()
+        if manager is self.strip_flows:
+            check_texts(result)
         return result
 
     async def add_node(self, at):
@@ -83,15 +95,51 @@ class Home:
         await until(lambda: result["result"].runtime_data.data)
         return result["result"]
 
-    async def open_strip_form(self, entry, title=None):
+    async def choose(self, menu, option):
+        return await self.submit(menu, {"next_step_id": option})
+
+    async def open_menu(self, entry, title=None, kind="strip"):
+        """Start to add a strip or supply, or to change the one with this title."""
         context = {"source": SOURCE_USER}
         if title is not None:
             subentry_id = self.subentry(entry, title).subentry_id
             context = {"source": SOURCE_RECONFIGURE, "subentry_id": subentry_id}
-        return await self.strip_flows.async_init((entry.entry_id, "strip"), context=context)
+        return await self.strip_flows.async_init((entry.entry_id, kind), context=context)
+
+    async def open_strip_form(self, entry, title=None, option=None):
+        menu = await self.open_menu(entry, title)
+        if menu["type"] is not FlowResultType.MENU:
+            return menu
+        return await self.choose(menu, option or ("wiring" if title else "manual"))
+
+    async def insist(self, form, values):
+        """Submit a form, and again if it warns of the feed wire."""
+        result = await self.submit(form, values)
+        if result.get("errors") == {"base": "feed_wire"}:
+            return await self.submit(form, values)
+        return result
+
+    async def change_strip(self, entry, option, title="Kitchen", **values):
+        """Fill in a form of the strip's menu."""
+        result = await self.insist(await self.open_strip_form(entry, title, option), values)
+        assert result.get("reason") == "reconfigure_successful", result
+
+    async def add_segment(self, entry, name, first, last, title="Kitchen", **values):
+        form = await self.choose(
+            await self.open_strip_form(entry, title, "segments"), "add_segment"
+        )
+        menu = await self.submit(form, {"name": name, "first": first, "last": last, **values})
+        assert menu["type"] is FlowResultType.MENU, menu
+        return menu
+
+    async def add_supply(self, entry, name="Brick", volts=12, rating=2):
+        """Return the value that chooses it in a strip's form."""
+        form = await self.open_menu(entry, kind="supply")
+        result = await self.submit(form, {"name": name, "volts": str(volts), "rating": rating})
+        return result["unique_id"]
 
     async def add_strip(self, entry, name="Kitchen", **values):
-        result = await self.submit(await self.open_strip_form(entry), strip_form(name, **values))
+        result = await self.insist(await self.open_strip_form(entry), strip_form(name, **values))
         assert result["type"] is FlowResultType.CREATE_ENTRY, result
 
     @staticmethod

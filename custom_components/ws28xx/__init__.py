@@ -14,9 +14,10 @@ from .devices import async_register_devices
 from .library import LIBRARY, Library
 from .lock import async_unlock
 from .problems import async_clear_problem
+from .strips import async_budget_orphans
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
-PLATFORMS = [Platform.LIGHT, Platform.NUMBER, Platform.SELECT]
+PLATFORMS = [Platform.BUTTON, Platform.LIGHT, Platform.NUMBER, Platform.SELECT]
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -30,6 +31,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
     """Set up a node. One that is away gets unavailable lights, until it is back."""
+    async_budget_orphans(hass, entry)
     entry.runtime_data = connection = NodeConnection(hass, entry)
     await connection.async_start()
     async_keep_in_step(connection)
@@ -56,6 +58,7 @@ async def _async_entry_updated(hass: HomeAssistant, entry: Ws28xxConfigEntry) ->
     if entry.data != connection.settings:
         hass.config_entries.async_schedule_reload(entry.entry_id)
         return
+    async_budget_orphans(hass, entry)
     async_register_devices(hass, entry)
     connection.async_update_listeners()
     await connection.async_sync_layout()

@@ -71,3 +71,26 @@ CHIPS = {
         Chip("ws2815b", "WS2815B", 12, "GRB", _LONG_LOW, _WS2815B, _DIES_IN_SERIES),
     )
 }
+
+
+def _unnamed(volts: int, letter: str, timing: Timing) -> Chip:
+    """Stand in for a chip that nobody can name, with the most that any draws at its voltage."""
+    known = [chip.electrics for chip in CHIPS.values() if chip.volts == volts]
+    electrics = Electrics(
+        channel_microamps=max(each.channel_microamps for each in known),
+        rest_microamps=max(each.rest_microamps for each in known),
+        in_series=all(each.in_series for each in known),
+    )
+    name = f"WS28xx, timing {letter.upper()}"
+    return Chip(f"unnamed_{volts}v_{letter}", name, volts, "GRB", timing, electrics, _DIES_5050)
+
+
+VOLTAGES = sorted({chip.volts for chip in CHIPS.values()})
+TIMINGS = {"a": _COMMON, "b": _LONG_LOW}
+UNNAMED_CHIPS = {
+    (volts, timing): _unnamed(volts, letter, timing)
+    for volts in VOLTAGES
+    for letter, timing in TIMINGS.items()
+}
+# What a stored strip can be made of.
+ALL_CHIPS = CHIPS | {chip.id: chip for chip in UNNAMED_CHIPS.values()}

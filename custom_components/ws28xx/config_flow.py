@@ -22,14 +22,15 @@ from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from .chips import CHIPS
-from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP
+from .chips import ALL_CHIPS
+from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP, SUBENTRY_SUPPLY
 from .keyring import async_get_keyring
 from .lock import Access, async_find_access, async_secure
 from .protocol import NewerProtocolError, NodeError
 from .replace_flow import ReplacingFlow
 from .strip_flow import StripFlow
 from .strips import id_of, strip_subentries, subentries_of
+from .supply_flow import SupplyFlow
 
 
 class NodeFlow(ReplacingFlow, domain=DOMAIN):
@@ -46,7 +47,7 @@ class NodeFlow(ReplacingFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {SUBENTRY_STRIP: StripFlow}
+        return {SUBENTRY_STRIP: StripFlow, SUBENTRY_SUPPLY: SupplyFlow}
 
     async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
         return await self._async_address_step("user", user_input)
@@ -152,7 +153,7 @@ class NodeFlow(ReplacingFlow, domain=DOMAIN):
         }
         layout = access.reports.layout
         strips = tuple(strip for strip in layout.strips if strip.id not in taken)
-        if any(output.chip not in CHIPS for strip in strips for output in strip.outputs):
+        if any(output.chip not in ALL_CHIPS for strip in strips for output in strip.outputs):
             # A newer integration set it up, and adding it here would drop that strip.
             raise NewerProtocolError
         return self.async_create_entry(

@@ -76,7 +76,7 @@ def async_report_broken_files(
     hass: HomeAssistant, folder: Path, errors: Iterable[EffectError]
 ) -> None:
     """Leave one repair issue for each file that is broken now."""
-    broken = {f"{_BROKEN_FILE}_{_as_code(error.filename)}": error for error in errors}
+    broken = {f"{_BROKEN_FILE}_{as_code(error.filename)}": error for error in errors}
     for domain, issue_id in list(ir.async_get(hass).issues):
         if domain == DOMAIN and issue_id.startswith(_BROKEN_FILE) and issue_id not in broken:
             ir.async_delete_issue(hass, DOMAIN, issue_id)
@@ -89,16 +89,16 @@ def async_report_broken_files(
             severity=ir.IssueSeverity.WARNING,
             translation_key=_BROKEN_FILE,
             translation_placeholders={
-                "file": _as_code(error.filename),
-                "folder": _as_code(str(folder)),
+                "file": as_code(error.filename),
+                "folder": as_code(str(folder)),
                 "line": str(error.line),
                 "column": str(error.column),
-                "message": _as_code(error.message),
+                "message": as_code(error.message),
             },
         )
 
 
-def _as_code(text: str) -> str:
+def as_code(text: str) -> str:
     """Keep someone's text from ending the Markdown code that it is shown in."""
     return "".join(each if each.isprintable() and each != "`" else "?" for each in text)
 

@@ -10,7 +10,7 @@ from .api import async_visit
 from .board_swap import BoardSwap
 from .const import DOMAIN
 from .flow_steps import ReachingFlow
-from .forms import dropdown
+from .forms import dropdown, pin_labels
 from .lock import Access, async_secure
 from .protocol import NodeClient
 
@@ -38,7 +38,7 @@ class ReplacingFlow(ReachingFlow):
         if not swap.undecided_pins:
             return await self._async_connect("replace_retry")
         pin, free = swap.undecided_pins[0], swap.free_pins
-        labels = {str(each): f"GPIO{each}{' ⚠' * bool(swap.board.risk_of(each))}" for each in free}
+        labels = pin_labels(swap.board, free)
         default = str(pin) if pin in free else vol.UNDEFINED
         schema = vol.Schema({vol.Required(CONF_PIN, default=default): dropdown(labels)})
         strip = swap.old_pins[pin].name

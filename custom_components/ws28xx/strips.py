@@ -7,9 +7,10 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
 from homeassistant.const import CONF_ID, CONF_NAME
+from homeassistant.core import HomeAssistant, callback
 
-from .budgets import cautious_budget
-from .chips import CHIPS, Chip
+from .budgets import cautious_budget, with_budget
+from .chips import ALL_CHIPS, Chip
 from .const import SUBENTRY_STRIP, SUBENTRY_SUPPLY
 from .protocol import Layout, Output, PowerOn, PowerPin, Segment, Strip, Supply, label
 
@@ -32,15 +33,28 @@ def id_of(subentry: ConfigSubentry) -> int:
 
 
 def chip_of(subentry: ConfigSubentry) -> Chip:
-    return CHIPS[subentry.data["outputs"][0]["chip"]]
+    return ALL_CHIPS[subentry.data["outputs"][0]["chip"]]
 
 
 def layout_of(entry: ConfigEntry) -> Layout:
-    """Return the layout that a node should have."""
-    return Layout(
-        strips=tuple(strip_of(subentry) for subentry in strip_subentries(entry)),
-        supplies=tuple(map(supply_of, entry.get_subentries_of_type(SUBENTRY_SUPPLY))),
+    """Return the layout that a node should have. A strip whose supply is gone gets a budget."""
+    supplies = tuple(map(supply_of, entry.get_subentries_of_type(SUBENTRY_SUPPLY)))
+    sources = {None, *(supply.id for supply in supplies)}
+    strips = tuple(
+        strip if strip.supply in sources else with_budget(strip, cautious_budget(strip))
+        for strip in map(strip_of, strip_subentries(entry))
     )
+    return Layout(strips=strips, supplies=supplies)
+
+
+@callback
+def async_budget_orphans(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Store the budgets of the strips whose supply was deleted."""
+    for subentry, strip in zip(strip_subentries(entry), layout_of(entry).strips, strict=True):
+        if strip != strip_of(subentry):
+            hass.config_entries.async_update_subentry(
+                entry, subentry, data=subentry_of(strip)["data"]
+            )
 
 
 def subentries_of(layout: Layout) -> list[ConfigSubentryData]:
@@ -102,7 +116,7 @@ def supply_subentry_of(supply: Supply) -> ConfigSubentryData:
 
 
 def _load_output(stored: Mapping[str, Any]) -> Output:
-    return CHIPS[stored["chip"]].output(
+    return ALL_CHIPS[stored["chip"]].output(
         stored["pin"], stored["pixels"], skip=stored["skip"], order=stored["order"]
     )
 

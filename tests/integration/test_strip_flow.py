@@ -5,19 +5,13 @@ from homeassistant.data_entry_flow import FlowResultType, InvalidData
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from tests.home import strip_form, until, until_shown
+from tests.home import strip_form, suggested, until, until_shown, wiring_form
 from tests.layouts import DARK, RED
 
 
 def pin_labels(form):
     options = form["data_schema"].schema["pin"].config["options"]
     return {int(option["value"]): option["label"] for option in options}
-
-
-def suggested(schema):
-    return {
-        str(key): key.description["suggested_value"] for key in schema.schema if key.description
-    }
 
 
 @pytest.mark.parametrize(
@@ -35,7 +29,7 @@ async def test_the_form_offers_only_the_pins_that_the_board_can_use(
     form = await home.open_strip_form(await home.add_node(await virtual_node(board=board)))
     labels = pin_labels(form)
     assert labels.keys() == pins
-    assert "⚠" not in labels[int(suggested(form["data_schema"])["pin"])]
+    assert "⚠" not in labels[int(suggested(form)["pin"])]
 
 
 async def test_a_pin_in_use_is_offered_only_to_its_own_strip(home, entry):
@@ -56,7 +50,7 @@ async def test_a_risky_pin_is_taken_after_one_warning(home, virtual_node, pin, w
     assert (await home.submit(form, strip_form(pin=pin)))["type"] is FlowResultType.CREATE_ENTRY
 
     form = await home.open_strip_form(entry, "Kitchen")
-    result = await home.submit(form, strip_form(pin=pin, pixels=9))
+    result = await home.submit(form, wiring_form(pin=pin, pixels=9))
     assert result["reason"] == "reconfigure_successful"
 
 
@@ -99,9 +93,9 @@ async def test_a_strip_needs_a_name(home, entry):
 
 async def test_the_nodes_refusal_is_shown_and_what_was_typed_is_kept(home, virtual_node):
     entry = await home.add_node(await virtual_node(memory=5000))
-    form = await home.submit(await home.open_strip_form(entry), strip_form(pixels=2000))
+    form = await home.insist(await home.open_strip_form(entry), strip_form(pixels=2000))
     assert "not have enough memory" in form["description_placeholders"]["problem"]
-    assert suggested(form["data_schema"])["pixels"] == 2000
+    assert suggested(form)["pixels"] == 2000
     assert not entry.subentries
     assert (await home.submit(form, strip_form()))["type"] is FlowResultType.CREATE_ENTRY
 
@@ -119,13 +113,13 @@ async def test_a_changed_strip_keeps_its_entity_and_its_state(home, node, entry)
     await home.call("light.turn_on", rgb_color=RED)
     old_line = node.line(4)
     form = await home.open_strip_form(entry, "Kitchen")
-    assert suggested(form["data_schema"]) == {
+    assert suggested(form) == {
         "name": "Kitchen",
         "chip": "ws2815",
         "pin": "4",
         "pixels": 3,
     }
-    await home.submit(form, strip_form("Counter", chip="ws2812d", pin=13, pixels=5, skip=1))
+    await home.submit(form, wiring_form("Counter", chip="ws2812d", pin=13, pixels=5, skip=1))
     await until_shown(node.line(13), [DARK] + [RED] * 5, "ws2812d")
     await until_shown(old_line, [DARK] * 3)
     assert home.state().state == "on"

@@ -5,11 +5,19 @@ import contextlib
 
 from aioesphomeapi import APIClient, APIConnectionError
 
+from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.protocol import Layout, NodeClient, NodeError, Output, Strip
 from ws28xx_sim.chip_model import Chain, TimingError, least_margin_ns
 from ws28xx_sim.virtual_node import Line, VirtualNode
 
 _RECONNECT_S = 1
+
+
+def _model_for(output: Output) -> str:
+    """Let a chip with the same timing stand in for one that has no name."""
+    if output.chip in CHIPS:
+        return output.chip
+    return next(chip.id for chip in CHIPS.values() if chip.timing == output.timing)
 
 
 class WiredStrip:
@@ -20,7 +28,8 @@ class WiredStrip:
         self.strip = strip
         self.output = output
         self.line = line
-        self._chain = Chain(output.chip, output.skip + output.pixels)
+        self.chip = _model_for(output)
+        self._chain = Chain(self.chip, output.skip + output.pixels)
         self._decoded = b""
         self._margin_ns: int | None = None
         self._error: str | None = None
@@ -46,7 +55,7 @@ class WiredStrip:
         if frame is None or frame.symbols == self._decoded:
             return
         self._decoded = frame.symbols
-        self._margin_ns = least_margin_ns(self.output.chip, frame.waveform)
+        self._margin_ns = least_margin_ns(self.chip, frame.waveform)
         self._error = None
         try:
             self._chain.feed(frame.waveform)

@@ -39,7 +39,7 @@ class Manifest:
         strips = [
             {
                 "entity_id": lights[strip.strip.id],
-                "chip": strip.output.chip,
+                "chip": strip.chip,
                 "pixels": strip.output.pixels,
                 "wire_url": wire_url(self._view_port, strip.key),
             }

@@ -70,7 +70,9 @@ async def _add_strip(api: Api, entry_id: str, strip: _Strip) -> str:
         return None if flow.get("reason") == "node_away" else flow
 
     form = {"name": strip.name, "chip": strip.chip, "pin": str(strip.pin), "pixels": strip.pixels}
-    await _finish(api, _STRIP_FLOWS, await until(open_form), form | {"advanced": {"budget": 0}})
+    menu = await until(open_form)
+    flow = await api.post(f"{_STRIP_FLOWS}/{menu['flow_id']}", {"next_step_id": "manual"})
+    await _finish(api, _STRIP_FLOWS, flow, form | {"advanced": {"budget": 0}})
     entity_id = f"light.{strip.name.lower()}"
     await until(lambda: are_available(api, [entity_id]))
     look = {"rgb_color": strip.color, "brightness": 255, "transition": 0}

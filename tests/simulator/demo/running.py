@@ -89,6 +89,8 @@ class Demo:
         if replacing:
             start["subentry_id"] = until(lambda: self._stored_subentry_id(replacing))
         flow = self.call(_STRIP_FLOWS, start)
+        option = "wiring" if replacing else "manual"
+        self.call(f"{_STRIP_FLOWS}/{flow['flow_id']}", {"next_step_id": option})
         result = self.call(f"{_STRIP_FLOWS}/{flow['flow_id']}", form)
         assert result.get("reason", result["type"]) in {"create_entry", "reconfigure_successful"}
 

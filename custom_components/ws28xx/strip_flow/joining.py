@@ -1,0 +1,77 @@
+"""More outputs in one light, which send at once and so raise its frame rate."""
+
+from dataclasses import replace
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.config_entries import SubentryFlowResult
+
+from ..chips import ALL_CHIPS
+from ..forms import choice
+from ..layout_flow import Values
+from .wiring import WiringSteps, values_of
+
+_OUTPUT = "output"
+
+
+class JoiningSteps(WiringSteps):
+    """The steps about the outputs after the first. They have its chip."""
+
+    _picked_pin: int
+
+    async def async_step_join(self, user_input: Values | None = None) -> SubentryFlowResult:
+        self._need_a_channel()
+        strip = self._strip
+        last = strip.outputs[-1]
+
+        async def submit(values: Values) -> SubentryFlowResult:
+            output = self._output_from(values, ALL_CHIPS[last.chip])
+            return await self._async_rewire(replace(strip, outputs=(*strip.outputs, output)))
+
+        return await self._async_ask(
+            "join",
+            self._output_fields(),
+            user_input,
+            submit,
+            values=values_of(replace(last, skip=0)) | self._safe_start,
+            placeholders={"first": str(strip.pixels + 1)},
+        )
+
+    async def async_step_pick_output(self, user_input: Values | None = None) -> SubentryFlowResult:
+        async def submit(values: Values) -> SubentryFlowResult:
+            self._picked_pin = int(values[_OUTPUT])
+            return await self.async_step_output()
+
+        return await self._async_ask("pick_output", self._joined_field(), user_input, submit)
+
+    async def async_step_output(self, user_input: Values | None = None) -> SubentryFlowResult:
+        strip = self._strip
+        old = next((each for each in strip.outputs if each.pin == self._picked_pin), None)
+        if old is None:
+            return self.async_abort(reason="gone")
+
+        async def submit(values: Values) -> SubentryFlowResult:
+            new = self._output_from(values, ALL_CHIPS[old.chip])
+            outputs = tuple(new if each is old else each for each in strip.outputs)
+            return await self._async_rewire(replace(strip, outputs=outputs))
+
+        fields = self._output_fields(old.pin)
+        return await self._async_ask("output", fields, user_input, submit, values=values_of(old))
+
+    async def async_step_unjoin(self, user_input: Values | None = None) -> SubentryFlowResult:
+        async def submit(values: Values) -> SubentryFlowResult:
+            first, *joined = self._strip.outputs
+            kept = (each for each in joined if each.pin != int(values[_OUTPUT]))
+            return await self._async_rewire(replace(self._strip, outputs=(first, *kept)))
+
+        return await self._async_ask("unjoin", self._joined_field(), user_input, submit)
+
+    def _joined_field(self) -> dict[Any, Any]:
+        first, *joined = self._strip.outputs
+        labels, end = {}, first.pixels
+        for output in joined:
+            labels[str(output.pin)] = (
+                f"GPIO{output.pin} ({end + 1}\N{EN DASH}{end + output.pixels})"
+            )
+            end += output.pixels
+        return {vol.Required(_OUTPUT): choice(labels)}

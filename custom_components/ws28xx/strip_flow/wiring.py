@@ -1,0 +1,109 @@
+"""A strip's chip, pin and length, entered by someone who knows them."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import voluptuous as vol
+from homeassistant.config_entries import SubentryFlowResult
+from homeassistant.const import CONF_NAME, CONF_PIN
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers import selector
+
+from ..budgets import cautious_budget, with_budget
+from ..chips import ALL_CHIPS, CHIPS, ORDERS, Chip
+from ..const import CONF_BUDGET, CONF_CHIP, CONF_ORDER, CONF_PIXELS, CONF_SKIP
+from ..forms import amperes, dropdown, pin_labels, to_milliamps, whole_number
+from ..layout_flow import Values, name_in
+from ..protocol import MAX_PIXELS, MAX_SKIP, Output, Strip
+from ..strips import new_id
+from .power import PowerSteps
+
+_ADVANCED = "advanced"
+_CHIPS_OWN_ORDER = "default"
+
+
+def chip_labels(chips: Iterable[Chip]) -> dict[str, str]:
+    return {chip.id: f"{chip.name} ({chip.volts} V)" for chip in chips}
+
+
+_STRIP_FIELDS = {
+    vol.Required(CONF_NAME): selector.TextSelector(),
+    vol.Required(CONF_CHIP, default=next(iter(CHIPS))): dropdown(
+        chip_labels(ALL_CHIPS.values()), CONF_CHIP
+    ),
+}
+
+
+class WiringSteps(PowerSteps):
+    """The steps about a strip's first output."""
+
+    async def async_step_manual(self, user_input: Values | None = None) -> SubentryFlowResult:
+        async def submit(values: Values) -> SubentryFlowResult:
+            title = name_in(values)
+            output = self._output_from(values, ALL_CHIPS[values[CONF_CHIP]])
+            strip = Strip(id=new_id(), outputs=(output,))
+            amps = values.get(_ADVANCED, {}).get(CONF_BUDGET)
+            budget = cautious_budget(strip) if amps is None else to_milliamps(amps)
+            return await self._async_add(with_budget(strip, budget), title)
+
+        budget = {vol.Optional(CONF_BUDGET): amperes(0)}
+        fields = _STRIP_FIELDS | self._output_fields(advanced=budget)
+        return await self._async_ask("manual", fields, user_input, submit, values=self._safe_start)
+
+    async def async_step_wiring(self, user_input: Values | None = None) -> SubentryFlowResult:
+        strip = self._strip
+        first, *joined = strip.outputs
+
+        async def submit(values: Values) -> SubentryFlowResult:
+            title, chip = name_in(values), ALL_CHIPS[values[CONF_CHIP]]
+            followers = (self._output_from(values_of(each), chip) for each in joined)
+            outputs = (self._output_from(values, chip), *followers)
+            return await self._async_rewire(replace(strip, outputs=outputs), title)
+
+        fields = _STRIP_FIELDS | self._output_fields(first.pin)
+        values = {CONF_NAME: self._title, CONF_CHIP: first.chip, **values_of(first)}
+        return await self._async_ask("wiring", fields, user_input, submit, values=values)
+
+    @property
+    def _safe_start(self) -> Values:
+        return {CONF_PIN: str(self._safe_pins[0])} if self._safe_pins else {}
+
+    def _output_fields(
+        self, *own_pin: int, advanced: Mapping[Any, Any] | None = None
+    ) -> dict[Any, Any]:
+        orders = {order.lower(): order for order in (_CHIPS_OWN_ORDER, *ORDERS)}
+        rare = {
+            vol.Required(CONF_ORDER, default=_CHIPS_OWN_ORDER): dropdown(orders, CONF_ORDER),
+            vol.Required(CONF_SKIP, default=0): whole_number(0, MAX_SKIP),
+            **(advanced or {}),
+        }
+        return {
+            vol.Required(CONF_PIN): dropdown(pin_labels(self._board, self._free_pins(*own_pin))),
+            vol.Required(CONF_PIXELS, default=30): whole_number(1, MAX_PIXELS),
+            vol.Optional(_ADVANCED): section(vol.Schema(rare), {"collapsed": True}),
+        }
+
+    def _output_from(self, values: Values, chip: Chip) -> Output:
+        self._check_pin(pin := int(values[CONF_PIN]))
+        advanced = values.get(_ADVANCED, {})
+        order = advanced.get(CONF_ORDER, _CHIPS_OWN_ORDER)
+        return chip.output(
+            pin,
+            values[CONF_PIXELS],
+            skip=advanced.get(CONF_SKIP, 0),
+            order=None if order == _CHIPS_OWN_ORDER else order.upper(),
+        )
+
+
+def values_of(output: Output) -> Values:
+    # A named chip's own order follows a change of chip. One that the wizard found stays.
+    own_order = output.chip in CHIPS and output.order == CHIPS[output.chip].order
+    return {
+        CONF_PIN: str(output.pin),
+        CONF_PIXELS: output.pixels,
+        _ADVANCED: {
+            CONF_ORDER: _CHIPS_OWN_ORDER if own_order else output.order.lower(),
+            CONF_SKIP: output.skip,
+        },
+    }
