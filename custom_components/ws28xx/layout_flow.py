@@ -21,14 +21,12 @@ type Values = dict[str, Any]
 
 
 class FormError(Exception):
-    """Shows the form again with a message, and with what was typed unless `values` is given."""
+    """Shows the form again with a message, and with what was typed, or `values` in its place."""
 
-    def __init__(
-        self, key: str, field: str = "base", *, values: Values | None = None, **placeholders: str
-    ) -> None:
+    def __init__(self, key: str, field: str = "base", /, **placeholders: str) -> None:
         super().__init__(key)
         self.errors = {field: key}
-        self.values = values or {}
+        self.values: Values = {}
         self.placeholders = placeholders
 
 
@@ -125,7 +123,7 @@ class LayoutFlow(ConfigSubentryFlow):
         ]
         if risen:
             figures = {"amps": amps_text(max(risen)), "feed": amps_text(ONE_FEED_MILLIAMPS)}
-            self._warn_once(("feed", max(risen)), FormError("feed_wire", values=None, **figures))
+            self._warn_once(("feed", max(risen)), FormError("feed_wire", **figures))
 
 
 def check_voltage(needed: int, given: int) -> None:

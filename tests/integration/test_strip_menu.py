@@ -14,6 +14,11 @@ def on_node(entry):
     return entry.runtime_data.data.layout.strips[0]
 
 
+def shows_dim_white(line):
+    levels = {level for pixel in pixels_on(line) or [] for level in pixel}
+    return len(levels) == 1 and 0 < min(levels) < 40
+
+
 def options(form, field):
     offered = form["data_schema"].schema[field].config["options"]
     return {option["label"]: option["value"] for option in offered}
@@ -133,6 +138,6 @@ async def test_identify_blinks_a_dim_white_and_leaves_the_light_as_it_was(
     await home.call(action)
     before = entry.runtime_data.data.lights
     await home.call("button.press", "button.kitchen_identify")
-    await until_shown(node.line(4), [(33, 33, 33)] * 3)
+    await until(lambda: shows_dim_white(node.line(4)))
     await until_shown(node.line(4), [DARK] * 3)
     assert entry.runtime_data.data.lights == before

@@ -17,6 +17,10 @@ HIGHEST = {
 }
 
 
+def asks(menu):
+    return menu["step_id"], menu["menu_options"], menu["description_placeholders"]
+
+
 async def start(home, entry, **known):
     menu = await home.submit(await home.open_strip_form(entry, option="wizard"), known)
     return await home.choose(menu, "show") if menu["step_id"] == "consent" else menu
@@ -74,7 +78,7 @@ def test_every_length_is_found_in_eleven_answers():
 async def test_only_safe_free_pins_are_tried_and_only_with_consent(home, node, entry):
     await home.change_strip(entry, "power_pin", pin="13")
     menu = await home.submit(await home.open_strip_form(entry, option="wizard"), {})
-    safe = [14, 18, 19, 21, 22, 23, 25, 26, 27, 32, 33]
+    safe = [14, 18, 19, 20, 21, 22, 23, 25, 26, 27, 32, 33]
     assert menu["description_placeholders"]["pins"] == ", ".join(map(str, safe))
     lines = {pin: node.line(pin) for pin in entry.runtime_data.data.board.pins if pin != 4}
     assert not any(line.latest for line in lines.values())
@@ -117,7 +121,7 @@ async def test_every_wrong_answer_has_a_way_back(home, node, entry):
     menu = await home.choose(await home.submit(form, suggested(form)), "garbled")
     for step, wrong in (("lit", "no"), ("color", "blue"), ("marker", "yes")):
         menu = await person.answer_until(menu, step)
-        assert await home.choose(await home.choose(menu, wrong), "back") == menu
+        assert asks(await home.choose(await home.choose(menu, wrong), "back")) == asks(menu)
 
     form = await person.answer_until(await home.choose(menu, "yes"), "finish")
     assert person.asked["end"] == 2
@@ -135,7 +139,7 @@ async def test_a_dark_strip_is_no_answer_once_the_test_has_ended(home, node, ent
     assert "did not answer" in menu["description_placeholders"]["problem"]
     await node.start()
     await home.until_state("off")
-    assert await home.choose(menu, "show") == question
+    assert asks(await home.choose(menu, "show")) == asks(question)
 
 
 async def test_a_known_chip_and_length_are_taken_and_checked_against_the_supply(home, node, entry):

@@ -95,11 +95,11 @@ class PowerSteps(StripSteps):
         }
         theirs = next(iter(sharing.values()), new)
         if theirs not in (new, strip.power_pin):
-            warning = FormError("shared_pin", values=_values_of(theirs), pin=str(new.pin))
+            warning = FormError("shared_pin", pin=str(new.pin))
+            warning.values = _values_of(theirs)
             self._warn_once(("shared", new.pin), warning)
-        return await self._async_change(
-            *(replace(each, power_pin=new) for each in (strip, *sharing)), title=None
-        )
+        followers = (replace(each, power_pin=new) for each in sharing)
+        return await self._async_change(replace(strip, power_pin=new), *followers)
 
 
 def _limited(strip: Strip, values: Values) -> Strip:

@@ -89,11 +89,11 @@ class StripSteps(LayoutFlow):
         chip = ALL_CHIPS[strip.outputs[0].chip]
         with suppress(NodeError):
             async with self._connection.commanding() as client:
-                for light in (strip, *strip.segments):
-                    state = client.reports.lights.state_of(light.id)
+                for light in (strip.id, *(each.id for each in strip.segments)):
+                    state = client.reports.lights.state_of(light)
                     if state and state.kelvin:
                         command = LightCommand(
-                            light=light.id,
+                            light=light,
                             color=white_for(chip, state.kelvin),
                             kelvin=state.kelvin,
                             background=state.background,

@@ -103,4 +103,4 @@ class WizardSteps(QuestionSteps):
         try:
             return await self._async_add(strip, title)
         except BelowRestError as error:
-            raise FormError("weak_supply", values=None, **error.placeholders) from error
+            raise FormError("weak_supply", **error.placeholders) from error
