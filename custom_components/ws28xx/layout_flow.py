@@ -14,7 +14,7 @@ from .chips import ALL_CHIPS
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .forms import amps_text
 from .problems import async_explain
-from .protocol import Board, Layout, NodeError
+from .protocol import Board, Layout, NodeError, Reports
 from .strips import layout_of
 
 type Values = dict[str, Any]
@@ -47,12 +47,15 @@ class LayoutFlow(ConfigSubentryFlow):
             raise AbortFlow("node_away")
         return entry.runtime_data
 
+    def _need_the_node(self) -> Reports:
+        if (reports := self._connection.data) is None:
+            raise AbortFlow("node_away")
+        return reports
+
     @cached_property
     def _board(self) -> Board:
         """Asked once, so that what was typed is not lost if the node drops out meanwhile."""
-        if (reports := self._connection.data) is None:
-            raise AbortFlow("node_away")
-        return reports.board
+        return self._need_the_node().board
 
     @property
     def _layout(self) -> Layout:

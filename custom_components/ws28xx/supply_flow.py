@@ -17,7 +17,7 @@ from .strips import id_of, new_id, supply_of, supply_subentry_of
 _FIELDS = {
     vol.Required(CONF_NAME): selector.TextSelector(),
     vol.Required(CONF_VOLTS): voltage(),
-    vol.Required(CONF_RATING): amperes(0.1),
+    vol.Required(CONF_RATING, default=1): amperes(0.1),
 }
 
 

@@ -104,7 +104,8 @@ async def test_a_node_that_is_away_says_so_and_an_open_form_survives_it(home, no
     form = await home.open_strip_form(entry)
     await node.kill()
     await home.until_state("unavailable")
-    assert (await home.open_strip_form(entry))["reason"] == "node_away"
+    assert (await home.open_menu(entry))["reason"] == "node_away"
+    assert (await home.open_menu(entry, "Kitchen"))["reason"] == "node_away"
     form = await home.submit(form, strip_form("Hall", pin=13))
     assert "did not answer" in form["description_placeholders"]["problem"]
 

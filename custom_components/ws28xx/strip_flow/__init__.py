@@ -17,10 +17,11 @@ class StripFlow(WizardSteps, JoiningSteps, SegmentSteps, SettingSteps):
         return self.async_show_menu(step_id="user", menu_options=["wizard", "manual"])
 
     async def async_step_reconfigure(self, user_input: Values | None = None) -> SubentryFlowResult:
+        self._need_the_node()
         joined = ["pick_output", "unjoin"] if len(self._strip.outputs) > 1 else []
         options = ["wiring", "segments", "power", "power_pin", "white_balance", "power_on", "join"]
         return self.async_show_menu(
             step_id="reconfigure",
             menu_options=options + joined,
-            description_placeholders={"name": self._title, "board": self._board.name},
+            description_placeholders={"name": self._title},
         )

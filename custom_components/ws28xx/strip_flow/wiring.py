@@ -19,6 +19,8 @@ from ..protocol import MAX_PIXELS, MAX_SKIP, Output, Strip
 from ..strips import new_id
 from .power import PowerSteps
 
+USUAL_PIXELS = 30
+
 _ADVANCED = "advanced"
 _CHIPS_OWN_ORDER = "default"
 
@@ -80,7 +82,7 @@ class WiringSteps(PowerSteps):
         }
         return {
             vol.Required(CONF_PIN): dropdown(pin_labels(self._board, self._free_pins(*own_pin))),
-            vol.Required(CONF_PIXELS, default=30): whole_number(1, MAX_PIXELS),
+            vol.Required(CONF_PIXELS, default=USUAL_PIXELS): whole_number(1, MAX_PIXELS),
             vol.Optional(_ADVANCED): section(vol.Schema(rare), {"collapsed": True}),
         }
 

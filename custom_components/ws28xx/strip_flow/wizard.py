@@ -16,7 +16,7 @@ from ..protocol import MAX_PIXELS, Strip
 from ..strips import new_id, unique_id_of
 from .questions import QuestionSteps
 from .search import Question, Search
-from .wiring import chip_labels
+from .wiring import USUAL_PIXELS, chip_labels
 
 _UNKNOWN = "unknown"
 
@@ -71,7 +71,7 @@ class WizardSteps(QuestionSteps):
         search = self._searches[-1]
         fields: dict[Any, Any] = {
             vol.Required(CONF_NAME): selector.TextSelector(),
-            vol.Required(CONF_PIXELS): whole_number(1, MAX_PIXELS),
+            vol.Required(CONF_PIXELS, default=USUAL_PIXELS): whole_number(1, MAX_PIXELS),
             vol.Required(CONF_VOLTS): voltage(),
             vol.Optional(CONF_RATING): amperes(0.1),
         }

@@ -14,6 +14,7 @@ from playwright.sync_api import expect, sync_playwright
 from tests.netns import in_network_namespace
 from tests.sigrok import sigrok_pixels
 from tests.simulator.demo.running import fetch, shown_by, until
+from tests.simulator.demo.wizard_page import add_strip_by_wizard
 from ws28xx_sim.datasheets import DATASHEETS
 from ws28xx_sim.demo import loopback
 
@@ -107,7 +108,9 @@ def test_the_demo_does_not_hear_the_lans_mdns_when_another_program_listens_to_it
     assert lan() > 0
 
 
-def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips(start_demo):
+def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_the_wizard(
+    start_demo,
+):
     chromium = shutil.which("chromium")
     assert chromium, "install chromium"
     demo = start_demo().ready()
@@ -143,6 +146,11 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips(start_demo
         demo.submit_strip({"name": "<b>Porch", "chip": "ws2812b", "pin": "21", "pixels": 2048})
         expect(strips.nth(5).locator("h2")).to_have_text("<b>Porch")
         expect(strips.locator(".error:visible")).to_have_count(0)
+
+        add_strip_by_wizard(page, demo.manifest["url"], "Attic", pin=22, pixels=45)
+        attic = until(lambda: demo.find("light.attic"))
+        demo.turn_on("light.attic", RED)
+        until(lambda: shown_by(attic) == [RED] * 45)
         assert errors == []
     demo.stop()
     assert demo.logged_errors() == []

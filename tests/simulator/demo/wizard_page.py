@@ -1,0 +1,42 @@
+"""The wizard in Home Assistant's own frontend."""
+
+import re
+
+from playwright.sync_api import expect
+
+
+def add_strip_by_wizard(page, url, name, *, pin, pixels):
+    """Answer as the owner of a 5 V GRB strip on this pin would."""
+    # Home Assistant fetches integrations' logos from the internet.
+    page.route("**/api/brands/**", lambda route: route.fulfill(status=204))
+    page.goto(f"{url}/config/integrations/integration/ws28xx")
+    page.get_by_role("button", name="Add strip").click(timeout=120_000)
+    dialog = page.locator("dialog-data-entry-flow")
+
+    def tap(answer):
+        dialog.get_by_text(answer, exact=True).click()
+
+    def asked(pattern):
+        return dialog.get_by_text(re.compile(pattern))
+
+    tap("Help me find out what I have")
+    dialog.get_by_role("button", name="Next").click()
+    tap("Try these pins")
+    pin_or_color = asked("Trying GPIO|colour 1 of 2")
+    while "Trying" in (question := pin_or_color.inner_text()):
+        tap("Yes, a steady white" if re.search(rf"GPIO{pin}\b", question) else "No, it is dark")
+        expect(pin_or_color).not_to_have_text(question)
+    tap("Green")
+    expect(asked("colour 2 of 2")).to_be_visible()
+    tap("Red")
+    for left in range(11, 0, -1):
+        expect(asked(rf"Questions left: {left}\b")).to_be_visible()
+        marker = int(re.search(r"at pixel (\d+)", asked("at pixel").inner_text())[1])
+        tap("Yes, at least one pixel is red" if marker <= pixels else "No red anywhere")
+    expect(asked(f"The length comes to {pixels}")).to_be_visible()
+    tap("Yes")
+    expect(asked(f"on GPIO{pin}, and its colour order is GRB")).to_be_visible()
+    dialog.get_by_role("textbox").fill(name)
+    dialog.get_by_role("spinbutton").last.fill("2")
+    dialog.get_by_role("button", name="Add strip").click()
+    expect(dialog.get_by_role("button", name="Finish")).to_be_visible()
