@@ -15,8 +15,7 @@ def on_node(entry):
 
 
 def shows_dim_white(line):
-    levels = {level for pixel in pixels_on(line) or [] for level in pixel}
-    return len(levels) == 1 and 0 < min(levels) < 40
+    return all(30 < level < 37 for pixel in pixels_on(line) or [DARK] for level in pixel)
 
 
 def options(form, field):

@@ -43,10 +43,10 @@ async def test_an_unmarked_strip_ends_as_a_working_light(home, node, chip, toler
     ):
         model = {"order": order, "tolerant": tolerant}
         person = Onlooker(home, entry, node, pin, chip, pixels, **model)
-        strip = await run(home, entry, person, volts, rating=2)
+        strip = await run(home, entry, person, volts, rating=3)
         (output,) = strip.outputs
         assert (output.pin, output.pixels, output.order) == (pin, pixels, order)
-        assert (output.electrics, strip.budget_milliamps) == (HIGHEST[volts], 1600)
+        assert (output.electrics, strip.budget_milliamps) == (HIGHEST[volts], 2400)
         assert person.asked["color"] == 2
 
         await home.call("light.turn_on", "light.found", rgb_color=ORANGE)
