@@ -146,12 +146,14 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         demo.submit_strip({"name": "<b>Porch", "chip": "ws2812b", "pin": "21", "pixels": 2048})
         expect(strips.nth(5).locator("h2")).to_have_text("<b>Porch")
         expect(strips.locator(".error:visible")).to_have_count(0)
+        assert errors == []
 
-        add_strip_by_wizard(page, demo.manifest["url"], "Attic", pin=22, pixels=45)
+        browser = page.context.browser
+        page.close()
+        assert add_strip_by_wizard(browser, demo.manifest["url"], "Attic", pin=22, pixels=45) == []
         attic = until(lambda: demo.find("light.attic"))
         demo.turn_on("light.attic", RED)
         until(lambda: shown_by(attic) == [RED] * 45)
-        assert errors == []
     demo.stop()
     assert demo.logged_errors() == []
 

@@ -5,8 +5,13 @@ import re
 from playwright.sync_api import expect
 
 
-def add_strip_by_wizard(page, url, name, *, pin, pixels):
-    """Answer as the owner of a 5 V GRB strip on this pin would."""
+def add_strip_by_wizard(browser, url, name, *, pin, pixels):
+    """Answer as the owner of a 5 V GRB strip on this pin would. Return the console's errors."""
+    page, errors = browser.new_page(locale="en-US", reduced_motion="reduce"), []
+    page.on("console", lambda message: message.type == "error" and errors.append(message.text))
+    page.on("pageerror", errors.append)
+    # Playwright reports a rejection with a plain object only as "Object".
+    page.add_init_script("onunhandledrejection = (e) => console.error(JSON.stringify(e.reason))")
     # Home Assistant fetches integrations' logos from the internet.
     page.route("**/api/brands/**", lambda route: route.fulfill(status=204))
     page.goto(f"{url}/config/integrations/integration/ws28xx")
@@ -40,3 +45,4 @@ def add_strip_by_wizard(page, url, name, *, pin, pixels):
     dialog.get_by_role("spinbutton").last.fill("2")
     dialog.get_by_role("button", name="Add strip").click()
     expect(dialog.get_by_role("button", name="Finish")).to_be_visible()
+    return errors
