@@ -24,6 +24,12 @@ def hass_config_dir(tmp_path_factory):
 
 
 @pytest.fixture
+async def no_loop_debug(enable_event_loop_debug):
+    """The plugin has the loop keep a stack trace for each task, too slow for thousands of them."""
+    asyncio.get_running_loop().set_debug(False)
+
+
+@pytest.fixture
 async def virtual_node(socket_enabled, tmp_path_factory):
     """Start nodes with `await virtual_node(board=...)`. One that crashes fails the test."""
     nodes = []

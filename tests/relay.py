@@ -36,6 +36,20 @@ class PlainFrames:
         return byte if byte < 0x80 else byte & 0x7F | await self._read_varint() << 7
 
 
+class Tap:
+    """A relay's hook that keeps the messages of one kind in `seen`, and loses the first `drop`."""
+
+    def __init__(self, kind, drop=0):
+        self.kind, self.drop = kind, drop
+        self.seen = []
+
+    def __call__(self, message):
+        if not isinstance(message, self.kind):
+            return message
+        self.seen.append(message)
+        return message if len(self.seen) > self.drop else None
+
+
 class Relay:
     """Listens on `port`. `to_node` and `to_client` return the message to pass on, or None."""
 
@@ -47,6 +61,7 @@ class Relay:
         self.flowing = asyncio.Event()
         self.flowing.set()
         self._connections = set()
+        self._client = None
 
     async def __aenter__(self) -> Self:
         self._server = await asyncio.start_server(self._serve, self.host, self.port)
@@ -64,6 +79,10 @@ class Relay:
             task.cancel()
         await asyncio.gather(*self._connections, return_exceptions=True)
 
+    def tell_client(self, message):
+        """Send the latest client a message as if from the node."""
+        self._client.write(message)
+
     async def accept(self, reader, writer):
         return PlainFrames(reader, writer)
 
@@ -72,7 +91,7 @@ class Relay:
         self._connections.add(task)
         try:
             with contextlib.closing(writer):
-                client = await self.accept(reader, writer)
+                client = self._client = await self.accept(reader, writer)
                 node = PlainFrames(*await asyncio.open_connection(self.node.host, self.node.port))
                 with contextlib.closing(node.writer):
                     async with asyncio.TaskGroup() as group:

@@ -29,7 +29,7 @@ from .protocol import (
 )
 
 # The client gives up on a silent node after four and a half of these.
-_KEEPALIVE_SECONDS = 10
+_KEEPALIVE_SECONDS = 3
 
 type Settings = Mapping[str, Any]
 

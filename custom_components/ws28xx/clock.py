@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 # Two crystals drift apart by about 10 ms in this time.
 _SYNC_INTERVAL = timedelta(minutes=5)
 _ONE_CALL_US = 1_000_000
+_LATE_US = 250_000
+_TRIES = 3
 
 
 class Clock:
@@ -58,9 +60,15 @@ def async_get_clock(hass: HomeAssistant) -> Clock:
 
 
 async def async_give_time(connection: NodeConnection) -> None:
-    with suppress(NodeError):
-        async with connection.commanding() as client:
-            await client.set_clock(async_get_clock(connection.hass).now_us())
+    """Give it again if it was held up on the way, which leaves the node behind by as much."""
+    clock = async_get_clock(connection.hass)
+    for _ in range(_TRIES):
+        given_us = clock.now_us()
+        with suppress(NodeError):
+            async with connection.commanding() as client:
+                await client.set_clock(given_us)
+        if clock.now_us() - given_us < _LATE_US:
+            return
 
 
 @callback

@@ -19,6 +19,7 @@ from .key_keeper import KeyKeeper
 from .keyring import async_get_keyring
 from .problems import async_clear_problem, async_report_problem
 from .protocol import (
+    LayoutInDoubtError,
     NodeClient,
     NodeError,
     NotEncryptedError,
@@ -50,6 +51,7 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
         self.settings: Settings = entry.data
         self._client: NodeClient | None = None
         self._attempted = asyncio.Event()
+        self._changed_lights: set[int] | None = None
 
     async def async_start(self) -> None:
         entry = self.config_entry
@@ -78,11 +80,15 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
             raise UnreachableError
         try:
             yield client
-        except UnreachableError:
-            # Nobody knows whether the node obeyed; a new connection brings its true state.
+        except LayoutInDoubtError:
+            # A light's state is put right by its report, but a layout only by connecting anew.
             if client is self._client:
                 await self._api.disconnect(force=True)
             raise
+
+    def concerns(self, light: int) -> bool:
+        """Return whether the update that listeners are being told of can matter to this light."""
+        return self._changed_lights is None or light in self._changed_lights
 
     async def async_sync_layout(self) -> None:
         """Send our layout if the node has another. It is tried again on each connection."""
@@ -104,21 +110,26 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
     async def _on_connect(self) -> None:
         client = NodeClient(self._api)
         try:
-            await client.attach(
-                mac=self.config_entry.unique_id, listener=self.async_set_updated_data
-            )
+            await client.attach(mac=self.config_entry.unique_id, listener=self._on_reports)
         except NodeError as error:
             self._failed(error)
             await self._api.disconnect(force=isinstance(error, UnreachableError))
             return
         self._client = client
         await async_give_time(self)
+        if not self._api.is_connected:
+            return
         async_describe_node(self.hass, self.config_entry, client.reports)
         self.async_set_updated_data(client.reports)
         await self.async_sync_layout()
         self._attempted.set()
         if client.reports.device.api_encryption_provisionable:
             self._keeper.async_check()
+
+    def _on_reports(self, reports: Reports) -> None:
+        self._changed_lights = reports.lights_changed_since(self.data)
+        self.async_set_updated_data(reports)
+        self._changed_lights = None
 
     async def _on_disconnect(self, expected: bool) -> None:
         self._client = None
@@ -142,5 +153,8 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
         self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     async def _async_stop(self, event: Event | None = None) -> None:
+        if self._client is not None:
+            # First, since stopping waits for _on_connect, which may be waiting for a frozen node.
+            await self._api.disconnect(force=True)
         await self._reconnect.stop()
         await self._api.disconnect(force=True)

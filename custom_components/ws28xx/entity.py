@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
+from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
@@ -19,6 +20,7 @@ class PartEntity(CoordinatorEntity[NodeConnection]):
     """An entity of a strip's or segment's device. It is available while the node has its light."""
 
     _attr_has_entity_name = True
+    _written: object = None
 
     def __init__(self, connection: NodeConnection, part: Part, key: str | None = None) -> None:
         super().__init__(connection)
@@ -39,6 +41,23 @@ class PartEntity(CoordinatorEntity[NodeConnection]):
     @property
     def available(self) -> bool:
         return self.light_state is not None
+
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self._written = self._shown()
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        """Write only a change: a report holds all of a node's lights, each with many entities."""
+        if self.coordinator.concerns(self.light_id) and (shown := self._shown()) != self._written:
+            self._written = shown
+            self.async_write_ha_state()
+
+    def _shown(self) -> object:
+        always = self.name, self.capability_attributes
+        if not self.available:
+            return always
+        return always, self.state, self.state_attributes, self.extra_state_attributes
 
     async def async_send(self, command: LightCommand) -> None:
         at_us = async_get_clock(self.hass).moment_of(self._context, self.entity_id)

@@ -1,9 +1,11 @@
 """A real Home Assistant and real virtual nodes. Only mDNS is left out."""
 
+import contextlib
 import logging
 
 import pytest
 
+from custom_components.ws28xx.protocol import client
 from tests.home import Home
 from tests.noise_front import NoiseFront
 
@@ -30,10 +32,16 @@ async def entry(home, node):
 
 @pytest.fixture
 def impatient(monkeypatch):
-    """For tests in which an answer never comes."""
-    return lambda: monkeypatch.setattr(
-        "custom_components.ws28xx.protocol.client.ANSWER_TIMEOUT", 0.5
-    )
+    """For tests in which an answer never comes. Used in `with`, it lasts only for the block."""
+
+    def shorten(seconds=0.5):
+        usual = client.ANSWER_TIMEOUT
+        monkeypatch.setattr(client, "ANSWER_TIMEOUT", seconds)
+        undo = contextlib.ExitStack()
+        undo.callback(monkeypatch.setattr, client, "ANSWER_TIMEOUT", usual)
+        return undo
+
+    return shorten
 
 
 @pytest.fixture

@@ -47,7 +47,8 @@ async def test_connecting_sends_only_the_time_to_a_node_that_has_the_layout(home
         relay.to_node = lambda message: sent.append(message) or message
         await home.hass.config_entries.async_reload(entry.entry_id)
         await home.until_state("on")
-        (command,) = (each for each in sent if isinstance(each, ExecuteServiceRequest))
+        commands = [each for each in sent if isinstance(each, ExecuteServiceRequest)]
+        (command,) = {each.key: each for each in commands}.values()
         clock = Clock.decode(base64.b64decode(command.args[0].string_))
         assert clock.now_us > 0
         assert clock.encode() == base64.b64decode(command.args[0].string_)

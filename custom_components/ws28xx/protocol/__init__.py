@@ -1,9 +1,10 @@
 """The node protocol, as docs/protocol.md specifies it. Nothing here uses Home Assistant."""
 
 from .board import Board, PinRisk
-from .client import PROTOCOL_VERSION, NodeClient, Reports
+from .client import PROTOCOL_VERSION, NodeClient
 from .color import Color
 from .errors import (
+    LayoutInDoubtError,
     NewerProtocolError,
     NodeError,
     NotANodeError,
@@ -43,6 +44,7 @@ from .lights import (
     Run,
 )
 from .records import MAX_LABEL_BYTES, RecordError, label
+from .reports import Reports
 from .status import DarkStart, Preview, Status, StripStatus
 
 __all__ = [
@@ -64,6 +66,7 @@ __all__ = [
     "DarkStart",
     "Electrics",
     "Layout",
+    "LayoutInDoubtError",
     "LightCommand",
     "LightState",
     "Lights",

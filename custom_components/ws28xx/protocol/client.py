@@ -3,9 +3,8 @@
 import asyncio
 import base64
 import logging
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import Any
+from collections.abc import Callable, Hashable
+from dataclasses import replace
 
 from aioesphomeapi import (
     APIClient,
@@ -17,18 +16,21 @@ from aioesphomeapi import (
     UserService,
 )
 
-from .board import Board
+from .calls import call
 from .errors import (
+    LayoutInDoubtError,
     NewerProtocolError,
     NotANodeError,
     RefusedError,
     UnreachableError,
     WrongNodeError,
 )
+from .lanes import Lanes
 from .layout import Layout
-from .lights import Clock, LightCommand, Lights, Pixels
+from .lights import Clock, LightCommand, Pixels
 from .records import Record
-from .status import Preview, Status
+from .reports import REPORT_SENSORS, Reports, decode_reports
+from .status import Preview
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -36,27 +38,11 @@ PROTOCOL_VERSION = 1
 
 # A node drops answers when its socket is backed up, so every wait has an end.
 ANSWER_TIMEOUT = 5.0
+_TRIES = 3
+_LAYOUT_LANE = "layout"
 
 _PROTOCOL_SENSOR = "ws28xx protocol"
 _PREVIEW_SENSOR = "ws28xx preview"
-# Each text sensor's field in Reports, and the record that it carries.
-_REPORT_SENSORS: dict[str, tuple[str, type[Record]]] = {
-    "ws28xx board": ("board", Board),
-    "ws28xx layout": ("layout", Layout),
-    "ws28xx lights": ("lights", Lights),
-    "ws28xx status": ("status", Status),
-}
-
-
-@dataclass(frozen=True)
-class Reports:
-    """The latest that a node has said of itself."""
-
-    device: DeviceInfo
-    board: Board
-    layout: Layout
-    lights: Lights
-    status: Status
 
 
 class NodeClient:
@@ -72,6 +58,8 @@ class NodeClient:
         self._listener: Callable[[Reports], None] | None = None
         self._first_texts: dict[str, asyncio.Future[str]] = {}
         self._early_texts: dict[str, str] | None = {}
+        self._bad_reports: set[str] = set()
+        self._lanes = Lanes()
         self._layout_lock = asyncio.Lock()
         self._preview_key: int | None = None
         self._preview_text = ""
@@ -85,29 +73,35 @@ class NodeClient:
             async with asyncio.timeout(ANSWER_TIMEOUT):
                 device = await self._subscribe(mac)
                 self._check_protocol(await self._first_texts[_PROTOCOL_SENSOR])
-                if not _REPORT_SENSORS.keys() <= self._first_texts.keys():
+                if not REPORT_SENSORS.keys() <= self._first_texts.keys():
                     raise NotANodeError
                 await asyncio.wait(self._first_texts.values())
         except (APIConnectionError, TimeoutError) as error:
             raise UnreachableError from error
         try:
-            self.reports = Reports(device=device, **_decode(self._early_texts or {}))
+            self.reports = Reports(device=device, **decode_reports(self._early_texts or {}))
         except ValueError as error:
             raise NotANodeError from error
         self._early_texts = None
         self._listener = listener
+        self._stop_watching = self._api.add_connection_closed_callback(self._on_closed)
         return self.reports
 
     async def ensure_layout(self, layout: Layout) -> None:
         """Give the node this layout, whole or not at all, unless it has it already."""
         # In turn, since the report is out of date while another layout is on its way.
         async with self._layout_lock:
-            if layout != self.reports.layout:
-                await self._command("ws28xx_set_layout", layout)
+            if layout == self.reports.layout:
+                return
+            try:
+                await self._command("ws28xx_set_layout", layout, lane=_LAYOUT_LANE)
+            except UnreachableError as error:
+                if layout != self.reports.layout:
+                    raise LayoutInDoubtError from error
 
     async def try_layout(self, layout: Layout) -> None:
         """Run a layout for two minutes without keeping it. Trying the kept one ends a trial."""
-        await self._command("ws28xx_try_layout", layout)
+        await self._command("ws28xx_try_layout", layout, lane=_LAYOUT_LANE)
 
     async def preview(self, strip: int) -> bytes | None:
         """Return a Preview's colours, or None if that report was held up or was another's.
@@ -115,7 +109,7 @@ class NodeClient:
         One is asked for at a time, so on a slow link they come less often and never pile up.
         """
         async with self._preview_lock:
-            await self._command("ws28xx_preview", Preview(strip=strip))
+            await self._command("ws28xx_preview", Preview(strip=strip), tries=1)
         try:
             preview = Preview.decode(base64.b64decode(self._preview_text, validate=True))
         except ValueError:
@@ -124,15 +118,29 @@ class NodeClient:
 
     async def set_light(self, command: LightCommand) -> None:
         """Change a light."""
-        await self._command("ws28xx_set_light", command)
+        await self._command(
+            "ws28xx_set_light",
+            command,
+            lane=self._strip_with(command.light),
+            shape=command.shape,
+            # Sent twice, a flash or a notification would be seen twice.
+            tries=1 if command.flashes or command.for_ms else _TRIES,
+        )
 
     async def set_pixels(self, pixels: Pixels) -> None:
         """Paint pixels over a strip's lights."""
-        await self._command("ws28xx_set_pixels", pixels)
+        await self._command("ws28xx_set_pixels", pixels, lane=self._strip_with(pixels.strip))
 
     async def set_clock(self, now_us: int) -> None:
         """Give the node the time on the clock that effects run on."""
-        await self._command("ws28xx_set_clock", Clock(now_us=now_us))
+        await self._command("ws28xx_set_clock", Clock(now_us=now_us), tries=1)
+
+    def _strip_with(self, light: int) -> int | None:
+        """Return a light's lane: the order of commands matters among the lights of one strip."""
+        for strip in self.reports.layout.strips:
+            if light == strip.id or any(light == each.id for each in strip.segments):
+                return strip.id
+        return None
 
     async def _subscribe(self, mac: str | None) -> DeviceInfo:
         device, entities, actions = await self._api.device_info_and_list_entities()
@@ -143,7 +151,7 @@ class NodeClient:
             entity.key: entity.name
             for entity in entities
             if isinstance(entity, TextSensorInfo)
-            and entity.name in (_PROTOCOL_SENSOR, *_REPORT_SENSORS)
+            and entity.name in (_PROTOCOL_SENSOR, *REPORT_SENSORS)
         }
         self._preview_key = next((e.key for e in entities if e.name == _PREVIEW_SENSOR), None)
         loop = asyncio.get_running_loop()
@@ -162,6 +170,10 @@ class NodeClient:
         if version > PROTOCOL_VERSION:
             raise NewerProtocolError(version)
 
+    def _on_closed(self, _event: object) -> None:
+        self._stop_watching()
+        self._lanes.close()
+
     def _on_state(self, state: EntityState) -> None:
         if not isinstance(state, TextSensorState) or state.missing_state:
             return
@@ -175,31 +187,30 @@ class NodeClient:
                 self._first_texts[name].set_result(state.state)
             return
         try:
-            self.reports = replace(self.reports, **_decode({name: state.state}))
+            self.reports = replace(self.reports, **decode_reports({name: state.state}))
         except ValueError as error:
-            _LOGGER.warning("%s sent a bad %s report: %s", self._api.log_name, name, error)
+            if name not in self._bad_reports:
+                _LOGGER.warning("%s sent a bad %s report: %s", self._api.log_name, name, error)
+            self._bad_reports.add(name)
             return
         if self._listener is not None:
             self._listener(self.reports)
 
-    async def _command(self, name: str, record: Record) -> None:
+    async def _command(
+        self,
+        name: str,
+        record: Record,
+        *,
+        lane: Hashable = None,
+        shape: object = None,
+        tries: int = _TRIES,
+    ) -> None:
+        """Send a command in its lane, or else in one for its action."""
         if (action := self._actions.get(name)) is None:
             raise RefusedError("unsupported")
-        text = base64.b64encode(record.encode()).decode()
-        try:
-            answer = await self._api.execute_service(
-                action, {"record": text}, return_response=False, timeout=ANSWER_TIMEOUT
-            )
-        except (APIConnectionError, TimeoutError) as error:
-            raise UnreachableError from error
-        if answer is not None and not answer.success:
-            raise RefusedError(answer.error_message)
 
+        async def send() -> None:
+            text = base64.b64encode(record.encode()).decode()
+            await call(self._api, action, text, timeout=ANSWER_TIMEOUT, tries=tries)
 
-def _decode(texts: dict[str, str]) -> dict[str, Any]:
-    """Turn sensors' texts into the fields of Reports."""
-    return {
-        field: kind.decode(base64.b64decode(texts[name], validate=True))
-        for name, (field, kind) in _REPORT_SENSORS.items()
-        if name in texts
-    }
+        await self._lanes.run(lane or name, send, shape)

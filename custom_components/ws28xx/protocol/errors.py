@@ -14,6 +14,16 @@ class UnreachableError(NodeError):
     reason = "unreachable"
 
 
+class LayoutInDoubtError(UnreachableError):
+    """A layout got no answer, so the node may or may not take it."""
+
+
+class BusyError(NodeError):
+    """Too many commands are waiting for the node."""
+
+    reason = "busy"
+
+
 class NotANodeError(NodeError):
     """The device runs ESPHome, but not ws28xx."""
 

@@ -1,8 +1,8 @@
 """Commands to lights, and their state."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, Any, Self
 
 from .color import Color
 from .records import Record
@@ -10,6 +10,16 @@ from .records import Record
 NORMAL_SPEED = 100
 # A slider runs from 0 to twice this, and here every effect is at its own default.
 SLIDER_MIDDLE = 5000
+
+# The fields of a command that do nothing but take the place of the value before.
+_LEVELS = (
+    "brightness",
+    "color",
+    "kelvin",
+    "speed",
+    *(f"slider_{n}" for n in (1, 2, 3, 4)),
+    "at_us",
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,6 +59,12 @@ class LightCommand(Record):
     look: Annotated[str | None, 17] = None
     at_us: Annotated[int | None, 18] = None
     phase_us: Annotated[int | None, 19] = None
+
+    @property
+    def shape(self) -> Self:
+        """All but its levels. Of two in a row with one shape, the second alone is enough."""
+        levels: dict[str, Any] = {name: 0 for name in _LEVELS if getattr(self, name) is not None}
+        return replace(self, **levels)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,6 +10,7 @@ _NUMBER = 0
 _BYTES = 2
 _KIND_BITS = 3
 _MAX_VARINT_BYTES = 10
+_MAX_BITS = 64
 MAX_LABEL_BYTES = 64
 
 
@@ -44,13 +45,17 @@ class Record:
         """Read a record, passing over the fields that a newer node may add."""
         kind: type = cls
         fields = _fields_of(kind)
-        values: dict[str, Any] = {field.name: () for field in fields.values() if field.repeated}
+        values: dict[str, Any] = {}
+        repeated: dict[str, list[object]] = {f.name: [] for f in fields.values() if f.repeated}
         for number, raw in _split(data):
-            if (field := fields.get(number)) is not None:
-                value = _decode_value(field, raw)
-                values[field.name] = (*values[field.name], value) if field.repeated else value
+            if (field := fields.get(number)) is None:
+                continue
+            if field.repeated:
+                repeated[field.name].append(_decode_value(field, raw))
+            else:
+                values[field.name] = _decode_value(field, raw)
         try:
-            return cls(**values)
+            return cls(**values, **{name: tuple(items) for name, items in repeated.items()})
         except TypeError as error:
             raise RecordError(f"{cls.__name__} lacks a field") from error
 
@@ -105,6 +110,8 @@ def _take_varint(data: bytes, start: int) -> tuple[int, int]:
     value = 0
     for count, byte in enumerate(data[start : start + _MAX_VARINT_BYTES]):
         value |= (byte & 0x7F) << 7 * count
+        if value >> _MAX_BITS:
+            raise RecordError(f"a number has more than {_MAX_BITS} bits")
         if not byte & 0x80:
             return value, start + count + 1
     raise RecordError("a number has no end")

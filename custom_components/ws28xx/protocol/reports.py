@@ -1,0 +1,83 @@
+"""What a node says of itself, and the checks that it must pass before it is believed."""
+
+import base64
+from dataclasses import dataclass, replace
+from typing import Any
+
+from aioesphomeapi import DeviceInfo
+
+from .board import Board
+from .layout import MAX_PIXELS, MAX_SEGMENTS, MAX_SKIP, Layout, Strip
+from .lights import SLIDER_MIDDLE, Lights
+from .records import Record, RecordError
+from .status import Status
+
+# Each text sensor's field in Reports, and the record that it carries.
+REPORT_SENSORS: dict[str, tuple[str, type[Record]]] = {
+    "ws28xx board": ("board", Board),
+    "ws28xx layout": ("layout", Layout),
+    "ws28xx lights": ("lights", Lights),
+    "ws28xx status": ("status", Status),
+}
+
+
+@dataclass(frozen=True)
+class Reports:
+    """The latest that a node has said of itself."""
+
+    device: DeviceInfo
+    board: Board
+    layout: Layout
+    lights: Lights
+    status: Status
+
+    def lights_changed_since(self, earlier: Reports | None) -> set[int] | None:
+        """Return the lights whose state differs, or None if anything else does too."""
+        if earlier is None:
+            return None
+        states = self.lights.states
+        if replace(earlier, lights=replace(earlier.lights, states=states)) != self:
+            return None
+        return {state.light for state in set(states) ^ set(earlier.lights.states)}
+
+
+def decode_reports(texts: dict[str, str]) -> dict[str, Any]:
+    """Turn sensors' texts into the fields of Reports. Raises a ValueError."""
+    records = {
+        field: kind.decode(base64.b64decode(texts[name], validate=True))
+        for name, (field, kind) in REPORT_SENSORS.items()
+        if name in texts
+    }
+    if not all(map(_is_possible, records.values())):
+        raise RecordError("it holds a value that no node would take")
+    return records
+
+
+def _is_possible(record: Record) -> bool:
+    match record:
+        case Lights():
+            return all(
+                1 <= state.brightness <= 255 and max(state.sliders) <= 2 * SLIDER_MIDDLE
+                for state in record.states
+            )
+        case Layout():
+            # It may be handed over, and then becomes subentries, devices and entities.
+            ids = [part.id for strip in record.strips for part in (strip, *strip.segments)]
+            supplies = [supply.id for supply in record.supplies]
+            return (
+                all(len(set(each) - {0}) == len(each) for each in (ids, supplies))
+                and all(not strip.supply or strip.supply in supplies for strip in record.strips)
+                and all(map(_is_possible_strip, record.strips))
+            )
+        case _:
+            return True
+
+
+def _is_possible_strip(strip: Strip) -> bool:
+    return (
+        bool(strip.outputs)
+        and all(1 <= each.pixels <= MAX_PIXELS and each.skip <= MAX_SKIP for each in strip.outputs)
+        and len(strip.segments) <= MAX_SEGMENTS
+        and all(each.first + each.pixels <= strip.pixels for each in strip.segments)
+        and len(strip.balance_percents) == 3
+    )
