@@ -9,7 +9,6 @@ from itertools import pairwise
 
 import pytest
 from aioesphomeapi.api_pb2 import ExecuteServiceRequest, ExecuteServiceResponse
-from aioesphomeapi.connection import KEEP_ALIVE_TIMEOUT_RATIO
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.exceptions import HomeAssistantError
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -120,8 +119,8 @@ async def test_a_link_that_drops_fails_its_commands_at_once_and_none_is_sent_lat
 async def test_a_frozen_node_goes_unavailable_and_comes_back_without_a_blip(
     home, node, entry, monkeypatch
 ):
-    # The first ping goes out after two quiet periods at most. The test is ten times as quick.
-    assert api._KEEPALIVE_SECONDS * (2 + KEEP_ALIVE_TIMEOUT_RATIO) <= 20
+    # A ping goes out within two periods, and gets four and a half. Here they are a tenth as long.
+    assert api._KEEPALIVE_SECONDS * (2 + 4.5) <= 20
     monkeypatch.setattr(api, "_KEEPALIVE_SECONDS", api._KEEPALIVE_SECONDS / 10)
     await home.hass.config_entries.async_reload(entry.entry_id)
     await home.until_state("off")

@@ -62,7 +62,8 @@ def _is_possible(record: Record) -> bool:
             )
         case Layout():
             # It may be handed over, and then becomes subentries, devices and entities.
-            ids = [part.id for strip in record.strips for part in (strip, *strip.segments)]
+            ids = [strip.id for strip in record.strips]
+            ids += (segment.id for strip in record.strips for segment in strip.segments)
             supplies = [supply.id for supply in record.supplies]
             return (
                 all(len(set(each) - {0}) == len(each) for each in (ids, supplies))

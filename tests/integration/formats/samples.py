@@ -1,0 +1,106 @@
+"""An installation that uses every field, and the frozen samples that were taken of it.
+
+A sample is never changed, since it stands for what people have on their disks and nodes. When a
+format grows, use the new field here and run
+
+    WS28XX_NEW_SAMPLE=name scripts/test tests/integration/formats
+
+which adds the folder `name`. The tests then run over every folder.
+"""
+
+from dataclasses import replace
+from pathlib import Path
+
+from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.effects.assets import effect_asset, palette_asset
+from custom_components.ws28xx.effects.catalog import load_catalog
+from custom_components.ws28xx.protocol import (
+    Clock,
+    Color,
+    Layout,
+    LightCommand,
+    Pixels,
+    PowerOn,
+    PowerPin,
+    Preview,
+    Run,
+    Segment,
+    Strip,
+    Supply,
+)
+
+FOLDER = Path(__file__).parent
+SAMPLES = sorted(path.parent for path in FOLDER.glob("*/commands.json"))
+REPORTS = ("board", "layout", "lights", "status")
+MAC = "02:00:00:00:00:01"
+PORCH, STEPS, RAIL, SHELF, SUPPLY = (0xF123456789ABCDE0 + number for number in range(5))
+NOW_US = 1_800_000_000_000_000
+
+LAYOUT = Layout(
+    strips=(
+        Strip(
+            id=PORCH,
+            name="Porch",
+            outputs=(
+                CHIPS["ws2815"].output(4, 6, skip=1),
+                CHIPS["ws2815"].output(13, 4, order="BRG"),
+            ),
+            segments=(
+                Segment(id=STEPS, name="Stüfen", first=0, pixels=3, reversed=True),
+                Segment(id=RAIL, name="Rail", first=5, pixels=4, mirrored=True),
+            ),
+            supply=SUPPLY,
+            balance_percents=bytes([100, 90, 80]),
+            power_pin=PowerPin(pin=18, inverted=True, settling_ms=20),
+        ),
+        Strip(
+            id=SHELF,
+            name="Shelf",
+            outputs=(CHIPS["ws2812d"].output(14, 3),),
+            budget_milliamps=900,
+            power_on=PowerOn.OFF,
+        ),
+    ),
+    supplies=(
+        Supply(id=SUPPLY, name="Shed", budget_milliamps=4000, rated_milliamps=5000, volts=12),
+    ),
+)
+
+
+def commands():
+    """Return (action, record) pairs that set the installation up."""
+    catalog = load_catalog()
+    porch = LightCommand(light=PORCH, on=True, brightness=200, background=True, transition_ms=10)
+    warm = LightCommand(light=RAIL, on=True, color=Color.from_rgb(255, 180, 90), kelvin=2700)
+    show = LightCommand(
+        light=STEPS,
+        on=True,
+        effect=effect_asset(catalog.effects.find("Rainbow"), catalog),
+        palette=palette_asset(catalog.palettes.find("Ocean")),
+        speed=250,
+        slider_1=1000,
+        slider_2=2000,
+        slider_3=6000,
+        slider_4=9000,
+        look="Sea",
+        at_us=NOW_US,
+        phase_us=5_000_000,
+    )
+    runs = (Run(first=3, pixels=2, color=0x00FF00), Run(first=4, pixels=1))
+    return [
+        ("set_clock", Clock(now_us=NOW_US)),
+        ("try_layout", replace(LAYOUT, strips=LAYOUT.strips[1:])),
+        ("set_layout", LAYOUT),
+        ("set_light", replace(porch, color=Color.from_rgb(0, 0, 255))),
+        ("set_light", warm),
+        ("set_light", show),
+        ("set_light", LightCommand(light=SHELF, flashes=1)),
+        ("set_light", LightCommand(light=SHELF, for_ms=10)),
+        ("set_pixels", Pixels(strip=PORCH, runs=runs)),
+        ("preview", Preview(strip=PORCH)),
+    ]
+
+
+async def fill_node(client):
+    for action, record in commands():
+        await client._command(f"ws28xx_{action}", record)

@@ -1,0 +1,179 @@
+"""What earlier versions stored and sent is opened whole. See samples.py for adding a sample."""
+
+import json
+import os
+from dataclasses import asdict, dataclass
+from functools import partial
+from typing import get_type_hints
+
+import pytest
+from homeassistant.config_entries import ConfigEntries
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.json import json_dumps
+from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import flush_store
+
+from custom_components.ws28xx.const import DOMAIN
+from custom_components.ws28xx.keyring import async_get_keyring
+from custom_components.ws28xx.library import LIBRARY
+from custom_components.ws28xx.protocol import Reports
+from custom_components.ws28xx.strips import layout_of
+from tests.home import until
+from tests.integration.formats.samples import FOLDER, MAC, REPORTS, SAMPLES, fill_node
+from tests.integration.formats.samples import commands as todays_commands
+from tests.noise_front import NoiseFront
+from tests.simulator.nodes import connected
+
+STORES = ("core.config_entries", "ws28xx.keys", "ws28xx.looks")
+
+each_sample = pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.name)
+
+
+@dataclass
+class Frozen:
+    """A record as an earlier version wrote it."""
+
+    text: str
+
+    def encode(self):
+        return bytes.fromhex(self.text)
+
+
+def read(sample, name):
+    return json.loads((sample / f"{name}.json").read_text())
+
+
+def plain(value):
+    return json.loads(json.dumps(value, default=bytes.hex))
+
+
+def meaning_of(**records):
+    return plain({name: asdict(record) for name, record in records.items()})
+
+
+def assert_as_in(sample, **records):
+    then = read(sample, "meaning")
+    assert_holds(meaning_of(**records), {name: then[name] for name in records})
+
+
+def within(now, then):
+    """Return the part of `now` that has a counterpart in `then`: a later version may add fields."""
+    if isinstance(now, dict) and isinstance(then, dict):
+        return {key: within(now[key], then[key]) for key in then.keys() & now.keys()}
+    if isinstance(now, list) and isinstance(then, list) and len(now) == len(then):
+        return list(map(within, now, then, strict=True))
+    return now
+
+
+def assert_holds(now, then):
+    assert within(now, then) == then
+
+
+def unique_ids(hass):
+    return {each.entity_id: each.unique_id for each in er.async_get(hass).entities.values()}
+
+
+async def node_from(sample, virtual_node, folder):
+    for slot, data in read(sample, "saved_state").items():
+        (folder / slot).write_bytes(bytes.fromhex(data))
+    return await virtual_node(folder, mac=MAC)
+
+
+@each_sample
+async def test_a_node_starts_from_an_earlier_saved_state(sample, virtual_node, tmp_path):
+    node = await node_from(sample, virtual_node, tmp_path)
+    async with connected(node.port) as client:
+        assert_as_in(sample, layout=client.reports.layout, lights=client.reports.lights)
+
+
+@each_sample
+async def test_a_node_obeys_an_earlier_integrations_commands(sample, virtual_node):
+    async with connected((await virtual_node()).port) as client:
+        for action, record in read(sample, "commands"):
+            await client._command(f"ws28xx_{action}", Frozen(record))
+        assert_as_in(sample, layout=client.reports.layout, lights=client.reports.lights)
+
+
+@each_sample
+def test_an_earlier_nodes_reports_are_understood(sample):
+    for name, record in read(sample, "reports").items():
+        kind = get_type_hints(Reports)[name]
+        assert_as_in(sample, **{name: kind.decode(bytes.fromhex(record))})
+
+
+@each_sample
+async def test_home_assistant_starts_from_earlier_storage(
+    sample, home, virtual_node, hass_storage, tmp_path
+):
+    hass, meaning = home.hass, read(sample, "meaning")
+    hass_storage.update({name: read(sample, name) for name in STORES})
+    (stored,) = hass_storage["core.config_entries"]["data"]["entries"]
+    key = stored["data"]["encryption_key"]
+    async with NoiseFront(await node_from(sample, virtual_node, tmp_path), key) as front:
+        stored["data"]["port"] = front.port
+        hass.config_entries = ConfigEntries(hass, {})
+        await hass.config_entries.async_initialize()
+        assert await async_setup_component(hass, DOMAIN, {})
+        await home.until_state("on", "light.porch")
+
+        (entry,) = hass.config_entries.async_entries(DOMAIN)
+        # A strip keeps only its chip's name, so the figures are those of today's table.
+        for strip in meaning["layout"]["strips"]:
+            for output in strip["outputs"]:
+                del output["timing"], output["electrics"]
+        assert_holds(plain(asdict(layout_of(entry))), meaning["layout"])
+        assert_as_in(sample, lights=entry.runtime_data.data.lights)
+        assert_holds(unique_ids(hass), meaning["unique_ids"])
+        assert_holds(plain([asdict(look) for look in hass.data[LIBRARY].looks]), meaning["looks"])
+        assert (await async_get_keyring(hass)).keys(MAC) == [key]
+
+
+async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storage):
+    hass, node = home.hass, await virtual_node(mac=MAC)
+    async with connected(node.port) as client:
+        await fill_node(client)
+        await until(lambda: client.reports.status.strips)
+    async with NoiseFront(node) as front:
+        await home.add_node(front)
+        await home.call("ws28xx.save_look", "light.stufen", name="Sea")
+        await flush_store(hass.config_entries._store)
+        await node.stop()
+
+    reports = {name: getattr(client.reports, name) for name in REPORTS}
+    today = {name: json.loads(json_dumps(hass_storage[name])) for name in STORES} | {
+        "commands": [[action, record.encode().hex()] for action, record in todays_commands()],
+        "reports": {name: record.encode().hex() for name, record in reports.items()},
+        "saved_state": {p.name: p.read_bytes().hex() for p in sorted(node.state_dir.glob("slot*"))},
+        "meaning": {
+            **meaning_of(**reports),
+            "looks": plain([asdict(look) for look in hass.data[LIBRARY].looks]),
+            "unique_ids": unique_ids(hass),
+        },
+    }
+    if name := os.environ.get("WS28XX_NEW_SAMPLE"):
+        (FOLDER / name).mkdir()
+        for part, content in today.items():
+            (FOLDER / name / f"{part}.json").write_text(json.dumps(content, indent=1) + "\n")
+        SAMPLES.append(FOLDER / name)
+
+    assert {key for key in hass_storage if key.startswith(DOMAIN)} <= set(STORES)
+    assert our_fields(today.get) <= set().union(
+        *(our_fields(partial(read, sample)) for sample in SAMPLES)
+    ), "a stored format has grown: add a sample, as tests/integration/formats/samples.py says"
+
+
+def our_fields(part):
+    """Return the path of each field that the integration stores."""
+    (entry,) = part("core.config_entries")["data"]["entries"]
+    subentries = [{each["subentry_type"]: each["data"]} for each in entry["subentries"]]
+    return set(paths_in([entry["data"], subentries, part("ws28xx.keys"), part("ws28xx.looks")]))
+
+
+def paths_in(value, path=""):
+    yield path
+    if isinstance(value, dict):
+        for key, each in value.items():
+            yield from paths_in(each, f"{path}/{key}")
+    elif isinstance(value, list):
+        for each in value:
+            yield from paths_in(each, path)
