@@ -6,13 +6,11 @@ from pathlib import Path
 import pytest
 
 from custom_components.ws28xx.effects import MAX_SLIDERS, compile_effect
-from ws28xx_sim.bench.machine import MACHINE_SOURCES
-from ws28xx_sim.build import compile_program
+from ws28xx_sim.compiler import CORE, compile_program
 
 ONE = 65536
 PROGRAMS = Path(__file__).parent / "firmware" / "machine"
-# Debugging information for the unrolled loops would double the time that a build takes.
-FLAGS = (f"-I{MACHINE_SOURCES[0].parent}", "-Werror", "-g1")
+FLAGS = (f"-I{CORE}",)
 
 
 class RefusedError(Exception):
@@ -68,8 +66,8 @@ class Machine:
 
 @pytest.fixture(scope="session")
 def machine():
-    sources = [*MACHINE_SOURCES, PROGRAMS / "driver.cpp"]
-    program = compile_program("machine-driver", sources, flags=FLAGS, sanitize=True)
+    sources = [PROGRAMS / "driver.cpp"]
+    program = compile_program("machine-driver", sources, flags=FLAGS, sanitize=True, with_core=True)
     with subprocess.Popen(
         [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
     ) as run:

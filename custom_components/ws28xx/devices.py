@@ -39,6 +39,11 @@ class Part:
         return next((each for each in self.strip.segments if each.id == self.light_id), None)
 
 
+def node_identifiers(entry: ConfigEntry) -> set[tuple[str, str]]:
+    # By the entry's id rather than the MAC, so that the device outlives its board.
+    return {(DOMAIN, entry.entry_id)}
+
+
 def parts_of(entry: ConfigEntry) -> list[Part]:
     """Return each strip, followed by its segments."""
     return [
@@ -86,7 +91,6 @@ def async_describe_node(hass: HomeAssistant, entry: ConfigEntry, reports: Report
 
 @callback
 def _async_register_node(hass: HomeAssistant, entry: ConfigEntry) -> dr.DeviceEntry:
-    # By the entry's id rather than the MAC, so that the device outlives its board.
     return dr.async_get(hass).async_get_or_create(
-        config_entry_id=entry.entry_id, identifiers={(DOMAIN, entry.entry_id)}, name=entry.title
+        config_entry_id=entry.entry_id, identifiers=node_identifiers(entry), name=entry.title
     )

@@ -10,10 +10,27 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .clock import async_get_clock
 from .connection import NodeConnection, Ws28xxConfigEntry
-from .devices import Part, parts_of
+from .devices import Part, node_identifiers, parts_of
 from .library import LIBRARY, Library
 from .problems import raising_action_errors
 from .protocol import LightCommand, LightState
+
+
+class NodeEntity(CoordinatorEntity[NodeConnection]):
+    """An entity of the node's own device. It is available while the node is connected."""
+
+    _attr_has_entity_name = True
+
+    def __init__(self, connection: NodeConnection, key: str) -> None:
+        super().__init__(connection)
+        entry = connection.config_entry
+        self._attr_translation_key = key
+        self._attr_unique_id = f"{entry.entry_id}_{key}"
+        self._attr_device_info = DeviceInfo(identifiers=node_identifiers(entry))
+
+    @property
+    def available(self) -> bool:
+        return self.coordinator.data is not None
 
 
 class PartEntity(CoordinatorEntity[NodeConnection]):

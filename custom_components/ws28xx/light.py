@@ -91,7 +91,11 @@ class PartLight(LibraryEntity, LightEntity):
     def extra_state_attributes(self) -> dict[str, Any]:
         reports = self.coordinator.data
         status = reports.status.of(id_of(self.part.subentry)) if reports else None
-        return {"power_limited": bool(self.is_on and status and status.limited)}
+        is_streaming = bool(status and status.streaming)
+        return {
+            "power_limited": bool((self.is_on or is_streaming) and status and status.limited),
+            "streaming": is_streaming,
+        }
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         command = self.command_for(kwargs)

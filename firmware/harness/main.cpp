@@ -40,6 +40,11 @@ class Harness {
       this->answer_(this->node_->set_pixels(take_bytes(arguments), this->now_));
     } else if (request == "clock") {
       this->answer_(this->node_->set_clock(take_bytes(arguments), this->now_));
+    } else if (request == "streaming") {
+      this->answer_(this->node_->set_streaming(take_bytes(arguments), this->now_));
+    } else if (request == "datagram") {
+      this->node_->receive_stream(take_bytes(arguments), this->now_);
+      this->next_tick_ = this->now_;
     } else if (request == "run") {
       this->run_until_(this->now_ + take<Micros>(arguments));
     } else if (request == "skip") {

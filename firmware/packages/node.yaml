@@ -61,3 +61,10 @@ api:
       then:
         - lambda: id(ws28xx_node).preview(record);
         - api.respond: *verdict
+    - action: ws28xx_set_streaming
+      supports_response: status
+      variables:
+        record: string
+      then:
+        - lambda: id(ws28xx_node).set_streaming(record);
+        - api.respond: *verdict

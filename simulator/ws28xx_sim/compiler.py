@@ -17,8 +17,10 @@ _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the firmware inside the package; a checkout has it at its root.
 FIRMWARE = (_PACKAGE if (_PACKAGE / "firmware").is_dir() else _PACKAGE.parents[1]) / "firmware"
 
+CORE = FIRMWARE / "components" / "ws28xx_core"
+
 _FLAGS = ("-std=c++20", "-O2", "-fno-exceptions", "-Wall", "-Wextra")
-_SANITIZE = ("-O1", "-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all")
+_SANITIZE = ("-O1", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all")
 _LINK_ONLY = ("-l", "-L", "-Wl,")
 _ANY_FIRMWARE = "<firmware>"
 
@@ -43,14 +45,16 @@ def compile_program(
     flags: Iterable[str] = (),
     sanitize: bool = False,
     compiler: str | None = None,
+    with_core: bool = False,
 ) -> Path:
     """Return the program built from `sources` as C++20, with ASan and UBSan if `sanitize`."""
     driver = find_compiler(compiler)
     options = [*_FLAGS, *(_SANITIZE if sanitize else ()), *flags]
     command = [*driver, *(option for option in options if not option.startswith(_LINK_ONLY))]
+    jobs = _core_jobs(command, sanitize=sanitize) if with_core else []
+    jobs += [(command, Path(source).absolute()) for source in sources]
     with ThreadPoolExecutor(os.process_cpu_count()) as pool:
-        paths = [Path(source).absolute() for source in sources]
-        objects = list(pool.map(functools.partial(_compile, command), paths))
+        objects = list(pool.map(lambda job: _compile(*job), jobs))
 
     key = cache.digest(*map(_portable, options), *map(str, objects))
     program = cache.folder("programs") / f"{name}-{key}"
@@ -60,6 +64,21 @@ def compile_program(
         cache.evict_unused(cache.folder("programs"))
         cache.evict_unused(cache.folder("objects"))
     return program
+
+
+def _core_jobs(command: list[str], *, sanitize: bool) -> list[tuple[list[str], Path]]:
+    """Compile the core as two units: file by file, the standard library's headers take longest."""
+    # It needs no include path or define, so programs share its objects.
+    command = [word for word in command if not word.startswith(("-I", "-D", "-isystem"))]
+    sources = sorted(CORE.glob("*.cpp"))
+    hot = [path for path in sources if b'#include "hot.h"' in path.read_bytes()]
+    cold = [path for path in sources if path not in hot]
+
+    def unit(paths: list[Path], *flags: str) -> tuple[list[str], Path]:
+        includes = [word for path in paths[:-1] for word in ("-include", str(path))]
+        return [*command, *flags, *includes], paths[-1]
+
+    return [unit(cold, "-O0" if sanitize else "-O1"), unit(hot)]
 
 
 @functools.cache

@@ -15,6 +15,7 @@ from custom_components.ws28xx.protocol import (
     Pixels,
     RefusedError,
     Status,
+    Streaming,
 )
 
 from .build import FIRMWARE, compile_program
@@ -49,8 +50,8 @@ class Core:
     """A node whose time passes only when told to. A refused command raises RefusedError."""
 
     def __init__(self, board: str = "esp32", *, sanitize: bool = False) -> None:
-        sources = [FIRMWARE / "harness" / "main.cpp", *core_sources()]
-        program = compile_program("core", sources, sanitize=sanitize)
+        harness = FIRMWARE / "harness" / "main.cpp"
+        program = compile_program("core", [harness], sanitize=sanitize, with_core=True)
         self._process = subprocess.Popen(
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
         )
@@ -90,6 +91,14 @@ class Core:
 
     def set_clock(self, now_us: int) -> None:
         self.request("clock", Clock(now_us=now_us).encode().hex())
+
+    def set_streaming(self, *, on: bool) -> None:
+        self.request("streaming", Streaming(on=on).encode().hex())
+
+    def receive(self, *datagrams: bytes) -> None:
+        """Hand the node what arrived at its streaming port."""
+        for datagram in datagrams:
+            self.request("datagram", datagram.hex())
 
     def run(self, seconds: float) -> list[SentFrame]:
         """Let time pass, and return the frames that were sent in it."""

@@ -42,6 +42,7 @@ from .lights import (
     LightState,
     Pixels,
     Run,
+    Streaming,
 )
 from .records import MAX_LABEL_BYTES, RecordError, label
 from .reports import Reports
@@ -87,6 +88,7 @@ __all__ = [
     "Run",
     "Segment",
     "Status",
+    "Streaming",
     "Strip",
     "StripStatus",
     "Supply",

@@ -27,7 +27,7 @@ from .errors import (
 )
 from .lanes import Lanes
 from .layout import Layout
-from .lights import Clock, LightCommand, Pixels
+from .lights import Clock, LightCommand, Pixels, Streaming
 from .records import Record
 from .reports import REPORT_SENSORS, Reports, decode_reports
 from .status import Preview
@@ -141,6 +141,10 @@ class NodeClient:
             if light == strip.id or any(light == each.id for each in strip.segments):
                 return strip.id
         return None
+
+    async def set_streaming(self, *, on: bool) -> None:
+        """Open or close the node's DDP port."""
+        await self._command("ws28xx_set_streaming", Streaming(on=on))
 
     async def _subscribe(self, mac: str | None) -> DeviceInfo:
         device, entities, actions = await self._api.device_info_and_list_entities()

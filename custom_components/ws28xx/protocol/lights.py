@@ -98,6 +98,7 @@ class Lights(Record):
     """The state of all of a node's lights."""
 
     states: Annotated[tuple[LightState, ...], 1] = ()
+    takes_streams: Annotated[bool, 2] = False
 
     def state_of(self, light: int) -> LightState | None:
         return self._by_id.get(light)
@@ -129,3 +130,10 @@ class Clock(Record):
     """The time on the clock that effects run on."""
 
     now_us: Annotated[int, 1]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Streaming(Record):
+    """Whether a node listens for DDP."""
+
+    on: Annotated[bool, 1]

@@ -25,6 +25,7 @@ class StripStatus(Record):
     limited: Annotated[bool, 4]
     frame_millihertz: Annotated[int, 5]
     wire_millihertz: Annotated[int, 6]
+    streaming: Annotated[bool, 7] = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,7 +2,7 @@
 
 import esphome.codegen as cg
 import esphome.config_validation as cv
-from esphome.components import text_sensor
+from esphome.components import socket, text_sensor
 from esphome.const import (
     CONF_DISABLED_BY_DEFAULT,
     CONF_ID,
@@ -17,7 +17,7 @@ from esphome.types import ConfigType
 from . import esp32_build
 
 DEPENDENCIES = ["api"]
-AUTO_LOAD = ["text_sensor", "ws28xx_core"]
+AUTO_LOAD = ["socket", "text_sensor", "ws28xx_core"]
 
 # Spelled out in full, because the core has a namespace of the same name.
 NodeComponent = (
@@ -46,6 +46,7 @@ CONFIG_SCHEMA = cv.All(
         }
     ).extend(cv.COMPONENT_SCHEMA),
     _validate_platform,
+    socket.consume_sockets(1, "ws28xx", socket.SocketType.UDP),
 )
 
 

@@ -50,6 +50,27 @@ void NodeComponent::setup() {
   this->report_();
 }
 
+// Runs only while streams are taken. Everything else is timed by tick_().
+void NodeComponent::loop() {
+  if (!this->node_->takes_streams()) {
+    this->stream_socket_.close();
+    this->disable_loop();
+    return;
+  }
+  if (!this->stream_socket_.open())
+    return;
+  // A flood of packets must not keep the loop from the API.
+  constexpr int MOST_AT_ONCE = 32;
+  int taken = 0;
+  for (ByteView datagram; taken < MOST_AT_ONCE && this->stream_socket_.receive(datagram); taken++) {
+    // A whole frame is drawn before the next one's packets tear it.
+    if (this->node_->receive_stream(datagram, now()))
+      this->tick_();
+  }
+  if (taken != 0)
+    this->tick_();
+}
+
 void NodeComponent::dump_config() {
   ESP_LOGCONFIG(TAG, "ws28xx node, protocol %u", static_cast<unsigned>(::ws28xx::PROTOCOL_VERSION));
   if (!this->restored_.accepted())
@@ -62,6 +83,15 @@ void NodeComponent::preview(StringRef record) {
   this->obey_(&::ws28xx::Node::preview, record);
   if (this->verdict_.accepted())
     publish_if_changed(this->preview_report_, this->node_->take_preview_report());
+}
+
+void NodeComponent::set_streaming(StringRef record) {
+  if (!this->node_->takes_streams() && !this->stream_socket_.open()) {
+    this->verdict_ = ::ws28xx::Verdict::refuse("no_stream_port", ::ws28xx::DDP_PORT);
+    return;
+  }
+  this->command_(&::ws28xx::Node::set_streaming, record);
+  this->enable_loop();
 }
 
 void NodeComponent::obey_(Command command, StringRef record) {

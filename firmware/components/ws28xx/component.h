@@ -8,6 +8,7 @@
 #include "esphome/components/ws28xx_core/node.h"
 #include "esphome/core/component.h"
 #include "esphome/core/string_ref.h"
+#include "stream_socket.h"
 
 namespace esphome::ws28xx {
 
@@ -25,6 +26,7 @@ class NodeComponent : public Component {
   // Before everything else: until then the data pins float, and pixels read noise as colour.
   float get_setup_priority() const override { return setup_priority::POWER + 1; }
   void setup() override;
+  void loop() override;
   void dump_config() override;
   void on_shutdown() override;
 
@@ -35,6 +37,7 @@ class NodeComponent : public Component {
   void set_clock(StringRef record) { this->command_(&::ws28xx::Node::set_clock, record); }
   void try_layout(StringRef record) { this->command_(&::ws28xx::Node::try_layout, record); }
   void preview(StringRef record);
+  void set_streaming(StringRef record);
   const ::ws28xx::Verdict &verdict() const { return this->verdict_; }
 
  protected:
@@ -47,6 +50,7 @@ class NodeComponent : public Component {
 
   uint64_t reserved_pins_;
   std::unique_ptr<::ws28xx::Node> node_;
+  StreamSocket stream_socket_;
   ::ws28xx::Verdict restored_;
   ::ws28xx::Verdict verdict_;
   text_sensor::TextSensor *protocol_report_{nullptr};

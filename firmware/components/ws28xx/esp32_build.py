@@ -18,6 +18,7 @@ _RMT_BLOCK_SYMBOLS = {
     esp32.VARIANT_ESP32C6: 48,
 }
 _OLDEST_IDF = cv.Version(5, 5, 0)
+_STREAM_QUEUE_PACKETS = 16
 
 _CACHE_SAFE_RMT = (
     "CONFIG_RMT_TX_ISR_CACHE_SAFE",
@@ -54,6 +55,8 @@ def configure_build() -> None:
     has_dma = esp32.get_esp32_variant() == esp32.VARIANT_ESP32S3
     for option in _CACHE_SAFE_RMT + (_CACHE_SAFE_DMA if has_dma else ()):
         esp32.add_idf_sdkconfig_option(option, True)
+    # A streamed frame comes as a burst of packets, and ESP-IDF's default queue holds six.
+    esp32.add_idf_sdkconfig_option("CONFIG_LWIP_UDP_RECVMBOX_SIZE", _STREAM_QUEUE_PACKETS)
 
     senders = [*_config("remote_transmitter"), *_platform_configs("light", "esp32_rmt_led_strip")]
     cg.add_define("WS28XX_OTHER_RMT_SEND_BLOCKS", _rmt_blocks(senders))

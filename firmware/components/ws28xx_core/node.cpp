@@ -16,7 +16,7 @@ enum BoardField : uint8_t {
   BOARD_USB_PINS,
   BOARD_MEMORY_PINS,
 };
-enum LightsField : uint8_t { LIGHTS_LIGHT = 1 };
+enum LightsField : uint8_t { LIGHTS_LIGHT = 1, LIGHTS_TAKES_STREAMS };
 
 // A boot is short if it lights a strip and ends, unasked, within this time and before any command.
 constexpr Micros SHORT_BOOT = 10 * SECOND;
@@ -127,6 +127,36 @@ Verdict Node::preview(ByteView record, Micros /*now*/) {
   return Verdict::accept();
 }
 
+Verdict Node::set_streaming(ByteView record, Micros now) {
+  const std::optional<uint64_t> on = read_only_number(record);
+  if (!on || *on > 1)
+    return Verdict::malformed();
+  size_t bytes = 0;
+  for (const Strip &strip : this->installation_.strips())
+    bytes += strip.is_streaming() ? 0 : strip.layout().pixels() * COLOR_CHANNELS;
+  if (*on == 1 && bytes > this->edges_.memory.available())
+    return Verdict::refuse("out_of_memory");
+
+  if (this->takes_streams_ != (*on == 1))
+    this->saving_.changed(now);
+  this->takes_streams_ = *on == 1;
+  if (this->takes_streams_) {
+    this->status_.dark_start = DarkStart::NONE;
+  } else {
+    for (Strip &strip : this->installation_.strips())
+      strip.end_stream(now);
+  }
+  this->status_.changed(now);
+  return Verdict::accept();
+}
+
+bool Node::receive_stream(ByteView datagram, Micros now) {
+  // The stream that browned the node out is probably still running.
+  if (!this->takes_streams_ || this->status_.dark_start != DarkStart::NONE)
+    return false;
+  return this->stream_.receive(datagram, this->installation_.strips(), this->edges_.memory, now);
+}
+
 Bytes Node::board_report() const {
   const Board &board = this->edges_.board;
   RecordWriter writer;
@@ -146,6 +176,8 @@ Bytes Node::lights_report() const {
     for (const StripLights::Entry &entry : strip.lights().all())
       writer.bytes(LIGHTS_LIGHT, write_light_state(entry.id, entry.light.state()));
   }
+  if (this->takes_streams_)
+    writer.number(LIGHTS_TAKES_STREAMS, 1);
   return writer.finish();
 }
 
@@ -155,6 +187,10 @@ void Node::restore_lights_(const Snapshot &snapshot, Moment now) {
   for (RecordReader records(snapshot.assets); records.next();)
     (void)this->assets_.take(records.bytes(), assets.emplace_back());
   for (RecordReader records(snapshot.lights); records.next();) {
+    if (records.field() == LIGHTS_TAKES_STREAMS) {
+      records.read(this->takes_streams_);
+      continue;
+    }
     LightCommand command;
     if (!read_light_command(records.bytes(), this->assets_, command).accepted())
       continue;

@@ -11,6 +11,7 @@
 #include "record.h"
 #include "saved_state.h"
 #include "status_report.h"
+#include "stream.h"
 #include "throttle.h"
 #include "verdict.h"
 
@@ -37,6 +38,11 @@ class Node {
   Verdict set_pixels(ByteView record, Micros now);
   Verdict set_clock(ByteView record, Micros now);
   Verdict preview(ByteView record, Micros now);
+  Verdict set_streaming(ByteView record, Micros now);
+
+  bool takes_streams() const { return this->takes_streams_; }
+  /// Takes a DDP datagram, and returns whether it completed a frame.
+  bool receive_stream(ByteView datagram, Micros now);
 
   Bytes board_report() const;
   ByteView layout_report() const { return this->layout_; }
@@ -58,6 +64,8 @@ class Node {
   Bytes layout_;
   Micros trial_ends_{NEVER};
   Bytes preview_;
+  bool takes_streams_{false};
+  Stream stream_;
   SharedClock clock_;
   SavedState saved_;
   // The delay gathers a scene's calls into one save, and the rest keeps the flash from wearing out.

@@ -69,13 +69,10 @@ Verdict PaintedPixels::apply(ByteView record, uint32_t pixels, Memory &memory) {
     return Verdict::refuse("pixel_outside", pixels);
 
   const size_t bytes = pixels * COLOR_CHANNELS;
-  if (this->is_empty()) {
-    void *block = bytes <= memory.available() ? memory.allocate(bytes) : nullptr;
-    if (block == nullptr)
-      return Verdict::refuse("out_of_memory");
-    this->colors_ = {static_cast<uint8_t *>(block), Release{&memory, bytes}};
-    std::fill_n(this->colors_.get(), bytes, 0);
-  }
+  if (this->is_empty())
+    this->colors_ = allocate_block(memory, bytes);
+  if (this->is_empty())
+    return Verdict::refuse("out_of_memory");
   uint8_t *colors = this->colors_.get();
   for_each_run(record, [colors](const Run &run) {
     for (size_t i = run.first * COLOR_CHANNELS; i < (run.first + run.pixels) * COLOR_CHANNELS; i++)

@@ -2,10 +2,10 @@
 #pragma once
 
 #include <cstdint>
-#include <memory>
 
 #include "edges.h"
 #include "painter.h"
+#include "pixel_block.h"
 #include "record.h"
 #include "verdict.h"
 
@@ -24,15 +24,8 @@ class PaintedPixels {
   void paint(Canvas &canvas, uint16_t brightness) const;
 
  private:
-  struct Release {
-    Memory *memory;
-    size_t bytes;
-
-    void operator()(uint8_t *block) const { this->memory->release(block, this->bytes); }
-  };
-
   /// Red, green and blue for each pixel. All zeros is a pixel that is not painted.
-  std::unique_ptr<uint8_t[], Release> colors_{nullptr, Release{nullptr, 0}};
+  PixelBlock colors_;
 };
 
 }  // namespace ws28xx

@@ -10,7 +10,8 @@ constexpr Micros QUIET_PERIOD = 60 * SECOND;
 uint32_t conditions_of(const std::vector<Strip> &strips) {
   uint32_t conditions = 0;
   for (const Strip &strip : strips)
-    conditions = (conditions << 2) | (strip.is_limited() ? 2U : 0U) | (strip.is_moving() ? 1U : 0U);
+    conditions = (conditions << 3) | (strip.is_streaming() ? 4U : 0U) | (strip.is_limited() ? 2U : 0U) |
+                 (strip.is_moving() ? 1U : 0U);
   return conditions;
 }
 

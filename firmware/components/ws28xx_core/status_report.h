@@ -30,7 +30,7 @@ class StatusReport {
   Bytes record_;
   // The delay gives a frame rate time to be measured.
   Throttle schedule_{SECOND, 20, 15 * SECOND};
-  /// For each strip, whether it was limited and whether it was moving.
+  /// For each strip, whether it was streaming, limited and moving.
   uint32_t conditions_{0};
 };
 

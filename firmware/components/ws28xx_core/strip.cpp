@@ -6,13 +6,14 @@
 namespace ws28xx {
 namespace {
 
-enum StatusField : uint8_t {
+enum StripStatusField : uint8_t {
   STATUS_STRIP = 1,
   STATUS_MICROAMPS,
   STATUS_MICROCOULOMBS,
   STATUS_LIMITED,
   STATUS_FRAME_RATE,
   STATUS_WIRE_RATE,
+  STATUS_STREAMING,
 };
 
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
@@ -31,7 +32,11 @@ uint32_t dither_cycle(Micros wire_period) {
 }  // namespace
 
 Strip::Strip(StripLayout layout, size_t first_line, Outputs &outputs)
-    : layout_(std::move(layout)), first_line_(first_line), outputs_(&outputs), lights_(this->layout_) {
+    : layout_(std::move(layout)),
+      first_line_(first_line),
+      outputs_(&outputs),
+      lights_(this->layout_),
+      streamed_(this->layout_.pixels()) {
   for (const OutputLayout &output : this->layout_.outputs)
     this->wire_period_ = std::max<Micros>(this->wire_period_, output.timing.frame_us(output.line().frame_bytes));
 }
@@ -54,10 +59,25 @@ void Strip::redraw(Micros now) {
   this->meter_.restart(now);
 }
 
+void Strip::await_stream_frame(Micros shown_by) {
+  this->streamed_.hold_until(shown_by);
+  this->is_stale_ = true;
+}
+
+void Strip::end_stream(Micros now) {
+  if (!this->is_streaming())
+    return;
+  this->streamed_.end();
+  this->forget_peak();
+  this->redraw(now);
+}
+
 void Strip::tick(Painter &painter, Moment now) {
+  if (now.uptime >= this->streamed_.ends_at())
+    this->end_stream(now.uptime);
   this->draw_.settle(this->pending_());
   if (this->relay_ != nullptr) {
-    if (this->lights_.is_on() || this->lights_.is_changing(now.uptime))
+    if (this->lights_.is_on() || this->is_streaming() || this->lights_.is_changing(now.uptime))
       this->relay_->hold(now.uptime);
     if (!this->relay_->is_on()) {
       this->meter_.draw(0, now.uptime);
@@ -70,8 +90,10 @@ void Strip::tick(Painter &painter, Moment now) {
 
 Micros Strip::next_frame(Micros now) const {
   const bool gain_changed = this->supply_ != nullptr && this->supply_->gain() != this->gain_drawn_;
-  const bool is_wanted = this->is_stale_ || this->is_moving_ || gain_changed;
-  const Micros due = is_wanted ? this->earliest_frame_ : this->last_frame_ + REFRESH_PERIOD;
+  // A stream's frames are not repeated, so that the next finds the wire free.
+  const bool is_wanted = this->is_stale_ || (this->is_moving_ && !this->shows_stream_) || gain_changed;
+  const Micros own = is_wanted ? this->earliest_frame_ : this->last_frame_ + REFRESH_PERIOD;
+  const Micros due = std::min(std::max(own, this->streamed_.held_until()), this->streamed_.ends_at());
   return this->relay_ == nullptr ? due : std::max(due, this->relay_->data_allowed_from(now));
 }
 
@@ -85,6 +107,7 @@ Bytes Strip::take_status(Micros now) {
   writer.number(STATUS_LIMITED, this->is_limited_ ? 1 : 0);
   writer.number(STATUS_FRAME_RATE, this->is_moving_ ? this->meter_.millihertz() : 0);
   writer.number(STATUS_WIRE_RATE, 1000 * SECOND / this->wire_period_);
+  writer.number(STATUS_STREAMING, this->is_streaming() ? 1 : 0);
   this->meter_.restart(now);
   return writer.finish();
 }
@@ -98,7 +121,13 @@ size_t Strip::pending_() const {
 
 void Strip::send_frame_(Painter &painter, Moment now) {
   Canvas canvas{this->outputs_->canvas().first(this->layout_.pixels()), this->layout_.balance, now.shared, {}};
-  this->lights_.paint(painter, canvas, now.uptime);
+  this->shows_stream_ = this->is_streaming() && !this->lights_.has_interlude(now.uptime);
+  if (this->shows_stream_) {
+    this->streamed_.paint(canvas);
+  } else {
+    this->lights_.paint(painter, canvas, now.uptime);
+  }
+  this->streamed_.release();
   this->is_moving_ = canvas.coverage.is_animated || this->lights_.is_changing(now.uptime);
   this->is_stale_ = false;
 

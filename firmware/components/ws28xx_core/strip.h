@@ -9,6 +9,7 @@
 #include "painter.h"
 #include "power.h"
 #include "relay.h"
+#include "streamed_pixels.h"
 #include "strip_lights.h"
 #include "wire_bytes.h"
 
@@ -28,6 +29,12 @@ class Strip {
   size_t first_line() const { return this->first_line_; }
   StripLights &lights() { return this->lights_; }
   const StripLights &lights() const { return this->lights_; }
+
+  StreamedPixels &streamed() { return this->streamed_; }
+  bool is_streaming() const { return this->streamed_.is_live(); }
+  /// Says that a stream has written to the strip, which shows it at the next push or at this time.
+  void await_stream_frame(Micros shown_by);
+  void end_stream(Micros now);
 
   /// Asks for a frame as soon as the wire allows.
   void redraw(Micros now);
@@ -54,6 +61,7 @@ class Strip {
   Supply *supply_{nullptr};
   Relay *relay_{nullptr};
   StripLights lights_;
+  StreamedPixels streamed_;
   Draw draw_;
   Meter meter_;
 
@@ -65,6 +73,7 @@ class Strip {
   bool is_stale_{true};
   bool is_moving_{false};
   bool is_limited_{false};
+  bool shows_stream_{false};
 };
 
 }  // namespace ws28xx

@@ -40,6 +40,8 @@ class StripLights {
 
   bool is_on() const { return this->lights_.front().light.state().on; }
   bool is_changing(Micros now) const;
+  /// Whether the whole strip is flashing or showing a notification.
+  bool has_interlude(Micros now) const { return this->lights_.front().light.appearance(now).is_interlude; }
   void paint(Painter &painter, Canvas &canvas, Micros now);
 
  private:

@@ -24,14 +24,10 @@ _BROKEN_RULE = 3
 
 def build():
     components = FIRMWARE / "components"
-    sources = [
-        *HERE.glob("**/*.cpp"),
-        *components.glob("ws28xx/esp32_*.cpp"),
-        *components.glob("ws28xx_core/*.cpp"),
-    ]
+    sources = sorted([*HERE.glob("**/*.cpp"), *components.glob("ws28xx/esp32_*.cpp")])
     includes = [f"-I{path}" for path in (HERE, HERE / "include", components, FIRMWARE)]
     flags = [*includes, "-DUSE_ESP32", "-Werror", "-O0", "-fsanitize-coverage=trace-pc"]
-    return compile_program("fake-esp32", sorted(sources), flags=flags, sanitize=True)
+    return compile_program("fake-esp32", sources, flags=flags, sanitize=True, with_core=True)
 
 
 class BrokenRuleError(Exception):

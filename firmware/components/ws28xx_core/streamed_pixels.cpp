@@ -1,0 +1,67 @@
+#include "hot.h"
+
+#include "streamed_pixels.h"
+
+#include <algorithm>
+
+namespace ws28xx {
+namespace {
+
+// Senders repeat a still picture about once a second, and one of those may be lost.
+constexpr Micros TIMEOUT = 2500 * MILLISECOND;
+
+}  // namespace
+
+void StreamedPixels::end() {
+  this->colors_.reset();
+  this->release();
+}
+
+bool StreamedPixels::write(const DdpPacket &packet, uint64_t first, Memory &memory, Micros now) {
+  const uint64_t strip_start = first * packet.channels;
+  const uint64_t start = std::max<uint64_t>(packet.offset, strip_start);
+  const uint64_t end =
+      std::min(uint64_t{packet.offset} + packet.data.size(), (first + this->pixels_) * packet.channels);
+  if (start >= end)
+    return false;
+  if (!this->is_live())
+    this->colors_ = allocate_block(memory, this->pixels_ * COLOR_CHANNELS);
+  if (!this->is_live())
+    return false;
+
+  const ByteView data = packet.data.subspan(start - packet.offset, end - start);
+  if (packet.channels == COLOR_CHANNELS) {
+    std::copy(data.begin(), data.end(), &this->colors_[start - strip_start]);
+  } else {
+    this->write_with_white_(data, start - strip_start);
+  }
+  this->ends_at_ = now + TIMEOUT;
+  return true;
+}
+
+// A stream's bytes are amounts of light already: senders apply their own gamma and brightness.
+void StreamedPixels::paint(Canvas &canvas) const {
+  const uint32_t red = canvas.balance[0] + 1U;
+  const uint32_t green = canvas.balance[1] + 1U;
+  const uint32_t blue = canvas.balance[2] + 1U;
+  const auto drive = [](uint32_t level, uint32_t share) { return static_cast<uint16_t>((level * share) >> 8); };
+  const uint8_t *rgb = this->colors_.get();
+  for (Drive &pixel : canvas.pixels) {
+    pixel = {drive(rgb[0], red), drive(rgb[1], green), drive(rgb[2], blue)};
+    rgb += COLOR_CHANNELS;
+  }
+  canvas.coverage.ceiling += uint64_t{FULL_DRIVE} * canvas.pixels.size();
+  canvas.coverage.is_animated = true;
+}
+
+// White is added to all three colours, so a pixel that is split between packets has to be left out.
+void StreamedPixels::write_with_white_(ByteView data, uint64_t start) {
+  constexpr size_t RGBW = COLOR_CHANNELS + 1;
+  for (size_t at = (RGBW - (start % RGBW)) % RGBW; at + RGBW <= data.size(); at += RGBW) {
+    uint8_t *rgb = &this->colors_[(start + at) / RGBW * COLOR_CHANNELS];
+    for (size_t color = 0; color < COLOR_CHANNELS; color++)
+      rgb[color] = static_cast<uint8_t>(std::min(255, data[at + color] + data[at + COLOR_CHANNELS]));
+  }
+}
+
+}  // namespace ws28xx
