@@ -8,13 +8,16 @@ esphome:
   name_add_mac_suffix: true
   build_path: build/virtual-node
 
-external_components:
-  - source: components
-    components: [ws28xx_host]
-
 host:
 
 logger:
   level: INFO
 
 ws28xx_host:
+
+# Stands for a button on the wall, and toggles every strip.
+button:
+  - platform: template
+    name: Wall button
+    on_press:
+      - ws28xx.toggle:

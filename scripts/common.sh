@@ -55,3 +55,11 @@ find_python() {
   fi
   scripts/debian-python314 "$cache/python3.14"
 }
+
+# The integration's manifest is where the version and the repository's address are kept.
+manifest=custom_components/ws28xx/manifest.json
+
+project_version() { sed -n 's|^  "version": "\(.*\)",\{0,1\}$|\1|p' "$manifest"; }
+
+# Prints OWNER/NAME.
+project_repository() { sed -n 's|^  "documentation": "https://github.com/\(.*\)",$|\1|p' "$manifest"; }

@@ -7,7 +7,8 @@ esphome:
     version: 0.1.0
 
 external_components:
-  - source: components
+  # ESPHome looks beside the user's file first, where a plain "components" is often their own.
+  - source: ../../firmware/components
 
 ws28xx:
   id: ws28xx_node

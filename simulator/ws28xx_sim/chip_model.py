@@ -1,11 +1,12 @@
 """A chain of pixels that reads a data line as the datasheets describe."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .datasheets import DATASHEETS, Datasheet
+from .datasheets import DATASHEETS, Datasheet, Window
 from .waveform import Waveform
 
 BITS_PER_PIXEL = 24
@@ -17,7 +18,16 @@ class TimingError(Exception):
     """A pulse is outside its window."""
 
 
-class _Bits:
+class Timed(NamedTuple):
+    """One of a datasheet's times: its length in each bit, and the bits that it applies to."""
+
+    name: str
+    window: Window
+    ns: NDArray[np.int64]
+    applies: NDArray[np.bool_]
+
+
+class Bits:
     """The bits on a line, each a high pulse and the low one after it."""
 
     def __init__(self, waveform: Waveform, sheet: Datasheet) -> None:
@@ -32,12 +42,12 @@ class _Bits:
         # A low level has no length to judge if it runs into a reset, or has not ended yet.
         ended = ~latches & (rises + 2 < len(waveform))
         one = self.values
-        self._checks = (
-            ("T0H", sheet.t0h, high, ~one),
-            ("T1H", sheet.t1h, high, one),
-            ("T0L", sheet.t0l, low, ~one & ended),
-            ("T1L", sheet.t1l, low, one & ended),
-            ("the whole bit", sheet.whole_bit, high + low, ended),
+        self.timed = (
+            Timed("T0H", sheet.t0h, high, ~one),
+            Timed("T1H", sheet.t1h, high, one),
+            Timed("T0L", sheet.t0l, low, ~one & ended),
+            Timed("T1L", sheet.t1l, low, one & ended),
+            Timed("the whole bit", sheet.whole_bit, high + low, ended),
         )
 
     def margins(self) -> NDArray[np.float64]:
@@ -45,7 +55,7 @@ class _Bits:
         return np.array(
             [
                 np.where(applies, np.minimum(ns - window.low, window.high - ns), np.inf)
-                for _, window, ns, applies in self._checks
+                for _, window, ns, applies in self.timed
             ]
         )
 
@@ -55,7 +65,7 @@ class _Bits:
         if not outside.any():
             return None
         index = int(outside.any(axis=0).argmax())
-        name, window, ns, _ = self._checks[int(outside[:, index].argmax())]
+        name, window, ns, _ = self.timed[int(outside[:, index].argmax())]
         bit = index - max((end for end in self.frame_ends if end <= index), default=0)
         return index, TimingError(
             f"bit {bit} (pixel {bit // BITS_PER_PIXEL}): {name} is {ns[index]} ns, "
@@ -65,7 +75,7 @@ class _Bits:
 
 def least_margin_ns(chip_id: str, waveform: Waveform) -> int:
     """How close any bit comes to the edge of a window. It is negative if a pulse is outside."""
-    margins = _Bits(waveform, _datasheet(chip_id)).margins()
+    margins = Bits(waveform, _datasheet(chip_id)).margins()
     if not margins.size:
         raise ValueError("the waveform has no bits")
     return int(margins.min())
@@ -127,7 +137,7 @@ class Chain:
         On a TimingError, the frames before the bad pulse have latched and the rest is dropped.
         """
         line = self._unlatched + waveform
-        bits = _Bits(line, self.datasheet)
+        bits = Bits(line, self.datasheet)
         fault = None if self.tolerant else bits.first_fault()
         start = 0
         for end in bits.frame_ends:

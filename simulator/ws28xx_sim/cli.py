@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from .errors import UserError
 
 COMMANDS = {
+    "check": "judge a logic analyser's capture against a chip's datasheet",
     "demo": "run Home Assistant with a virtual node and a strip of each chip",
     "effects": "list the built-in effects",
     "node": "run a virtual node that Home Assistant can add",

@@ -48,7 +48,7 @@ def display_name(filename: str) -> str:
 
 
 def _decode_bytes(data: bytes, filename: str) -> str:
-    encoding = _encoding_of(data)
+    encoding = encoding_of(data)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -58,7 +58,7 @@ def _decode_bytes(data: bytes, filename: str) -> str:
         ) from None
 
 
-def _encoding_of(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

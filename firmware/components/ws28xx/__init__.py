@@ -14,7 +14,7 @@ from esphome.const import (
 from esphome.core import CORE
 from esphome.types import ConfigType
 
-from . import esp32_build
+from . import automations, esp32_build
 
 DEPENDENCIES = ["api"]
 AUTO_LOAD = ["socket", "text_sensor", "ws28xx_core"]
@@ -23,6 +23,8 @@ AUTO_LOAD = ["socket", "text_sensor", "ws28xx_core"]
 NodeComponent = (
     cg.global_ns.namespace("esphome").namespace("ws28xx").class_("NodeComponent", cg.Component)
 )
+
+automations.register(NodeComponent)
 
 REPORTS = ("protocol", "board", "layout", "lights", "status", "preview")
 

@@ -94,6 +94,12 @@ void NodeComponent::set_streaming(StringRef record) {
   this->enable_loop();
 }
 
+void NodeComponent::switch_to(bool on, uint64_t pins) {
+  this->node_->switch_to(on, pins, now());
+  this->report_();
+  this->tick_();
+}
+
 void NodeComponent::obey_(Command command, StringRef record) {
   const std::optional<Bytes> bytes = decode_whole(record);
   this->verdict_ = bytes ? (*this->node_.*command)(*bytes, now()) : ::ws28xx::Verdict::malformed();

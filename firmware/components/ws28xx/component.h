@@ -40,6 +40,11 @@ class NodeComponent : public Component {
   void set_streaming(StringRef record);
   const ::ws28xx::Verdict &verdict() const { return this->verdict_; }
 
+  // The actions and the condition for the node's own YAML. Bit n of `pins` is GPIO n.
+  bool is_on(uint64_t pins) const { return this->node_->is_on(pins); }
+  void switch_to(bool on, uint64_t pins);
+  void toggle(uint64_t pins) { this->switch_to(!this->is_on(pins), pins); }
+
  protected:
   using Command = ::ws28xx::Verdict (::ws28xx::Node::*)(::ws28xx::ByteView, ::ws28xx::Micros);
 

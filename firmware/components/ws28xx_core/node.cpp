@@ -23,6 +23,12 @@ constexpr Micros SHORT_BOOT = 10 * SECOND;
 constexpr uint8_t MAX_SHORT_BOOTS = 3;
 constexpr Micros TRIAL = 120 * SECOND;
 
+bool is_wired_to(const Strip &strip, PinSet pins) {
+  const std::vector<OutputLayout> &outputs = strip.layout().outputs;
+  return std::any_of(outputs.begin(), outputs.end(),
+                     [pins](const OutputLayout &output) { return ((pins >> output.pin) & 1) != 0; });
+}
+
 }  // namespace
 
 Node::Node(const Edges &edges, PinSet reserved, uint32_t boot_id)
@@ -125,6 +131,22 @@ Verdict Node::preview(ByteView record, Micros /*now*/) {
     return Verdict::refuse("unknown_light");
   this->preview_ = write_preview(*strip, this->installation_.outputs());
   return Verdict::accept();
+}
+
+bool Node::is_on(PinSet pins) const {
+  const std::vector<Strip> &strips = this->installation_.strips();
+  return std::any_of(strips.begin(), strips.end(),
+                     [pins](const Strip &strip) { return is_wired_to(strip, pins) && strip.lights().is_on(); });
+}
+
+void Node::switch_to(bool on, PinSet pins, Micros now) {
+  const Bytes before = this->lights_report();
+  for (Strip &strip : this->installation_.strips()) {
+    if (is_wired_to(strip, pins)) {
+      strip.lights().switch_to(on, this->clock_.at(now));
+      this->note_change_(strip, before, now);
+    }
+  }
 }
 
 Verdict Node::set_streaming(ByteView record, Micros now) {

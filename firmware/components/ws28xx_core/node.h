@@ -40,6 +40,10 @@ class Node {
   Verdict preview(ByteView record, Micros now);
   Verdict set_streaming(ByteView record, Micros now);
 
+  /// For buttons on the node itself: the strips with an output on one of these pins.
+  bool is_on(PinSet pins) const;
+  void switch_to(bool on, PinSet pins, Micros now);
+
   bool takes_streams() const { return this->takes_streams_; }
   /// Takes a DDP datagram, and returns whether it completed a frame.
   bool receive_stream(ByteView datagram, Micros now);

@@ -32,7 +32,9 @@ def users_configuration(firmware, board, additions):
 
 
 def generate(path):
-    result = run(esphome_command()[0], "-I", Path(__file__).with_name("generate.py"), path)
+    result = run(
+        esphome_command()[0], "-I", Path(__file__).with_name("generate.py"), "compile", path
+    )
     assert result.returncode == 0, result.stdout + result.stderr
     return json.loads(result.stdout)
 

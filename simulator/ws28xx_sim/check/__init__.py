@@ -1,0 +1,40 @@
+"""`ws28xx check`: judges a logic analyser's capture against a chip's datasheet."""
+
+import argparse
+import math
+from pathlib import Path
+
+from ..datasheets import DATASHEETS
+from .captures import read_capture
+from .judge import judge
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("capture", type=Path, help="a VCD from PulseView, or a CSV from Saleae")
+    parser.add_argument("--chip", type=str.lower, choices=DATASHEETS, required=True)
+    parser.add_argument(
+        "--signal", metavar="NAME", help="the data line's channel (default: the busiest)"
+    )
+    parser.add_argument(
+        "--sample-rate",
+        type=_megahertz,
+        metavar="MHZ",
+        help="default: as the file says, or else the slowest usual rate that fits its edges",
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    capture = read_capture(args.capture, args.signal, args.sample_rate)
+    verdict, lines = judge(capture, args.chip)
+    print("\n".join(lines))
+    return verdict
+
+
+def _megahertz(text: str) -> float:
+    try:
+        rate = float(text.lower().removesuffix("mhz"))
+    except ValueError:
+        rate = math.nan
+    if not 0.001 <= rate <= 10_000:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a rate in MHz, such as 24")
+    return rate
