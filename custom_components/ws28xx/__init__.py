@@ -23,6 +23,7 @@ PLATFORMS = [
     Platform.NUMBER,
     Platform.SELECT,
     Platform.SWITCH,
+    Platform.UPDATE,
 ]
 
 

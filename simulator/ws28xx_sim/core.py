@@ -18,14 +18,14 @@ from custom_components.ws28xx.protocol import (
     Streaming,
 )
 
-from .build import FIRMWARE, compile_program
+from .compiler import CORE, FIRMWARE, compile_program
 from .waveform import Waveform
 
 _MICROSECONDS = 1_000_000
 
 
 def core_sources() -> list[Path]:
-    return sorted((FIRMWARE / "components" / "ws28xx_core").glob("*.cpp"))
+    return sorted(CORE.glob("*.cpp"))
 
 
 class CoreCrashedError(Exception):

@@ -16,7 +16,7 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 from custom_components.ws28xx import api
 from custom_components.ws28xx.clock import async_get_clock, async_give_time
 from custom_components.ws28xx.protocol import Clock
-from tests.home import strip_form, until, until_shown
+from tests.home import strip_form, until, until_shown, wiring_form
 from tests.layouts import BLUE, DARK, RED, shown
 from tests.relay import Relay, Tap
 from tests.simulator.nodes import connected
@@ -221,7 +221,7 @@ async def test_a_strip_too_long_for_the_memory_leaves_the_old_one_lit(home, virt
     node.line(4).frames.clear()
     states()
     form = await home.open_strip_form(entry, "Kitchen")
-    result = await home.submit(form, strip_form(pixels=2000))
+    result = await home.insist(form, wiring_form(pixels=2000))
     assert "memory" in result["description_placeholders"]["problem"]
     await node.line(4).next_frame()
     assert set(reds(node.line(4).frames)) == {255}

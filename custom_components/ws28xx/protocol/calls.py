@@ -1,6 +1,7 @@
 """One action and its answer, which a node drops when its socket is backed up."""
 
 import asyncio
+from typing import Any
 
 from aioesphomeapi import APIClient, APIConnectionError, ExecuteServiceResponse, UserService
 
@@ -8,14 +9,14 @@ from .errors import RefusedError, UnreachableError
 
 
 async def call(
-    api: APIClient, action: UserService, text: str, *, timeout: float, tries: int
+    api: APIClient, action: UserService, arguments: dict[str, Any], *, timeout: float, tries: int
 ) -> None:
     """Send an action up to `tries` times within `timeout`, and take the first answer to any."""
 
     async def send() -> ExecuteServiceResponse | Exception | None:
         try:
             return await api.execute_service(
-                action, {"record": text}, return_response=False, timeout=timeout
+                action, arguments, return_response=False, timeout=timeout
             )
         except (APIConnectionError, TimeoutError) as error:
             return error

@@ -21,6 +21,7 @@ from .errors import (
     LayoutInDoubtError,
     NewerProtocolError,
     NotANodeError,
+    OlderProtocolError,
     RefusedError,
     UnreachableError,
     WrongNodeError,
@@ -35,12 +36,14 @@ from .status import Preview
 _LOGGER = logging.getLogger(__name__)
 
 PROTOCOL_VERSION = 1
+_OLDEST_PROTOCOL_VERSION = 1
 
 # A node drops answers when its socket is backed up, so every wait has an end.
 ANSWER_TIMEOUT = 5.0
 _TRIES = 3
 _LAYOUT_LANE = "layout"
 
+_INSTALL_ACTION = "ws28xx_install"
 _PROTOCOL_SENSOR = "ws28xx protocol"
 _PREVIEW_SENSOR = "ws28xx preview"
 
@@ -79,7 +82,11 @@ class NodeClient:
         except (APIConnectionError, TimeoutError) as error:
             raise UnreachableError from error
         try:
-            self.reports = Reports(device=device, **decode_reports(self._early_texts or {}))
+            self.reports = Reports(
+                device=device,
+                can_install=_INSTALL_ACTION in self._actions,
+                **decode_reports(self._early_texts or {}),
+            )
         except ValueError as error:
             raise NotANodeError from error
         self._early_texts = None
@@ -135,6 +142,19 @@ class NodeClient:
         """Give the node the time on the clock that effects run on."""
         await self._command("ws28xx_set_clock", Clock(now_us=now_us), tries=1)
 
+    async def set_streaming(self, *, on: bool) -> None:
+        """Open or close the node's DDP port."""
+        await self._command("ws28xx_set_streaming", Streaming(on=on))
+
+    async def install(self, release: str, *, timeout: float) -> None:
+        """Have a stock image replace itself. If it does, this ends as the connection does."""
+        names = "major_number", "minor_number", "patch_number"
+        numbers = dict(zip(names, map(int, release.split(".")), strict=True))
+        action = self._action(_INSTALL_ACTION)
+        await self._lanes.run(
+            _INSTALL_ACTION, lambda: call(self._api, action, numbers, timeout=timeout, tries=1)
+        )
+
     def _strip_with(self, light: int) -> int | None:
         """Return a light's lane: the order of commands matters among the lights of one strip."""
         for strip in self.reports.layout.strips:
@@ -142,9 +162,10 @@ class NodeClient:
                 return strip.id
         return None
 
-    async def set_streaming(self, *, on: bool) -> None:
-        """Open or close the node's DDP port."""
-        await self._command("ws28xx_set_streaming", Streaming(on=on))
+    def _action(self, name: str) -> UserService:
+        if name not in self._actions:
+            raise RefusedError("unsupported")
+        return self._actions[name]
 
     async def _subscribe(self, mac: str | None) -> DeviceInfo:
         device, entities, actions = await self._api.device_info_and_list_entities()
@@ -173,6 +194,8 @@ class NodeClient:
             raise NotANodeError from error
         if version > PROTOCOL_VERSION:
             raise NewerProtocolError(version)
+        if version < _OLDEST_PROTOCOL_VERSION:
+            raise OlderProtocolError(version)
 
     def _on_closed(self, _event: object) -> None:
         self._stop_watching()
@@ -210,11 +233,10 @@ class NodeClient:
         tries: int = _TRIES,
     ) -> None:
         """Send a command in its lane, or else in one for its action."""
-        if (action := self._actions.get(name)) is None:
-            raise RefusedError("unsupported")
+        action = self._action(name)
 
         async def send() -> None:
             text = base64.b64encode(record.encode()).decode()
-            await call(self._api, action, text, timeout=ANSWER_TIMEOUT, tries=tries)
+            await call(self._api, action, {"record": text}, timeout=ANSWER_TIMEOUT, tries=tries)
 
         await self._lanes.run(lane or name, send, shape)

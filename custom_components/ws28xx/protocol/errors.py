@@ -42,6 +42,12 @@ class NewerProtocolError(NodeError):
     reason = "newer_protocol"
 
 
+class OlderProtocolError(NodeError):
+    """The node's firmware is too old for this integration."""
+
+    reason = "older_protocol"
+
+
 class WrongKeyError(NodeError):
     """The node has an encryption key, and we have another or none."""
 

@@ -30,6 +30,7 @@ class Reports:
     layout: Layout
     lights: Lights
     status: Status
+    can_install: bool = False
 
     def lights_changed_since(self, earlier: Reports | None) -> set[int] | None:
         """Return the lights whose state differs, or None if anything else does too."""

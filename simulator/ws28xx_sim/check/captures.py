@@ -158,6 +158,6 @@ def _slowest_fitting_rate(waveform: Waveform) -> float:
     pulses = np.unique(waveform.durations[1:-1])
     for megahertz in _USUAL_MEGAHERTZ:
         samples = pulses * megahertz / 1000
-        if (np.abs(samples - np.rint(samples)) * 1000 / megahertz < 1).all():
+        if (np.abs(samples - np.rint(samples)) * 1000 / megahertz < 1.01).all():
             return megahertz
     return 1000

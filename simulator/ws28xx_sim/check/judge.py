@@ -68,7 +68,7 @@ def _outside_by(ns: NDArray[np.int64] | float, window: Window) -> NDArray[np.flo
 def _fault(timed: Timed, bits: Bits, capture: Capture) -> str | None:
     """Describe the pulses that are outside their window by a whole sample, and so for certain."""
     outside_by = _outside_by(timed.ns, timed.window)
-    bad = np.flatnonzero(timed.applies & (outside_by >= capture.sample_ns))
+    bad = np.flatnonzero(timed.applies & (outside_by > capture.sample_ns))
     if not bad.size:
         return None
     at_ms = capture.waveform.durations[: bits.rises[bad[0]] + 1].sum() / 1e6

@@ -1,4 +1,4 @@
-// No commands and no saved state can crash or hang a node, and a refused command changes nothing.
+// No commands, datagrams or saved state can crash or hang a node, and a refused command changes nothing.
 // An input is steps parted by SEPARATOR, each a letter that says what to do and then its bytes.
 #include <algorithm>
 #include <array>
@@ -38,6 +38,8 @@ class Bench {
       case 'P': this->command_(&Node::set_pixels, bytes); break;
       case 'C': this->command_(&Node::set_clock, bytes); break;
       case 'V': this->command_(&Node::preview, bytes); break;
+      case 'M': this->command_(&Node::set_streaming, bytes); break;
+      case 'D': this->stream_(bytes); break;
       case 'S': this->boot_from_(bytes); break;
       case 'R': this->restart_(); break;
       case 'W': this->now_ += bytes.empty() ? 0 : Micros{1} << (bytes.front() % 44); break;
@@ -56,6 +58,12 @@ class Bench {
     const auto before = this->reports_();
     if (!(*this->node_.*command)(record, this->now_).accepted())
       expect(this->reports_() == before, "a refused command changed the node");
+  }
+
+  void stream_(ByteView datagram) {
+    const auto before = this->reports_();
+    this->node_->receive_stream(datagram, this->now_);
+    expect(this->reports_() == before, "a stream changed more than pixels");
   }
 
   // With the right checksum, which the search would never find by itself.

@@ -1,14 +1,9 @@
-"""Set WS28XX_FUZZ_RUNS for a longer search."""
-
 import json
-import os
-import subprocess
 from pathlib import Path
 
+from tests import ddp
+from tests.fuzzing import fuzz
 from tests.integration.formats.samples import SAMPLES
-from tests.machine import FLAGS
-from ws28xx_sim.build import compile_program
-from ws28xx_sim.core import core_sources
 
 # The language of fuzz.cpp.
 SEPARATOR = b"\xff\xfe\xfd"
@@ -19,6 +14,7 @@ LETTERS = {
     "set_pixels": b"P",
     "set_clock": b"C",
     "preview": b"V",
+    "set_streaming": b"M",
 }
 SAVED, RESTART, A_SECOND, A_DAY = b"S", b"R", b"W\x14", b"W\x24"
 CRC_BYTES = 4
@@ -29,6 +25,9 @@ def seeds_from(sample):
     steps = [LETTERS[name] + bytes.fromhex(text) for name, text in commands if name in LETTERS]
     layout = next(step for step in steps if step.startswith(b"L"))
     yield [*steps, A_SECOND, RESTART, A_DAY]
+    for kind in (ddp.RGB_8, ddp.RGBW_8):
+        packets = ddp.frame(bytes(range(60)), size=25, kind=kind, sequences=iter([14, 15, 1]))
+        yield [*steps, *(b"D" + packet for packet in packets), A_SECOND]
     for step in steps:
         yield [step]
         yield [layout, step, A_SECOND]
@@ -38,23 +37,15 @@ def seeds_from(sample):
         yield [saved, layout, steps[-2]]
 
 
-def test_no_command_or_saved_state_crashes_a_node(tmp_path):
-    fuzzer = compile_program(
-        "node-fuzzer",
-        [*core_sources(), Path(__file__).with_name("fuzz.cpp")],
-        flags=(*FLAGS, "-O0", "-fsanitize=fuzzer"),
-        sanitize=True,
-        compiler="clang++",
-    )
-    for number, steps in enumerate(seed for sample in SAMPLES for seed in seeds_from(sample)):
-        (tmp_path / str(number)).write_bytes(SEPARATOR.join(steps))
-    runs = int(os.environ.get("WS28XX_FUZZ_RUNS", "1000"))
-    result = subprocess.run(
-        [fuzzer, "-seed=1", f"-runs={runs}", "-max_len=2000", "-timeout=20", "."],
-        cwd=tmp_path,
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-    assert result.returncode == 0, result.stderr[-4000:]
-    assert f"Done {runs} runs" in result.stderr
+def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
+    seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
+    fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)
+
+
+def test_no_datagram_reaches_outside_a_strip(tmp_path):
+    seeds = [
+        ddp.packet(bytes(40), offset=2, kind=kind, flags=ddp.VERSION_1 | flags)
+        for kind in (ddp.RGB_8, ddp.RGBW_8)
+        for flags in (ddp.PUSH, ddp.TIMECODE)
+    ]
+    fuzz(Path(__file__).with_name("fuzz_ddp.cpp"), seeds, tmp_path, runs=50_000, max_length=1500)

@@ -25,6 +25,7 @@ from custom_components.ws28xx.protocol import (
     Preview,
     Run,
     Segment,
+    Streaming,
     Strip,
     Supply,
 )
@@ -96,6 +97,7 @@ def commands():
         ("set_light", show),
         ("set_light", LightCommand(light=SHELF, flashes=1)),
         ("set_light", LightCommand(light=SHELF, for_ms=10)),
+        ("set_streaming", Streaming(on=True)),
         ("set_pixels", Pixels(strip=PORCH, runs=runs)),
         ("preview", Preview(strip=PORCH)),
     ]
