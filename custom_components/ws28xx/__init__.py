@@ -10,6 +10,7 @@ from .blueprints import async_install_blueprints
 from .clock import async_keep_in_step
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
+from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
 from .library import LIBRARY, Library
 from .lock import async_unlock
@@ -18,10 +19,12 @@ from .strips import async_budget_orphans
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
+    Platform.BINARY_SENSOR,
     Platform.BUTTON,
     Platform.LIGHT,
     Platform.NUMBER,
     Platform.SELECT,
+    Platform.SENSOR,
     Platform.SWITCH,
     Platform.UPDATE,
 ]
@@ -42,6 +45,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
     entry.runtime_data = connection = NodeConnection(hass, entry)
     await connection.async_start()
     async_keep_in_step(connection)
+    async_watch_for_dark_starts(connection)
     async_register_devices(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)

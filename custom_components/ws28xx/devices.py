@@ -1,4 +1,4 @@
-"""The device registry's entries: one for a node, and one for each strip and segment."""
+"""The device registry's entries: one for a node, and one for each strip, segment and supply."""
 
 from dataclasses import dataclass
 
@@ -6,7 +6,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from .const import DOMAIN
+from .const import DOMAIN, SUBENTRY_SUPPLY
 from .protocol import Reports, Segment, Strip
 from .strips import chip_of, id_of, strip_of, strip_subentries, unique_id_of
 
@@ -72,6 +72,15 @@ def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
         )
         current.add(device.id)
         strip = strip if segment else device
+    for supply in entry.get_subentries_of_type(SUBENTRY_SUPPLY):
+        device = registry.async_get_or_create(
+            config_entry_id=entry.entry_id,
+            config_subentry_id=supply.subentry_id,
+            identifiers={(DOMAIN, str(supply.unique_id))},
+            name=supply.title,
+            via_device_id=node.id,
+        )
+        current.add(device.id)
     for device in dr.async_entries_for_config_entry(registry, entry.entry_id):
         if device.id not in current:
             registry.async_remove_device(device.id)

@@ -24,7 +24,7 @@ from .devices import Part
 from .effects.names import EFFECT_OFF, SEGMENTS_ONLY
 from .entity import LibraryEntity, async_add_part_entities
 from .problems import invalid
-from .protocol import Color, LightCommand
+from .protocol import Color, LightCommand, StripStatus
 from .strips import chip_of, id_of
 from .white import MAX_KELVIN, MIN_KELVIN, white_for
 
@@ -89,13 +89,27 @@ class PartLight(LibraryEntity, LightEntity):
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
+        return {"power_limited": self._is_limited, "streaming": self._is_streaming}
+
+    @property
+    def icon(self) -> str | None:
+        """Not in icons.json, where a light's icon cannot depend on an attribute."""
+        if self._is_streaming:
+            return "mdi:cast-connected"
+        return "mdi:flash-alert" if self._is_limited else None
+
+    @property
+    def _status(self) -> StripStatus | None:
         reports = self.coordinator.data
-        status = reports.status.of(id_of(self.part.subentry)) if reports else None
-        is_streaming = bool(status and status.streaming)
-        return {
-            "power_limited": bool((self.is_on or is_streaming) and status and status.limited),
-            "streaming": is_streaming,
-        }
+        return reports.status.of(id_of(self.part.subentry)) if reports else None
+
+    @property
+    def _is_streaming(self) -> bool:
+        return bool(self._status and self._status.streaming)
+
+    @property
+    def _is_limited(self) -> bool:
+        return bool((self.is_on or self._is_streaming) and self._status and self._status.limited)
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         command = self.command_for(kwargs)

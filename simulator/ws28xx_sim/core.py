@@ -1,5 +1,6 @@
 """The firmware's core as a child process with a hand-driven clock (firmware/harness)."""
 
+import functools
 import subprocess
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -28,6 +29,12 @@ def core_sources() -> list[Path]:
     return sorted(CORE.glob("*.cpp"))
 
 
+@functools.cache
+def _program(*, sanitize: bool) -> Path:
+    harness = FIRMWARE / "harness" / "main.cpp"
+    return compile_program("core", [harness], sanitize=sanitize, with_core=True)
+
+
 class CoreCrashedError(Exception):
     """The core stopped. Why is on standard error."""
 
@@ -50,8 +57,7 @@ class Core:
     """A node whose time passes only when told to. A refused command raises RefusedError."""
 
     def __init__(self, board: str = "esp32", *, sanitize: bool = False) -> None:
-        harness = FIRMWARE / "harness" / "main.cpp"
-        program = compile_program("core", [harness], sanitize=sanitize, with_core=True)
+        program = _program(sanitize=sanitize)
         self._process = subprocess.Popen(
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
         )

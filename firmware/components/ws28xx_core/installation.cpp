@@ -17,7 +17,7 @@ template<typename Item, typename Matches> Item *find_in(std::vector<Item> &items
 }
 
 Relay *relay_for(std::vector<Relay> &relays, const std::optional<PowerPin> &pin) {
-  return find_in(relays, [&pin](const Relay &relay) { return relay.config() == pin; });
+  return find_in(relays, [&pin](const Relay &relay) { return pin && relay.is_wired_as(*pin); });
 }
 
 bool uses_pin(const Layout &layout, uint8_t pin) {
@@ -89,8 +89,9 @@ std::vector<Relay> Installation::take_relays_(const Layout &layout) {
     if (!strip.power_pin || relay_for(relays, strip.power_pin) != nullptr)
       continue;
     if (const Relay *earlier = relay_for(this->relays_, strip.power_pin)) {
-      relays.push_back(*earlier);
+      relays.emplace_back(*earlier).set_settling(strip.power_pin->settling_ms);
     } else {
+      this->edges_.wire.drain();
       relays.emplace_back(*strip.power_pin, this->edges_.switches).turn_off();
     }
   }

@@ -96,8 +96,7 @@ Verdict Node::set_light(ByteView record, Micros now) {
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
   const Bytes before = this->lights_report();
-  strip->lights().command(command, this->clock_.at(now));
-  if (command.effect || command.palette || command.color)
+  if (strip->lights().command(command, this->clock_.at(now)))
     strip->forget_peak();
   this->note_change_(*strip, before, now);
   return Verdict::accept();
@@ -239,9 +238,10 @@ void Node::power_on_(uint8_t short_boots, Moment now) {
     is_lit = is_lit || strip.lights().is_on();
   }
   // The boot counts as short until a later save says otherwise.
-  if (is_lit || stays_dark)
-    this->save_(is_lit ? short_boots + 1 : 0, now.uptime);
   if (is_lit)
+    this->save_(short_boots + 1, now.uptime);
+  // A dark start is not saved at once either: a supply that dies slowly in a power cut causes a brown-out on its way.
+  if (is_lit || stays_dark)
     this->saving_.due_by(now.uptime + SHORT_BOOT);
 }
 

@@ -21,8 +21,13 @@ void Painter::paint(Canvas &canvas, const Placement &placement, const Appearance
   Glow glow = appearance.glow;
   if (glow.presence == 0 && !covers)
     return;
+  canvas.coverage.crossed = std::min(canvas.coverage.crossed, appearance.crossed);
+  if (appearance.is_interlude) {
+    canvas.coverage.has_interlude = true;
+    canvas.coverage.is_between_flashes = canvas.coverage.is_between_flashes || glow.level == 0;
+  }
   glow.level = dimmed(dimmed(glow.level, glow.presence), master);
-  Blend blend{covers ? Progress{0} : to_linear(FULL - glow.presence), appearance.crossed};
+  Blend blend{covers ? Progress{0} : Progress{FULL} - to_linear(glow.presence), appearance.crossed};
   // Two pictures are added as light, so that a cross-fade does not dip in the middle.
   if (appearance.outgoing != nullptr) {
     this->paint_show_(canvas, placement, *appearance.outgoing, glow, {blend.kept, COMPLETE - appearance.crossed});

@@ -19,8 +19,12 @@ constexpr uint32_t DIM_DRIVE = 64 * ONE_STEP;
 struct Coverage {
   /// The sum, over all pixels, of the most light that each could have at this brightness.
   uint64_t ceiling{0};
+  /// How far the least advanced cross-fade has come.
+  Progress crossed{COMPLETE};
   bool is_animated{false};
   bool is_dim{false};
+  bool has_interlude{false};
+  bool is_between_flashes{false};
 
   void add(const Drive &most, size_t pixels);
 };

@@ -3,6 +3,7 @@
 #include "power.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ws28xx {
 namespace {
@@ -44,8 +45,16 @@ Load load_of(ByteView wire_bytes, const Electrics &electrics) {
 void Draw::ask(Load load, const Coverage &coverage, Micros now) {
   const Micros elapsed = std::min(now - this->asked_at_, SECOND);
   this->asked_at_ = now;
+  // Otherwise whatever shares the supply would blink too, the other way round.
+  if (coverage.is_between_flashes) {
+    this->claim_ = std::max(this->claim_, load);
+    return;
+  }
   this->claim_ = load;
-  if (!coverage.is_animated || coverage.ceiling == 0) {
+  const bool is_crossing = coverage.crossed < COMPLETE;
+  const bool is_passing = is_crossing || coverage.has_interlude;
+  const bool has_passed = std::exchange(this->was_passing_, is_passing) && !is_passing;
+  if (has_passed || !coverage.is_animated || coverage.ceiling == 0) {
     this->forget_peak();
     return;
   }
@@ -56,7 +65,13 @@ void Draw::ask(Load load, const Coverage &coverage, Micros now) {
     this->peak_share_ -= this->peak_share_ * elapsed / PEAK_DECAY;
   }
   this->peak_share_ = std::max(this->peak_share_, share);
-  this->claim_ = std::max(load, (this->peak_share_ * coverage.ceiling) >> SHARE_BITS);
+  Load peak = (this->peak_share_ * coverage.ceiling) >> SHARE_BITS;
+  // The peak may be the outgoing picture's, so it leaves with it.
+  if (is_crossing)
+    peak = peak / COMPLETE * (COMPLETE - coverage.crossed);
+  this->claim_ = std::max(load, peak);
+  // Room for rounding, so that an animation's frames seldom have to be written twice.
+  this->claim_ += this->claim_ / 256;
 }
 
 void Draw::sent(Load load) {

@@ -1,6 +1,7 @@
 // The power limit: what a frame would draw, and how much of that its supply allows.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -39,6 +40,8 @@ class Draw {
   uint64_t peak_share_{0};
   Micros peak_at_{0};
   Micros asked_at_{0};
+  /// Whether the last frame had something in it that would not stay: a cross-fade or an interlude.
+  bool was_passing_{false};
   /// The newest first.
   std::array<Load, Wire::QUEUE_DEPTH + 1> sent_{};
 };
@@ -68,6 +71,29 @@ class Supply {
 /// The greatest scale at which `load` is at most `limit`.
 constexpr Progress scale_to_fit(Load load, Load limit) {
   return load <= limit ? COMPLETE : static_cast<Progress>(limit * COMPLETE / load);
+}
+
+/// Rounding to 8 bits can take a frame over its `limit`. Cutting instead would cost the weak channels most, and turn a
+/// dim orange red. So this looks for the greatest scale up to `most` that fits after rounding.
+/// `write` writes the frame at a scale and returns its load. The frame that fits is the last one written.
+template<typename Write> Load write_to_fit(Progress most, Load limit, Write write) {
+  Load load = write(most);
+  if (load <= limit)
+    return load;
+  const Progress precision = (most / 256) + 1;
+  Progress too_high = most;
+  Progress fits = most;
+  for (auto cut = std::max(precision, static_cast<Progress>(most - (most * limit / load))); load > limit; cut *= 2) {
+    too_high = fits;
+    fits = most - std::min(cut, most);
+    load = write(fits);
+  }
+  while (too_high - fits > precision) {
+    const Progress middle = (fits + too_high) / 2;
+    load = write(middle);
+    (load <= limit ? fits : too_high) = middle;
+  }
+  return load <= limit ? load : write(fits);
 }
 
 }  // namespace ws28xx

@@ -16,6 +16,12 @@ class Relay {
   const PowerPin &config() const { return this->config_; }
   bool is_on() const { return this->is_on_; }
 
+  /// Whether `other` is this relay, whatever its settling time.
+  bool is_wired_as(const PowerPin &other) const {
+    return this->config_.pin == other.pin && this->config_.inverted == other.inverted;
+  }
+  void set_settling(uint16_t settling_ms) { this->config_.settling_ms = settling_ms; }
+
   /// Turns the supply on, and keeps it on for a little longer.
   void hold(Micros now) {
     if (!this->is_on_) {

@@ -1,19 +1,13 @@
 #include "status_report.h"
 
+#include <algorithm>
+
 namespace ws28xx {
 namespace {
 
 enum StatusField : uint8_t { STATUS_STRIPS = 1, STATUS_BOOT, STATUS_DARK_START };
 
 constexpr Micros QUIET_PERIOD = 60 * SECOND;
-
-uint32_t conditions_of(const std::vector<Strip> &strips) {
-  uint32_t conditions = 0;
-  for (const Strip &strip : strips)
-    conditions = (conditions << 3) | (strip.is_streaming() ? 4U : 0U) | (strip.is_limited() ? 2U : 0U) |
-                 (strip.is_moving() ? 1U : 0U);
-  return conditions;
-}
 
 }  // namespace
 
@@ -24,13 +18,12 @@ void StatusReport::write(std::vector<Strip> &strips, Micros now) {
   writer.number(STATUS_BOOT, this->boot_id);
   writer.number(STATUS_DARK_START, static_cast<uint8_t>(this->dark_start));
   this->record_ = writer.finish();
-  this->conditions_ = conditions_of(strips);
   this->schedule_.done(now);
   this->schedule_.due_by(now + QUIET_PERIOD);
 }
 
 Micros StatusReport::tick(std::vector<Strip> &strips, Micros now) {
-  if (conditions_of(strips) != this->conditions_)
+  if (std::any_of(strips.begin(), strips.end(), [](const Strip &strip) { return strip.has_news(); }))
     this->changed(now);
   if (now >= this->schedule_.due())
     this->write(strips, now);

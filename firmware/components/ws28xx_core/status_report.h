@@ -30,8 +30,6 @@ class StatusReport {
   Bytes record_;
   // The delay gives a frame rate time to be measured.
   Throttle schedule_{SECOND, 20, 15 * SECOND};
-  /// For each strip, whether it was streaming, limited and moving.
-  uint32_t conditions_{0};
 };
 
 }  // namespace ws28xx

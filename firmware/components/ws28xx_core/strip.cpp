@@ -19,15 +19,8 @@ enum StripStatusField : uint8_t {
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
 // Noise can light a pixel, which then stays lit until the next frame.
 constexpr Micros REFRESH_PERIOD = SECOND;
-// Dithering that repeats at 100 Hz is not seen as flicker.
-constexpr Micros DITHER_PERIOD = 10 * MILLISECOND;
-
-/// How many frames fit in a cycle of dithering: 4, 2, or 0 if the wire is too slow to hide it.
-uint32_t dither_cycle(Micros wire_period) {
-  if (wire_period <= DITHER_PERIOD / 4)
-    return 4;
-  return wire_period <= DITHER_PERIOD / 2 ? 2 : 0;
-}
+// Limited to this, even full brightness is dim.
+constexpr Progress DIM_GAIN = DIM_DRIVE * COMPLETE / FULL_DRIVE;
 
 }  // namespace
 
@@ -56,7 +49,7 @@ void Strip::inherit(Strip &earlier, Moment now) {
 
 void Strip::redraw(Micros now) {
   this->is_stale_ = true;
-  this->meter_.restart(now);
+  this->meter_.restart_mean(now);
 }
 
 void Strip::await_stream_frame(Micros shown_by) {
@@ -90,25 +83,32 @@ void Strip::tick(Painter &painter, Moment now) {
 
 Micros Strip::next_frame(Micros now) const {
   const bool gain_changed = this->supply_ != nullptr && this->supply_->gain() != this->gain_drawn_;
-  // A stream's frames are not repeated, so that the next finds the wire free.
-  const bool is_wanted = this->is_stale_ || (this->is_moving_ && !this->shows_stream_) || gain_changed;
+  const bool is_wanted = this->is_stale_ || this->repeats_frames_() || gain_changed;
   const Micros own = is_wanted ? this->earliest_frame_ : this->last_frame_ + REFRESH_PERIOD;
   const Micros due = std::min(std::max(own, this->streamed_.held_until()), this->streamed_.ends_at());
   return this->relay_ == nullptr ? due : std::max(due, this->relay_->data_allowed_from(now));
 }
 
+bool Strip::has_news() const {
+  return this->is_limited_ != this->reported_.is_limited || this->is_moving_ != this->reported_.is_moving ||
+         this->is_streaming() != this->reported_.is_streaming ||
+         (!this->is_moving_ && this->meter_.microamps() != this->reported_.microamps);
+}
+
 Bytes Strip::take_status(Micros now) {
   this->meter_.draw(this->meter_.microamps(), now);
-  const uint64_t mean = this->meter_.mean_microamps();
+  const uint64_t rate = this->is_moving_ ? this->meter_.millihertz() : 0;
+  this->reported_ = {this->meter_.microamps(), this->is_limited_, rate != 0, this->is_streaming()};
   RecordWriter writer;
   writer.number(STATUS_STRIP, this->layout_.id);
-  writer.number(STATUS_MICROAMPS, this->is_moving_ && mean != 0 ? mean : this->meter_.microamps());
+  writer.number(STATUS_MICROAMPS, this->is_moving_ ? this->meter_.mean_microamps() : this->meter_.microamps());
   writer.number(STATUS_MICROCOULOMBS, this->meter_.microcoulombs());
   writer.number(STATUS_LIMITED, this->is_limited_ ? 1 : 0);
-  writer.number(STATUS_FRAME_RATE, this->is_moving_ ? this->meter_.millihertz() : 0);
+  writer.number(STATUS_FRAME_RATE, rate);
   writer.number(STATUS_WIRE_RATE, 1000 * SECOND / this->wire_period_);
   writer.number(STATUS_STREAMING, this->is_streaming() ? 1 : 0);
-  this->meter_.restart(now);
+  this->meter_.restart_mean(now);
+  this->meter_.restart_rate();
   return writer.finish();
 }
 
@@ -128,24 +128,26 @@ void Strip::send_frame_(Painter &painter, Moment now) {
     this->lights_.paint(painter, canvas, now.uptime);
   }
   this->streamed_.release();
+  this->meter_.count_frame(this->is_moving_, now.uptime);
   this->is_moving_ = canvas.coverage.is_animated || this->lights_.is_changing(now.uptime);
   this->is_stale_ = false;
 
-  const uint32_t cycle = this->is_moving_ && canvas.coverage.is_dim ? dither_cycle(this->wire_period_) : 0;
-  const Rounding rounding = cycle != 0 ? Rounding::dithered(this->frame_number_++, cycle) : Rounding{};
+  const bool is_dim = canvas.coverage.is_dim || (this->is_limited_ && this->gain_drawn_ < DIM_GAIN);
+  const uint32_t cycle = is_dim && this->repeats_frames_() ? this->dither_.cycle(this->wire_period_, now.uptime) : 0;
+  const Rounding rounding = cycle != 0 ? this->dither_.next_rounding(cycle) : Rounding{};
   const Load load = this->supply_ != nullptr ? this->limit_and_write_(canvas, rounding, now.uptime)
                                              : this->write_(canvas.pixels, rounding);
   for (size_t i = 0; i < this->layout_.outputs.size(); i++)
     this->outputs_->send_next_frame(this->first_line_ + i);
   this->draw_.sent(load);
   this->meter_.draw(this->layout_.rest_microamps() + static_cast<uint32_t>(load / FULL_DRIVE), now.uptime);
-  this->meter_.count_frame();
 
   // A late frame does not delay the ones after it, so that a busy main loop costs no frame rate.
-  const Micros period = cycle != 0 ? DITHER_PERIOD / cycle : std::max(MIN_FRAME_PERIOD, this->wire_period_);
+  const Micros period = cycle != 0 ? Dither::PERIOD / cycle : std::max(MIN_FRAME_PERIOD, this->wire_period_);
   const bool in_step = now.uptime - this->earliest_frame_ < period;
   this->earliest_frame_ = (in_step ? this->earliest_frame_ : now.uptime) + period;
   this->last_frame_ = now.uptime;
+  this->dither_.frame_sent(cycle != 0 && !in_step, now.uptime);
 }
 
 // One scale for every channel keeps the hue. The budget is held against the bytes themselves, after rounding.
@@ -163,11 +165,16 @@ Load Strip::limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now
   this->is_limited_ = this->gain_drawn_ < COMPLETE && this->draw_.claim() != 0;
   this->is_stale_ = scale < this->gain_drawn_;
 
-  if (scale == COMPLETE) {
-    if (const Load load = this->write_(canvas.pixels, rounding); load <= free)
-      return load;
-  }
-  return this->write_(canvas.pixels, Rounding::down(scale));
+  const auto write = [&](Progress tried) {
+    rounding.scale = tried;
+    return this->write_(canvas.pixels, rounding);
+  };
+  const Load load = write_to_fit(scale, free, write);
+  if (load != 0 || !this->is_limited_ || this->is_stale_ || canvas.coverage.is_animated)
+    return load;
+  // The budget has less than a step for each pixel. Lighting some of them is better than a light that is on and black.
+  rounding = Rounding::dithered(0, 1);
+  return write_to_fit(scale, free, write);
 }
 
 Load Strip::write_(std::span<const Drive> pixels, Rounding rounding) {

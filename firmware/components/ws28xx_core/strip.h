@@ -3,6 +3,7 @@
 
 #include <cstddef>
 
+#include "dither.h"
 #include "layout.h"
 #include "meter.h"
 #include "outputs.h"
@@ -44,12 +45,21 @@ class Strip {
   void tick(Painter &painter, Moment now);
   Micros next_frame(Micros now) const;
 
-  bool is_limited() const { return this->is_limited_; }
-  bool is_moving() const { return this->is_moving_; }
+  /// Whether its last status no longer describes it.
+  bool has_news() const;
   /// Returns a StripStatus record for the time since the last one.
   Bytes take_status(Micros now);
 
  private:
+  struct Reported {
+    uint32_t microamps{0};
+    bool is_limited{false};
+    bool is_moving{false};
+    bool is_streaming{false};
+  };
+
+  /// A stream's frames are sent once each, so that the next finds the wire free.
+  bool repeats_frames_() const { return this->is_moving_ && !this->shows_stream_; }
   size_t pending_() const;
   void send_frame_(Painter &painter, Moment now);
   Load limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now);
@@ -63,12 +73,13 @@ class Strip {
   StripLights lights_;
   StreamedPixels streamed_;
   Draw draw_;
+  Dither dither_;
   Meter meter_;
+  Reported reported_;
 
   Micros wire_period_{0};
   Micros earliest_frame_{0};
   Micros last_frame_{0};
-  uint32_t frame_number_{0};
   Progress gain_drawn_{COMPLETE};
   bool is_stale_{true};
   bool is_moving_{false};

@@ -1,6 +1,7 @@
 #include "strip_lights.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 namespace ws28xx {
@@ -40,16 +41,21 @@ void StripLights::inherit(StripLights &earlier, Moment now) {
   this->follow_parts(std::nullopt, now);
 }
 
-void StripLights::command(const LightCommand &command, Moment now) {
+bool StripLights::command(const LightCommand &command, Moment now) {
   Light &light = *this->find(command.light);
   if (!command.is_interlude()) {
+    const auto picture = [&state = light.state()] {
+      return std::tuple(state.color, state.show.effect, state.show.palette, state.on && state.background);
+    };
+    const auto before = picture();
     this->apply_(light, command, now);
-    return;
+    return picture() != before;
   }
   // Turning off with a flash ends off.
   if (command.on == false)
     this->apply_(light, switching(false), now);
   light.apply(command, now);
+  return false;
 }
 
 Verdict StripLights::paint_pixels(ByteView record, Memory &memory, Moment now) {
@@ -77,21 +83,23 @@ void StripLights::paint(Painter &painter, Canvas &canvas, Micros now) {
   if (whole.is_interlude)
     return;
   for (const Entry &segment : std::span(this->lights_).subspan(1)) {
-    const Appearance part = segment.light.appearance(now);
-    painter.paint(canvas, segment.placement, part, part.is_interlude ? FULL : whole.glow.level, false);
+    Appearance part = segment.light.appearance(now);
+    // What both have faded by counts as dimming, so that the background does not show through as they fade together.
+    const uint32_t both = std::max({part.glow.presence, whole.glow.presence, uint16_t{1}});
+    part.glow.presence = static_cast<uint16_t>(uint32_t{part.glow.presence} * FULL / both);
+    painter.paint(canvas, segment.placement, part, part.is_interlude ? FULL : dimmed(whole.glow.level, both), false);
   }
   this->painted_.paint(canvas, whole.glow.level);
 }
 
 void StripLights::apply_(Light &light, const LightCommand &command, Moment now) {
   light.apply(command, now);
-  if (&light != &this->whole_()) {
-    if (command.on)
-      this->follow_parts(command.transition_ms, now);
-  } else if (command.on == false) {
+  if (&light == &this->whole_() && command.on == false) {
     for (Entry &segment : std::span(this->lights_).subspan(1))
       segment.light.apply(switching(false, command.transition_ms), now);
     this->painted_.clear();
+  } else if (command.on || command.background) {
+    this->follow_parts(command.transition_ms, now);
   }
 }
 

@@ -31,8 +31,8 @@ class StripLights {
 
   /// Takes over the states of the lights that the strip had before a change of layout.
   void inherit(StripLights &earlier, Moment now);
-  /// The command's light must be one of these.
-  void command(const LightCommand &command, Moment now);
+  /// The command's light must be one of these. Returns whether it now shows another picture, at whatever brightness.
+  bool command(const LightCommand &command, Moment now);
   Verdict paint_pixels(ByteView record, Memory &memory, Moment now);
   void switch_to(bool on, Moment now);
   /// Turns the strip on without its background for the first part that is lit, and off again with the last.

@@ -16,9 +16,6 @@ struct Rounding {
   /// What the threshold grows by from one pixel to the next.
   uint8_t stride{0};
 
-  /// Never gives more than `scale` of the light.
-  static constexpr Rounding down(Progress scale) { return {scale, 0, 0}; }
-
   /// Over a `cycle` of 2 or 4 frames, each pixel averages to its true light. Neighbours are out of step by the
   /// golden ratio, so they take their small steps at different times and the strip as a whole has none.
   static constexpr Rounding dithered(uint32_t frame, uint32_t cycle) {

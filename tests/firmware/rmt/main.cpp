@@ -62,7 +62,7 @@ void set_condition() {
           take("interrupt_latency_ns", conditions.interrupt_latency_ns) || take("cache_safe", conditions.cache_safe) ||
           take("priority_3_free", conditions.priority_3_free) || take("stalled_pins", conditions.stalled_pins) ||
           take("browned_out", conditions.browned_out) || take("failing_call", conditions.failing_call) ||
-          take("broken_function", conditions.broken_function),
+          take("broken_function", conditions.broken_function) || take("relay_pins", conditions.relay_pins),
       "no such condition");
 }
 
@@ -131,6 +131,10 @@ std::string describe_frame(const fake::Frame &frame) {
   return '[' + to_string(frame.start_ns) + ',' + quote(to_hex({bytes, frame.symbols.size() * 4})) + ']';
 }
 
+std::string describe_level(const std::array<uint64_t, 2> &change) {
+  return '[' + truth(change[0] != 0) + ',' + to_string(change[1]) + ']';
+}
+
 std::string describe_blob(const std::pair<const std::string, ws28xx::Bytes> &blob) {
   return '[' + quote(blob.first) + ',' + quote(to_hex(blob.second)) + ']';
 }
@@ -173,6 +177,7 @@ const std::map<std::string, std::string (*)()> QUESTIONS = {
     {"encoders", [] { return to_string(fake::encoders.size()); }},
     {"driver", driver_of_pin},
     {"frames", [] { return list(fake::pins.at(number()).frames, describe_frame); }},
+    {"levels", [] { return list(fake::pins.at(number()).levels, describe_level); }},
     {"flash", [] { return list(fake::flash, describe_blob); }},
 };
 

@@ -1,7 +1,9 @@
 """The real core on the real ESP32 edge."""
 
+import pytest
+
 from custom_components.ws28xx.chips import CHIPS
-from custom_components.ws28xx.protocol import Color, Layout, LightCommand, Strip
+from custom_components.ws28xx.protocol import Color, Layout, LightCommand, PowerPin, Strip
 
 from .fake_esp32 import CHANNELS, MS, Line, mixed_lines
 
@@ -83,3 +85,33 @@ def test_a_layout_that_would_starve_wifi_is_refused(esp):
     esp.set(free_heap=50 * 1024)
     assert set_layout(esp, [Line(4, 1000)]) == "out_of_memory"
     assert set_layout(esp, [Line(4, 100)]) == ""
+
+
+@pytest.mark.parametrize("inverted", [False, True])
+def test_a_relay_never_clicks_unasked_and_data_flows_only_while_it_is_on(power_up, inverted):
+    esp = power_up("esp32c3", relay_pins=1 << 5)
+    line, relay = Line(4, 3), PowerPin(pin=5, inverted=inverted, settling_ms=100)
+    strip = Strip(id=4, outputs=(CHIPS[line.chip].output(4, 3),), power_pin=relay)
+    assert esp.ask("set_layout", Layout(strips=(strip,)).encode()) == ""
+    run(esp, 50)
+    turn_red(esp, [line])
+    run(esp, 100)
+    assert esp.shown(line) == [RED] * 3
+    assert esp.ask("set_light", LightCommand(light=4, on=False).encode()) == ""
+    run(esp, 5000)
+
+    levels, (_, on_ns, off_ns) = zip(*esp.ask("levels", 5), strict=True)
+    assert levels == (inverted, not inverted, inverted)
+    assert on_ns + 100 * MS <= esp.frames(4)[0].start_ns < esp.frames(4)[-1].end_ns < off_ns
+    assert esp.ask("driver", 4) == "rmt"
+
+
+def test_a_reset_by_brown_out_starts_dark(power_up):
+    esp, line = power_up("esp32c3"), Line(4, 3)
+    assert set_layout(esp, [line]) == ""
+    turn_red(esp, [line])
+    esp = restart(esp, power_up, "esp32c3", browned_out=True)
+    assert esp.ask("start_node") == ""
+    run(esp)
+    assert esp.frames(4)
+    assert esp.shown(line) == [DARK] * 3

@@ -32,6 +32,8 @@ struct Conditions {
   bool cache_safe{true};
   bool browned_out{false};
   bool priority_3_free{true};
+  /// These pins switch a relay, and so may be high.
+  uint64_t relay_pins{0};
   /// Channels on these pins make no progress.
   uint64_t stalled_pins{0};
   /// Which of the calls that can fail does, counting from 1.

@@ -15,6 +15,14 @@ Pin &output_pin(int number) {
   return pins[number];
 }
 
+void show_level(int number) {
+  Pin &pin = pins[number];
+  if (pin.driver == Driver::GPIO && (pin.levels.empty() || (pin.levels.back()[0] != 0) != pin.level))
+    pin.levels.push_back({pin.level, now_ns()});
+}
+
+bool may_be_high(int number) { return ((conditions.relay_pins >> number) & 1) != 0; }
+
 }  // namespace
 
 std::array<Pin, 64> pins;
@@ -45,10 +53,11 @@ bool esp_gpio_is_reserved(uint64_t mask) { return (mask & (chip.flash_pins | con
 
 esp_err_t gpio_set_level(gpio_num_t number, uint32_t level) {
   Pin &pin = output_pin(number);
-  require(level == 0, "the pin is driven high");
+  require(level == 0 || may_be_high(number), "the pin is driven high");
   if (fails(__func__))
     return ESP_FAIL;
-  pin.level = false;
+  pin.level = level != 0;
+  show_level(number);
   return ESP_OK;
 }
 
@@ -60,11 +69,12 @@ esp_err_t gpio_config(const gpio_config_t *config) {
     if (((config->pin_bit_mask >> number) & 1) == 0)
       continue;
     Pin &pin = output_pin(number);
-    require(!pin.level, "the pin is driven high");
+    require(!pin.level || may_be_high(number), "the pin is driven high");
     if (pin.driver == Driver::NEVER_USED)
       pin.low_since_ns = now_ns();
     pin.driver = Driver::GPIO;
     pin.pulled_down = config->pull_down_en == GPIO_PULLDOWN_ENABLE;
+    show_level(number);
   }
   return ESP_OK;
 }

@@ -21,6 +21,8 @@ struct Pin {
   bool pulled_down{false};
   uint64_t low_since_ns{0};
   std::vector<Frame> frames;
+  /// Each change of level that a relay on the pin has seen, with its time.
+  std::vector<std::array<uint64_t, 2>> levels;
 };
 
 extern std::array<Pin, 64> pins;
