@@ -35,6 +35,8 @@ async def virtual_node(socket_enabled, tmp_path_factory):
     nodes = []
 
     async def start(state_dir=None, **options):
+        # Tests run side by side, so none takes DDP's own port.
+        options.setdefault("stream_port", 0)
         node = VirtualNode(state_dir or tmp_path_factory.mktemp("node"), **options)
         await node.start()
         nodes.append(node)

@@ -28,7 +28,8 @@ class NodeError(UserError):
 class VirtualNode:
     """A node that runs inside `async with`, and keeps its port, MAC and state over a restart.
 
-    Port 0 takes any free port. `memory` replaces the board's budget for pixels, in bytes.
+    Port 0 takes any free port. `memory` replaces the board's budget for pixels, in bytes, and
+    `stream_port` the port for DDP.
     """
 
     def __init__(
@@ -40,6 +41,7 @@ class VirtualNode:
         port: int = 0,
         mac: str | None = None,
         memory: int | None = None,
+        stream_port: int | None = None,
     ) -> None:
         self.state_dir = Path(state_dir).absolute()
         self.state_dir.mkdir(parents=True, exist_ok=True)
@@ -49,6 +51,7 @@ class VirtualNode:
         self.port = port
         self.mac = saved_mac(self.state_dir) if mac is None else parse_mac(mac)
         self.memory = memory
+        self.stream_port = stream_port
         # Whether its starts follow a brown-out.
         self.browned_out = False
         # The firmware reports these two when it starts.
@@ -178,6 +181,7 @@ class VirtualNode:
             "WS28XX_MAC": self.mac.replace(":", ""),
             "WS28XX_MEMORY": self.memory,
             "WS28XX_STATE_DIR": self.state_dir,
+            "WS28XX_STREAM_PORT": self.stream_port,
         }
         return {k: str(v) for k, v in {**os.environ, **settings}.items() if v is not None}
 

@@ -8,23 +8,21 @@ from homeassistant.exceptions import HomeAssistantError
 from tests import ddp
 from tests.home import until, until_shown
 from tests.layouts import BLUE, GREEN, RED
-from tests.netns import in_network_namespace
 
 
 def udp():
     return socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
 
 
-@in_network_namespace
-async def test_a_stream_shows_only_while_the_switch_is_on(home, node, entry):
-    (switch,) = home.hass.states.async_entity_ids("switch")
-    port, line = (node.host, ddp.PORT), node.line(4)
-    assert home.state(switch).state == "off"
-    await home.call("light.turn_on", rgb_color=BLUE)
-
-    # The port is closed, so something else can take it.
+async def test_a_stream_shows_only_while_the_switch_is_on(home, virtual_node):
     with udp() as other:
-        other.bind(port)
+        other.bind(("127.0.0.1", 0))
+        port = other.getsockname()
+        node = await virtual_node(stream_port=port[1])
+        await home.add_strip(await home.add_node(node))
+        (switch,), line = home.hass.states.async_entity_ids("switch"), node.line(4)
+        assert home.state(switch).state == "off"
+        await home.call("light.turn_on", rgb_color=BLUE)
         with pytest.raises(HomeAssistantError, match="could not open UDP port 4048"):
             await home.call("switch.turn_on", switch)
     await home.call("switch.turn_on", switch)

@@ -9,6 +9,7 @@
 #include <string>
 #include <string_view>
 
+#include "esphome/components/ws28xx_core/ddp.h"
 #include "esphome/core/helpers.h"
 
 namespace esphome::ws28xx {
@@ -74,6 +75,8 @@ HostSettings read_settings() {
       .state_dir = text("WS28XX_STATE_DIR"),
       .api_socket = number<int>("WS28XX_API_SOCKET"),
       .launcher_socket = number<int>("WS28XX_LAUNCHER_SOCKET"),
+      .stream_port =
+          std::getenv("WS28XX_STREAM_PORT") == nullptr ? ::ws28xx::DDP_PORT : number<uint16_t>("WS28XX_STREAM_PORT"),
       .browned_out = std::getenv("WS28XX_BROWNED_OUT") != nullptr,
   };
 }

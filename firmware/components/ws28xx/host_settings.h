@@ -3,6 +3,7 @@
 #ifdef USE_HOST
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 
 #include "esphome/components/ws28xx_core/board.h"
@@ -18,6 +19,8 @@ struct HostSettings {
   int api_socket;
   /// Connected to the launcher.
   int launcher_socket;
+  /// Stands for DDP's port, which nodes on one computer cannot share.
+  uint16_t stream_port;
   bool browned_out;
 };
 

@@ -10,6 +10,7 @@
 
 #include "esphome/components/api/api_server.h"
 #include "esphome/components/ws28xx/host_settings.h"
+#include "esphome/components/ws28xx_core/ddp.h"
 
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
 extern "C" int bind(int socket, const sockaddr *address, socklen_t length) {
@@ -30,6 +31,7 @@ extern "C" int bind(int socket, const sockaddr *address, socklen_t length) {
   socklen_t chosen_length = sizeof(chosen);
   if (getsockname(api_socket, reinterpret_cast<sockaddr *>(&chosen), &chosen_length) != 0)
     return -1;
-  chosen.sin_port = wanted.sin_port;
+  const bool is_for_streams = ntohs(wanted.sin_port) == ws28xx::DDP_PORT;
+  chosen.sin_port = is_for_streams ? htons(esphome::ws28xx::host_settings().stream_port) : wanted.sin_port;
   return system_bind(socket, reinterpret_cast<const sockaddr *>(&chosen), chosen_length);
 }
