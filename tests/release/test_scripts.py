@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.manual import yaml_examples
 from ws28xx_sim.build import esphome_command
 
 MANIFEST = "custom_components/ws28xx/manifest.json"
@@ -89,21 +90,36 @@ def test_an_unknown_board_is_refused(checkout):
     assert "no board named host" in checkout.refusal("scripts/build-image", "host", "images")
 
 
-def test_the_wall_button_example_builds_from_the_repository_as_a_package(checkout, tmp_path):
+@pytest.fixture
+def generate_own_build(checkout, tmp_path):
+    """Generate a user's configuration, with the checkout standing for the repository's address."""
     home = tmp_path / "config" / "esphome"
     # Many people have components of their own under this name.
     (home / "components").mkdir(parents=True)
-    (home / "secrets.yaml").write_text("wifi_ssid: home\nwifi_password: a password\n")
-    example = (checkout.root / "firmware/examples/wall-button.yaml").read_text()
-    (home / "node.yaml").write_text(example)
+    secrets = f"wifi_ssid: home\nwifi_password: a password\nnode_key: {'a' * 43}=\n"
+    (home / "secrets.yaml").write_text(secrets)
     redirect = home / "gitconfig"
     address = manifest_of(checkout)["documentation"]
     redirect.write_text(f'[url "file://{checkout.root}"]\ninsteadOf = {address}.git\n')
     environment = os.environ | {"GIT_CONFIG_GLOBAL": str(redirect), "GIT_ALLOW_PROTOCOL": "file"}
 
-    command = [esphome_command()[0], "-I", GENERATE, "compile", home / "node.yaml"]
-    build = json.loads(checkout.succeed(*command, env=environment))
-    code = build["lambdas"] + build["main"]
+    def generate(configuration):
+        (home / "node.yaml").write_text(configuration)
+        command = [esphome_command()[0], "-I", GENERATE, "compile", home / "node.yaml"]
+        build = json.loads(checkout.succeed(*command, env=environment))
+        return build["lambdas"] + build["main"]
+
+    return generate
+
+
+def test_the_wall_button_example_toggles_its_strip_and_keeps_its_pin(checkout, generate_own_build):
+    code = generate_own_build((checkout.root / "firmware/examples/wall-button.yaml").read_text())
     assert "ws28xx_node->toggle(0x10ULL)" in code
     assert f"NodeComponent({1 << 27:#x}ULL)" in code
+
+
+@pytest.mark.parametrize("example", yaml_examples("packages"))
+def test_the_manuals_builds_are_nodes_that_no_update_can_overwrite(generate_own_build, example):
+    code = generate_own_build(example)
+    assert "ws28xx_set_light" in code
     assert "ws28xx_install" not in code

@@ -1,0 +1,50 @@
+"""The manual's examples, run in Home Assistant against a node."""
+
+import yaml
+from homeassistant.setup import async_setup_component
+
+from tests.home import pixels_on, until
+from tests.layouts import DARK
+from tests.manual import yaml_examples
+
+PIXELS = 30
+
+
+async def test_each_action_automation_and_scene_lights_the_strip(home, node, subtests):
+    hass = home.hass
+    await home.add_strip(await home.add_node(node), pixels=PIXELS)
+    await home.call("light.turn_on", effect="Fireplace")
+    await home.call("ws28xx.save_look", name="Cosy evening")
+
+    def is_lit():
+        return (pixels_on(node.line(4), PIXELS) or [DARK]) != [DARK] * PIXELS
+
+    async def start_dark():
+        await home.call("light.turn_off")
+        await until(lambda: not is_lit())
+
+    for example in yaml_examples("action"):
+        with subtests.test(example.id):
+            call = yaml.safe_load(*example.values)
+            await start_dark()
+            if call["action"] == "ws28xx.save_look":
+                await home.call("light.turn_on", effect="Ocean")
+            domain, name = call["action"].split(".")
+            await hass.services.async_call(
+                domain, name, call["data"], target=call.get("target"), blocking=True
+            )
+            await until(is_lit)
+
+    for domain, action in (("automation", "automation.trigger"), ("scene", "scene.turn_on")):
+        config = [yaml.safe_load(*example.values)[domain][0] for example in yaml_examples(domain)]
+        assert await async_setup_component(hass, domain, {domain: config})
+        await hass.async_block_till_done()
+        states = hass.states.async_all(domain)
+        assert len(states) == len(config)
+        for state in states:
+            with subtests.test(state.entity_id):
+                assert state.state != "unavailable"
+                await start_dark()
+                await home.call(action, state.entity_id)
+                await until(is_lit)
+    await home.call("automation.turn_off", "all")
