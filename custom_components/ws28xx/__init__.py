@@ -12,6 +12,7 @@ from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
 from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
+from .frontend import async_set_up_card
 from .library import LIBRARY, Library
 from .lock import async_unlock
 from .problems import async_clear_problem
@@ -35,6 +36,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     hass.data[LIBRARY] = library = Library(hass)
     await library.async_load()
     async_register_actions(hass)
+    async_set_up_card(hass)
     await async_install_blueprints(hass)
     return True
 

@@ -1,5 +1,6 @@
-"""Makes docs/effects-gallery.md and its pictures from the library, through the firmware's core.
+"""Makes docs/effects-gallery.md and the pictures that it shares with the card.
 
+They come from the library, through the firmware's core.
 Run `python -m ws28xx_sim.gallery` in a checkout after changing an effect or a palette.
 """
 
@@ -10,6 +11,12 @@ from PIL import Image
 
 from custom_components.ws28xx.effects import Effect, Palette, Slider, compile_effect
 from custom_components.ws28xx.effects.catalog import Catalog, load_catalog
+from custom_components.ws28xx.frontend.files import (
+    PICTURE_ROWS,
+    PICTURE_SECONDS,
+    PICTURES,
+    picture_name,
+)
 from custom_components.ws28xx.protocol import Color
 
 from .build import FIRMWARE
@@ -17,12 +24,9 @@ from .pictures import chart, to_png
 from .studio import Setting, Studio
 
 PAGE = FIRMWARE.parent / "docs" / "effects-gallery.md"
-PICTURES = PAGE.with_name("gallery")
 
 _PIXELS = 60
 _WIDTH = 180
-_ROWS = 96
-_SECONDS = 8
 _SWATCH_ROWS = 16
 _SAMPLE_COLOR = Color.from_rgb(0, 128, 255)
 _SWATCH = "def pixel(x):\n    return gradient(x)\n"
@@ -33,10 +37,10 @@ _INTRODUCTION = f"""\
 <!-- Made by `python -m ws28xx_sim.gallery`. Do not edit. -->
 
 Each picture is what the firmware sends to {_PIXELS} pixels: the strip runs across, and time runs
-down for {_SECONDS} seconds, or until just after the end for an effect that takes minutes. The light
-is blue, and everything else is at its default. An effect's name leads to its file, which you can
-[copy and change](writing-effects.md). [`ws28xx render`](simulator.md#rendering) shows it with
-other settings.
+down for {PICTURE_SECONDS} seconds, or until just after the end for an effect that takes minutes.
+The light is blue, and everything else is at its default. An effect's name leads to its file, which
+you can [copy and change](writing-effects.md). [`ws28xx render`](simulator.md#rendering) shows it
+with other settings.
 
 An effect with no palette uses the light's colour.
 
@@ -70,30 +74,30 @@ def pictures(catalog: Catalog) -> dict[str, Image.Image]:
     with Studio() as studio:
         studio.wire(_PIXELS)
         for effect in catalog.effects:
-            moments = np.linspace(0, _seconds(effect), _ROWS, endpoint=False)
+            moments = np.linspace(0, _seconds(effect), PICTURE_ROWS, endpoint=False)
             film = studio.film(Setting(color=_SAMPLE_COLOR, effect=effect), moments)
-            found[_file_name(effect)] = chart(film, _WIDTH)
+            found[picture_name(effect)] = chart(film, _WIDTH)
         for palette in catalog.palettes:
             film = studio.film(Setting(color=_SAMPLE_COLOR, effect=swatch, palette=palette), [0])
-            found[_file_name(palette)] = chart(film.repeat(_SWATCH_ROWS, axis=0), _WIDTH)
+            found[picture_name(palette)] = chart(film.repeat(_SWATCH_ROWS, axis=0), _WIDTH)
     return found
 
 
 def _seconds(effect: Effect) -> float:
     minutes = (slider.default for slider in effect.sliders if slider.label == "Minutes")
-    return next((1.1 * 60 * each for each in minutes), _SECONDS)
+    return next((1.1 * 60 * each for each in minutes), PICTURE_SECONDS)
 
 
-def _file_name(thing: Effect | Palette) -> str:
-    return f"{type(thing).__name__} {thing.name}.png".lower().replace(" ", "-")
+def _link(file: Path) -> str:
+    return file.relative_to(PAGE.parent, walk_up=True).as_posix()
 
 
 def _image(thing: Effect | Palette) -> str:
-    return f"![{thing.name}]({PICTURES.name}/{_file_name(thing)})"
+    return f"![{thing.name}]({_link(PICTURES / picture_name(thing))})"
 
 
 def _effect_row(effect: Effect, file: Path) -> str:
-    link = f"[{effect.name}]({file.relative_to(PAGE.parent, walk_up=True).as_posix()})"
+    link = f"[{effect.name}]({_link(file)})"
     text = f"**{link}**<br>{effect.description}" + ("<br>**Flashes**" if effect.flashes else "")
     sliders = "<br>".join(map(_describe, effect.sliders))
     return f"| {_image(effect)} | {text} | {effect.palette or ''} | {sliders} |"

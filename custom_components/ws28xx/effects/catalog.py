@@ -62,6 +62,15 @@ def read_source(path: Path) -> bytes:
         raise EffectError(path.name, 1, 1, f"It cannot be read: {error.strerror}.") from error
 
 
+def files_in(folder: Path, suffix: str) -> list[Path]:
+    # Editors and macOS leave hidden files beside the real ones, and Notepad adds .txt to a name.
+    return sorted(
+        path
+        for path in folder.glob("[!._]*")
+        if path.name.lower().removesuffix(".txt").endswith(suffix) and path.is_file()
+    )
+
+
 @cache
 def _built_in() -> Catalog:
     return _extend(Catalog(Index(), Index(), (), {}), LIBRARY)
@@ -82,12 +91,7 @@ def _extend(base: Catalog, folder: Path) -> Catalog:
 def _load[T: Named](
     folder: Path, suffix: str, parse: Callable[[bytes, str], T], errors: list[EffectError]
 ) -> dict[Path, T]:
-    # Editors and macOS leave hidden files beside the real ones, and Notepad adds .txt to a name.
-    paths = sorted(
-        path
-        for path in folder.glob("[!._]*")
-        if path.name.lower().removesuffix(".txt").endswith(suffix) and path.is_file()
-    )
+    paths = files_in(folder, suffix)
     if len(paths) > MAX_FILES:
         message = f"A folder can have {MAX_FILES} {suffix} files. Remove some."
         errors.append(EffectError(paths[MAX_FILES].name, 1, 1, message))

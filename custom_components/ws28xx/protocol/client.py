@@ -114,8 +114,10 @@ class NodeClient:
         """Return a Preview's colours, or None if that report was held up or was another's.
 
         One is asked for at a time, so on a slow link they come less often and never pile up.
+        None is asked for while a command waits for its answer.
         """
         async with self._preview_lock:
+            await self._lanes.until_idle()
             await self._command("ws28xx_preview", Preview(strip=strip), tries=1)
         try:
             preview = Preview.decode(base64.b64decode(self._preview_text, validate=True))

@@ -61,6 +61,10 @@ class Lanes:
             worker.add_done_callback(self._workers.discard)
         await outcome
 
+    async def until_idle(self) -> None:
+        while busy := [worker for worker in self._workers if not worker.done()]:
+            await asyncio.wait(busy)
+
     def close(self) -> None:
         """Fail all that is under way or waiting. None of it is ever sent later."""
         self._closed = True

@@ -8,27 +8,18 @@ from .api import Api, ApiError
 
 _PATH = "led-strips"
 _TITLE = "LED strips"
-_ROWS_PER_TILE = 2
+_VIEW_ROWS_PER_STRIP = 2
 
 
 async def create_dashboard(api: Api, entity_ids: Sequence[str], view_url: str) -> None:
-    tiles = [
-        {
-            "type": "tile",
-            "entity": entity_id,
-            "icon": "mdi:led-strip-variant",
-            "features": [{"type": "light-brightness"}],
-            "grid_options": {"columns": "full", "rows": _ROWS_PER_TILE},
-        }
-        for entity_id in entity_ids
-    ]
+    cards = [{"type": "custom:ws28xx-card", "entity": entity_id} for entity_id in entity_ids]
     view = {
         "type": "iframe",
         "url": view_url,
-        "grid_options": {"columns": "full", "rows": _ROWS_PER_TILE * len(tiles)},
+        "grid_options": {"columns": "full", "rows": _VIEW_ROWS_PER_STRIP * len(cards)},
     }
     sections = [
-        {"type": "grid", "cards": [_heading("Lights: tap a name for colours"), *tiles]},
+        {"type": "grid", "cards": [_heading("Lights"), *cards]},
         {"type": "grid", "cards": [_heading("The strips, decoded from the node's pulses"), view]},
     ]
     config = {

@@ -121,7 +121,7 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
         page.on("pageerror", errors.append)
         page.goto(demo.manifest["url"])
-        expect(page.locator("hui-tile-card")).to_have_count(5)
+        expect(page.locator("ws28xx-card")).to_have_count(5)
         strips = page.frame_locator("iframe").locator("section")
         expect(strips).to_have_count(5)
         expect(page.locator("iframe")).to_be_in_viewport(ratio=0.5)

@@ -1,0 +1,125 @@
+/** The integration's WebSocket commands. `custom_components/ws28xx/frontend` answers them. */
+import type { Hass } from "./hass";
+import { text } from "./texts";
+
+export const DOMAIN = "ws28xx";
+export const NO_EFFECT = "off";
+export const OWN_PALETTE = "default";
+export const PICKED_COLOR = "picked_color";
+
+export interface Segment {
+  name: string;
+  first: number;
+  pixels: number;
+  entity_id: string | null;
+}
+
+export interface Power {
+  milliamps: number;
+  budget: number | null;
+  supply: string | null;
+  limited: boolean;
+}
+
+export interface Strip {
+  pixels: number;
+  segments: Segment[];
+  power: Power | null;
+  speed: string | null;
+  palette: string | null;
+  sliders: (string | null)[];
+  library_revision: string;
+}
+
+export interface Effect {
+  name: string;
+  description: string;
+  palette: string | null;
+  uses_palette: boolean;
+  flashes: boolean;
+  /** Only the built-in effects have one. */
+  picture: string | null;
+}
+
+export type Stop =
+  { rgb: [number, number, number] } | { turn: number; saturation: number; brightness: number };
+
+export interface Library {
+  effects: Effect[];
+  looks: { name: string; effect: string; palette: string }[];
+  palettes: Record<string, Stop[] | undefined>;
+  picked_color_palette: string;
+  picture_rows: number;
+  picture_seconds: number;
+}
+
+export interface Mistake {
+  line: number;
+  column: number;
+  message: string;
+}
+
+export interface Word {
+  name: string;
+  parameters: string[] | null;
+  help: string;
+}
+
+interface Answers {
+  strip: Strip;
+  preview: { colors: string | null };
+  library: Library;
+  "editor/words": Word[];
+  "editor/read": { source: string };
+  "editor/check": { mistake?: Mistake };
+  "editor/try": { mistake?: Mistake };
+  "editor/stop": null;
+  "editor/save": { mistake?: Mistake; name?: string };
+  "editor/delete": null;
+}
+
+export interface Refusal {
+  code?: string | number;
+  message?: string;
+  translation_domain?: string;
+  translation_key?: string;
+  translation_placeholders?: Record<string, string>;
+}
+
+export function ask<Command extends keyof Answers>(
+  hass: Hass,
+  command: Command,
+  fields: object = {},
+): Promise<Answers[Command]> {
+  return hass.callWS({ type: `${DOMAIN}/${command}`, ...fields });
+}
+
+let shared: { revision: string; library: Promise<Library> } | undefined;
+
+/** Fetch the library once for all cards. */
+export async function libraryAt(hass: Hass, revision: string): Promise<Library> {
+  if (shared?.revision !== revision) shared = { revision, library: ask(hass, "library") };
+  try {
+    return await shared.library;
+  } catch (error) {
+    shared = undefined;
+    throw error;
+  }
+}
+
+/** Return the effect behind a name from a light's effect list, which may be a look's. */
+export function effectOf(library: Library | undefined, name?: string | null): Effect | undefined {
+  const wanted = library?.looks.find((look) => look.name === name)?.effect ?? name;
+  return library?.effects.find((effect) => effect.name === wanted);
+}
+
+/** Say in the user's language why a command failed. */
+export async function explain(hass: Hass, error: unknown): Promise<string> {
+  const refusal = Object(error) as Refusal;
+  const { translation_domain: domain, translation_key: key } = refusal;
+  if (typeof refusal.code !== "string") return text("no_connection");
+  const localize =
+    domain && (await hass.loadBackendTranslation("exceptions", domain).catch(() => undefined));
+  const path = `component.${domain ?? ""}.exceptions.${key ?? ""}.message`;
+  return (localize && localize(path, refusal.translation_placeholders)) || (refusal.message ?? "");
+}

@@ -1,0 +1,194 @@
+import { mdiCreation, mdiLanDisconnect, mdiLedStripVariant, mdiPower } from "@mdi/js";
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { styleMap } from "lit/directives/style-map.js";
+import { ask, effectOf, libraryAt, NO_EFFECT } from "./api";
+import type { Effect, Library, Strip } from "./api";
+import { cardStyles } from "./card-styles";
+import "./color-panel";
+import { accentOf, colorOf } from "./colors";
+import { Commands } from "./commands";
+import { addToPicker, configForm, isOurLight, TAG, type Config, type PanelName } from "./config";
+import "./effect-panel";
+import { fire, showMore, type Hass, type Light } from "./hass";
+import "./live";
+import { common, icon } from "./look";
+import { swatchOf } from "./palette-panel";
+import { Poller } from "./poller";
+import { renderPower, renderSliders } from "./readouts";
+import { text } from "./texts";
+
+const DESCRIBE_EVERY_MS = 1000;
+
+@customElement(TAG)
+export class Card extends LitElement {
+  @property({ attribute: false }) hass?: Hass;
+  @state() private config: Config = {};
+  @state() private open?: PanelName;
+  @state() private strip?: Strip;
+  @state() private library?: Library;
+  private readonly commands = new Commands(this);
+  private readonly poller = new Poller(this, () => this.describe());
+
+  static override styles = [common, cardStyles];
+  static getConfigForm = configForm;
+
+  static getStubConfig(hass: Hass): Config {
+    return { entity: Object.keys(hass.states).find((id) => isOurLight(hass, id)) ?? "" };
+  }
+
+  setConfig(config: Config): void {
+    if (config.entity !== this.config.entity) this.strip = undefined;
+    this.config = config;
+    this.open = config.open;
+    this.poller.hurry();
+  }
+
+  getCardSize(): number {
+    return this.open ? 11 : 5;
+  }
+
+  getGridOptions(): object {
+    return { columns: 12, min_columns: 9, rows: "auto" };
+  }
+
+  /** Home Assistant hands over a new `hass` whenever anything in the house changes. */
+  override shouldUpdate(changed: PropertyValues<this>): boolean {
+    const [before, now, strip] = [changed.get("hass"), this.hass, this.strip];
+    if (changed.size > 1 || !before || !now) return true;
+    const ids = [this.config.entity, strip?.speed, strip?.palette, ...(strip?.sliders ?? [])];
+    return (
+      before.language !== now.language ||
+      before.entities !== now.entities ||
+      ids.some((id) => id && before.states[id] !== now.states[id])
+    );
+  }
+
+  override render(): TemplateResult {
+    const { hass, strip, config } = this;
+    const light: Light | undefined = hass?.states[config.entity ?? ""];
+    if (!hass || !light || !isOurLight(hass, light.entity_id)) {
+      return html`<ha-card><p>${text("choose_a_light")}</p></ha-card>`;
+    }
+    return html`
+      <ha-card style=${styleMap({ "--accent": accentOf(light) })}>
+        ${this.renderHeader(hass, light)}
+        <ws28xx-live .hass=${hass} .entity=${light.entity_id} .strip=${strip}></ws28xx-live>
+        ${
+          light.state === "unavailable"
+            ? html`<p class="away" role="status">${icon(mdiLanDisconnect)}${text("away")}</p>`
+            : this.renderControls(hass, light)
+        }
+      </ha-card>
+    `;
+  }
+
+  private renderHeader(hass: Hass, light: Light): TemplateResult {
+    const { effect, friendly_name, streaming } = light.attributes;
+    const name = this.config.name || friendly_name || light.entity_id;
+    const on = light.state === "on";
+    const doing = effect && effect !== NO_EFFECT ? effect : hass.formatEntityState(light);
+    return html`
+      <header>
+        <button class="title" @click=${() => showMore(this, light.entity_id)}>
+          <span class="badge">${icon(mdiLedStripVariant)}</span>
+          <span class="name line">${name}</span>
+          <span class="note line">${streaming ? text("streaming") : doing}</span>
+        </button>
+        <button
+          class="switch"
+          role="switch"
+          aria-checked=${on}
+          aria-label=${text("switch", { name })}
+          ?disabled=${light.state === "unavailable"}
+          @click=${() => this.commands.call(`light.turn_${on ? "off" : "on"}`, light.entity_id)}
+        >
+          <span>${icon(mdiPower)}</span>
+        </button>
+      </header>
+    `;
+  }
+
+  private renderControls(hass: Hass, light: Light): TemplateResult {
+    const { strip, config, library, commands } = this;
+    const { brightness, effect } = light.attributes;
+    const palette = hass.states[strip?.palette ?? ""];
+    const dot = (background?: string) =>
+      html`<span class="dot" style=${styleMap({ background })}></span>`;
+    const panels = {
+      color: () => html`<ws28xx-colors .light=${light} .commands=${commands}></ws28xx-colors>`,
+      effects: () =>
+        html`<ws28xx-effects
+          .light=${light}
+          .library=${library}
+          .commands=${commands}
+          .edit=${hass.user?.is_admin ? this.edit : undefined}
+        ></ws28xx-effects>`,
+      palettes: () =>
+        palette &&
+        html`<ws28xx-palettes
+          .hass=${hass}
+          .select=${palette}
+          .light=${light}
+          .library=${library}
+          .commands=${commands}
+        ></ws28xx-palettes>`,
+    };
+    return html`
+      <ws28xx-slider
+        label=${text("brightness")}
+        min="1"
+        .value=${brightness ? Math.max(1, brightness / 2.55) : undefined}
+        .move=${(to: number) =>
+          commands.call("light.turn_on", light.entity_id, { brightness_pct: to })}
+      ></ws28xx-slider>
+      <div class="tabs">
+        ${this.renderTab("color", dot(colorOf(light)))}
+        ${this.renderTab("effects", icon(mdiCreation))}
+        ${palette && this.renderTab("palettes", dot(swatchOf(palette.state, light, library)))}
+      </div>
+      ${this.open && Object.hasOwn(panels, this.open) ? panels[this.open]() : nothing}
+      ${
+        strip && !config.hide_sliders && effectOf(library, effect)
+          ? renderSliders(hass, strip, commands)
+          : nothing
+      }
+      ${strip?.power && !config.hide_power ? renderPower(strip.power) : nothing}
+    `;
+  }
+
+  private renderTab(panel: PanelName, sign: TemplateResult): TemplateResult {
+    return html`
+      <button
+        class="button"
+        aria-expanded=${this.open === panel}
+        @click=${() => (this.open = this.open === panel ? undefined : panel)}
+      >
+        ${sign}<span class="line">${text(panel)}</span>
+      </button>
+    `;
+  }
+
+  private async describe(): Promise<number> {
+    const { hass, config } = this;
+    if (hass && config.entity && isOurLight(hass, config.entity)) {
+      const strip = await ask(hass, "strip", { entity_id: config.entity });
+      this.library = await libraryAt(hass, strip.library_revision);
+      const isNew = JSON.stringify(strip) !== JSON.stringify(this.strip);
+      if (isNew && config === this.config) this.strip = strip;
+    }
+    return DESCRIBE_EVERY_MS;
+  }
+
+  private readonly edit = (effect?: Effect): void => {
+    const { hass, strip, config } = this;
+    if (!hass || !config.entity) return;
+    const entity = config.entity;
+    import("./editor/editor").then(
+      ({ openEditor }) => openEditor({ hass, entity, strip, effect }),
+      () => fire(this, "hass-notification", { message: text("editor_missing") }),
+    );
+  };
+}
+
+addToPicker();

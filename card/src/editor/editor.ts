@@ -1,0 +1,229 @@
+import type { EditorView } from "@codemirror/view";
+import { html, LitElement, nothing, type TemplateResult } from "lit";
+import { customElement, query, state } from "lit/decorators.js";
+import { mdiAlertCircleOutline, mdiCheckCircleOutline, mdiClose } from "@mdi/js";
+import { ask, explain, type Effect, type Mistake, type Refusal, type Strip } from "../api";
+import type { Hass } from "../hass";
+import type { Live } from "../live";
+import { common, icon } from "../look";
+import { text } from "../texts";
+import { createCode, markMistake } from "./code";
+import { editorStyles } from "./styles";
+
+const TYPING_PAUSE_MS = 250;
+const REPLACING: unknown[] = ["effect_exists", "effect_is_built_in"];
+
+interface Subject {
+  hass: Hass;
+  entity: string;
+  strip?: Strip;
+  /** The effect to start from. */
+  effect?: Effect;
+}
+
+/** The editor is not inside the card, since a dashboard may rebuild its cards at any time. */
+export function openEditor(subject: Subject): void {
+  if (!document.querySelector("ws28xx-editor")) {
+    document.body.append(Object.assign(new Editor(), { subject }));
+  }
+}
+
+function starter(): string {
+  return `"""${text("starter_description")}"""
+
+effect(palette="Sunset")
+repeats = slider("Repeats", 1, 8, default=1)
+
+
+def pixel(x, t):
+    return palette(x * repeats - t / 6)
+`;
+}
+
+@customElement("ws28xx-editor")
+export class Editor extends LitElement {
+  subject!: Subject;
+  @state() private status = { words: text("checking"), bad: false };
+  @state() private question?: { words: string; yes: string; then: () => unknown };
+  /** The name of the user's own effect that is being edited. */
+  @state() private own?: string;
+  @query("dialog") private dialog!: HTMLDialogElement;
+  @query(".code") private frame!: HTMLElement;
+  @query(".field") private name!: HTMLInputElement;
+  @query("[type=checkbox]") private trying!: HTMLInputElement;
+  @query("ws28xx-live") private live!: Live;
+  private code?: EditorView;
+  private saved = "";
+  private pause?: number;
+  private checks = Promise.resolve();
+
+  static override styles = [common, editorStyles];
+
+  override render(): TemplateResult {
+    const { hass, entity, strip, effect } = this.subject;
+    const { words, bad } = this.status;
+    return html`
+      <dialog
+        aria-labelledby="title"
+        @cancel=${this.leave}
+        @close=${this.finish}
+        @keydown=${this.pressed}
+      >
+        <header>
+          <h2 id="title">${text("editor")}</h2>
+          <label>
+            <input type="checkbox" checked @change=${() => this.checkSoon(0)} />${text("try")}
+          </label>
+          <button class="button" aria-label=${text("close")} @click=${this.leave}>
+            ${icon(mdiClose)}
+          </button>
+        </header>
+        <ws28xx-live .hass=${hass} .entity=${entity} .strip=${strip} inert></ws28xx-live>
+        <div class="code"></div>
+        <p class="status ${bad ? "bad" : ""}" role="status">
+          ${icon(bad ? mdiAlertCircleOutline : mdiCheckCircleOutline)}<span>${words}</span>
+        </p>
+        <form ?hidden=${!!this.question} @submit=${this.submit}>
+          <input
+            class="field"
+            required
+            placeholder=${text("name")}
+            aria-label=${text("name")}
+            value=${effect && !effect.picture ? effect.name : ""}
+          />
+          ${
+            this.own
+              ? html`<button type="button" class="button" @click=${this.askToDelete}>
+                  ${text("delete")}
+                </button>`
+              : nothing
+          }
+          <button class="button primary">${text("save")}</button>
+        </form>
+        ${
+          this.question &&
+          html`<div class="question" role="alertdialog" aria-labelledby="question">
+            <p id="question">${this.question.words}</p>
+            <button class="button" @click=${() => this.answer(false)}>${text("cancel")}</button>
+            <button class="button primary" @click=${() => this.answer(true)}>
+              ${this.question.yes}
+            </button>
+          </div>`
+        }
+      </dialog>
+    `;
+  }
+
+  override firstUpdated(): void {
+    this.dialog.showModal();
+    void this.reporting(async () => {
+      const { hass, effect } = this.subject;
+      const words = await ask(hass, "editor/words");
+      const read = effect && (await ask(hass, "editor/read", { name: effect.name }));
+      this.saved = read?.source ?? starter();
+      this.own = effect?.picture ? undefined : effect?.name;
+      this.code = createCode(this.frame, this.saved, words, () => this.checkSoon(TYPING_PAUSE_MS));
+      this.code.focus();
+      this.checkSoon(0);
+    });
+  }
+
+  private get source(): string {
+    return this.code?.state.doc.toString() ?? "";
+  }
+
+  /** Checks run in turn, so the strip always ends on the latest text. */
+  private checkSoon(milliseconds: number): void {
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => {
+      this.checks = this.checks.then(() => this.reporting(() => this.check()));
+    }, milliseconds);
+  }
+
+  private async check(): Promise<void> {
+    const { hass, entity: entity_id } = this.subject;
+    const [source, trying] = [this.source, this.trying.checked];
+    if (!this.dialog.open) return;
+    if (!trying) await ask(hass, "editor/stop", { entity_id });
+    const { mistake } = await (trying
+      ? ask(hass, "editor/try", { entity_id, source })
+      : ask(hass, "editor/check", { source }));
+    this.live.expectChange();
+    if (source === this.source) this.conclude(mistake, text(trying ? "showing" : "correct"));
+  }
+
+  private conclude(mistake: Mistake | undefined, otherwise: string): void {
+    if (this.code) markMistake(this.code, mistake);
+    this.status = { words: mistake ? text("mistake", { ...mistake }) : otherwise, bad: !!mistake };
+  }
+
+  private submit(event: Event): void {
+    event.preventDefault();
+    if (this.code) void this.reporting(() => this.save(false));
+  }
+
+  private async save(overwrite: boolean): Promise<void> {
+    const { hass } = this.subject;
+    const fields = { name: this.name.value, source: this.source, overwrite };
+    try {
+      const { mistake, name } = await ask(hass, "editor/save", fields);
+      if (name) [this.saved, this.own] = [fields.source, name];
+      this.conclude(mistake, text("saved", { name: name ?? "" }));
+    } catch (error) {
+      if (!REPLACING.includes((error as Refusal).code)) throw error;
+      this.confirm(await explain(hass, error), text("replace"), () => this.save(true));
+    }
+  }
+
+  private askToDelete(): void {
+    const name = this.own ?? "";
+    this.confirm(text("delete_question", { name }), text("delete"), async () => {
+      await ask(this.subject.hass, "editor/delete", { name });
+      this.dialog.close();
+    });
+  }
+
+  private pressed(event: KeyboardEvent): void {
+    // Home Assistant's one-letter shortcuts must not see what is typed here.
+    event.stopPropagation();
+    // Left to the browser, a second Escape would close the dialog whatever is unsaved.
+    if (event.key === "Escape" && !event.defaultPrevented) this.leave(event);
+  }
+
+  private leave(event: Event): void {
+    event.preventDefault();
+    if (this.question) this.answer(false);
+    else if (this.source === this.saved) this.dialog.close();
+    else this.confirm(text("discard_question"), text("discard"), () => this.dialog.close());
+  }
+
+  private confirm(words: string, yes: string, then: () => unknown): void {
+    this.question = { words, yes, then };
+    void this.updateComplete.then(() =>
+      this.renderRoot.querySelector<HTMLElement>(".question button")?.focus(),
+    );
+  }
+
+  private answer(yes: boolean): void {
+    const then = this.question?.then;
+    this.question = undefined;
+    this.code?.focus();
+    if (yes && then) void this.reporting(then);
+  }
+
+  private finish(): void {
+    const { hass, entity: entity_id } = this.subject;
+    // If this does not arrive, the connection has ended, and the trial with it.
+    this.checks.then(() => ask(hass, "editor/stop", { entity_id })).catch(() => undefined);
+    this.code?.destroy();
+    this.remove();
+  }
+
+  private async reporting(work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.status = { words: await explain(this.subject.hass, error), bad: true };
+    }
+  }
+}

@@ -1,0 +1,50 @@
+"""The commands that any user's card sends.
+
+A card asks again only once it is answered, so a slow browser gets fewer answers and no backlog.
+"""
+
+import base64
+import secrets
+from weakref import WeakKeyDictionary
+
+from homeassistant.core import HomeAssistant, callback
+
+from ..connection import NodeConnection
+from ..library import LIBRARY
+from ..strips import id_of
+from .commands import LIGHT, Browser, Message, async_add_command, light_of
+from .descriptions import Description, describe_library, describe_strip
+from .previews import Previews
+
+
+@callback
+def async_register(hass: HomeAssistant) -> None:
+    api = _CardApi(hass)
+    async_add_command(hass, "strip", LIGHT, api.strip)
+    async_add_command(hass, "preview", LIGHT, api.preview)
+    async_add_command(hass, "library", {}, api.library)
+
+
+class _CardApi:
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._library = hass.data[LIBRARY]
+        self._previews = WeakKeyDictionary[NodeConnection, Previews]()
+        self._library.async_add_listener(self._revise)
+        self._revise()
+
+    async def strip(self, browser: Browser, message: Message) -> Description:
+        return describe_strip(light_of(browser, message)) | {"library_revision": self._revision}
+
+    async def preview(self, browser: Browser, message: Message) -> Description:
+        light = light_of(browser, message)
+        previews = self._previews.setdefault(light.coordinator, Previews())
+        colors = await previews.async_next(light.coordinator, id_of(light.part.subentry))
+        return {"colors": base64.b64encode(colors).decode() if colors else None}
+
+    async def library(self, browser: Browser, message: Message) -> Description:
+        return describe_library(self._library)
+
+    @callback
+    def _revise(self) -> None:
+        # Random, so that it also differs after a restart.
+        self._revision = secrets.token_hex(4)

@@ -1,0 +1,120 @@
+// Made by `scripts/card build`. The libraries' licences are in LICENSES.txt.
+var O1=Object.defineProperty;var h1=Object.getOwnPropertyDescriptor;var U1=(M,C,H,V)=>{for(var L=V>1?void 0:V?h1(C,H):C,r=M.length-1,e;r>=0;r--)(e=M[r])&&(L=(V?e(C,H,L):e(L))||L);return V&&L&&O1(C,H,L),L};var _1="M11,15H13V17H11V15M11,7H13V13H11V7M12,2C6.47,2 2,6.5 2,12A10,10 0 0,0 12,22A10,10 0 0,0 22,12A10,10 0 0,0 12,2M12,20A8,8 0 0,1 4,12A8,8 0 0,1 12,4A8,8 0 0,1 20,12A8,8 0 0,1 12,20Z";var $1="M12 2C6.5 2 2 6.5 2 12S6.5 22 12 22 22 17.5 22 12 17.5 2 12 2M12 20C7.59 20 4 16.41 4 12S7.59 4 12 4 20 7.59 20 12 16.41 20 12 20M16.59 7.58L10 14.17L7.41 11.59L6 13L10 17L18 9L16.59 7.58Z";var z1="M19,6.41L17.59,5L12,10.59L6.41,5L5,6.41L10.59,12L5,17.59L6.41,19L12,13.41L17.59,19L19,17.59L13.41,12L19,6.41Z";var K1="M19,1L17.74,3.75L15,5L17.74,6.26L19,9L20.25,6.26L23,5L20.25,3.75M9,4L6.5,9.5L1,12L6.5,14.5L9,20L11.5,14.5L17,12L11.5,9.5M19,15L17.74,17.74L15,19L17.74,20.25L19,23L20.25,20.25L23,19L20.25,17.74";var q1="M7,2V13H10V22L17,10H13L17,2H7Z";var j1="M4,1C2.89,1 2,1.89 2,3V7C2,8.11 2.89,9 4,9H1V11H13V9H10C11.11,9 12,8.11 12,7V3C12,1.89 11.11,1 10,1H4M4,3H10V7H4V3M14,13C12.89,13 12,13.89 12,15V19C12,20.11 12.89,21 14,21H11V23H23V21H20C21.11,21 22,20.11 22,19V15C22,13.89 21.11,13 20,13H14M3.88,13.46L2.46,14.88L4.59,17L2.46,19.12L3.88,20.54L6,18.41L8.12,20.54L9.54,19.12L7.41,17L9.54,14.88L8.12,13.46L6,15.59L3.88,13.46M14,15H20V19H14V15Z";var X1="M2.95 3L2 6.91L19.34 11.25L20.29 7.34L2.95 3M6.09 6.89L4.16 6.41L4.64 4.46L6.57 4.94L6.09 6.89M9.94 7.86L8 7.38L8.5 5.42L10.42 5.91L9.94 7.86M13.8 8.82L11.87 8.34L12.35 6.39L14.27 6.87L13.8 8.82M17.65 9.79L15.72 9.31L16.2 7.35L18.13 7.84L17.65 9.79M4.66 12.75L3.71 16.66L21.05 21L22 17.1L4.66 12.75M7.8 16.65L5.88 16.16L6.35 14.21L8.28 14.69L7.8 16.65M11.65 17.61L9.73 17.13L10.2 15.18L12.13 15.66L11.65 17.61M15.5 18.58L13.58 18.09L14.06 16.14L16 16.62L15.5 18.58M19.36 19.54L17.43 19.06L17.\
+91 17.11L19.84 17.59L19.36 19.54M6.25 12.11L11 10.2L17.75 11.89L13 13.8L6.25 12.11Z";var Y1="M14.06,9L15,9.94L5.92,19H5V18.08L14.06,9M17.66,3C17.41,3 17.15,3.1 16.96,3.29L15.13,5.12L18.88,8.87L20.71,7.04C21.1,6.65 21.1,6 20.71,5.63L18.37,3.29C18.17,3.09 17.92,3 17.66,3M14.06,6.19L3,17.25V21H6.75L17.81,9.94L14.06,6.19Z";var J1="M19,13H13V19H11V13H5V11H11V5H13V11H19V13Z";var C2="M16.56,5.44L15.11,6.89C16.84,7.94 18,9.83 18,12A6,6 0 0,1 12,18A6,6 0 0,1 6,12C6,9.83 7.16,7.94 8.88,6.88L7.44,5.44C5.36,6.88 4,9.28 4,12A8,8 0 0,0 12,20A8,8 0 0,0 20,12C20,9.28 18.64,6.88 16.56,5.44M13,3H11V13H13";var $=globalThis,L1=M=>M,b=$.trustedTypes,M1=b?b.createPolicy("lit-html",{createHTML:M=>M}):void 0,z="$lit$",m=`lit$${Math.random().toFixed(9).slice(2)}$`,K="?"+m,g1=`<${K}>`,Z=document,f=()=>Z.createComment(""),k=M=>M===null||typeof M!="object"&&typeof M!="function",q=Array.isArray,o1=M=>q(M)||typeof M?.[Symbol.iterator]=="function",_=`[ 	
+\f\r]`,g=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,r1=/-->/g,e1=/>/g,l=RegExp(`>|${_}(?:([^\\s"'>=/]+)(${_}*=${_}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),t1=/'/g,A1=/"/g,a1=/^(?:script|style|textarea|title)$/i,j=M=>(C,...H)=>({_$litType$:M,strings:C,values:H}),d1=j(1),V2=j(2),L2=j(3),S=Symbol.for("lit-noChange"),a=Symbol.for("lit-nothing"),i1=new WeakMap,n=Z.createTreeWalker(Z,129);function p1(M,C){if(!q(M)||!M.hasOwnProperty("raw"))throw Error("invalid template strings array");return M1!==void 0?M1.createHTML(C):C}var m1=(M,C)=>{let H=M.length-1,V=[],L,r=C===2?"<svg>":C===3?"<math>":"",e=g;for(let A=0;A<H;A++){let t=M[A],
+o,d,i=-1,p=0;for(;p<t.length&&(e.lastIndex=p,d=e.exec(t),d!==null);)p=e.lastIndex,e===g?d[1]==="!--"?e=r1:d[1]!==void 0?e=e1:d[2]!==void 0?(a1.test(d[2])&&(L=RegExp("</"+d[2],"g")),e=l):d[3]!==void 0&&(e=l):e===l?d[0]===">"?(e=L??g,i=-1):d[1]===void 0?i=-2:(i=e.lastIndex-d[2].length,o=d[1],e=d[3]===void 0?l:d[3]==='"'?A1:t1):e===A1||e===t1?e=l:e===r1||e===e1?e=g:(e=l,L=void 0);let v=e===l&&M[A+1].startsWith("/>")?" ":"";r+=e===g?t+g1:i>=0?(V.push(o),t.slice(0,i)+z+t.slice(i)+m+v):t+m+(i===-2?A:v)}
+return[p1(M,r+(M[H]||"<?>")+(C===2?"</svg>":C===3?"</math>":"")),V]},B=class M{constructor({strings:C,_$litType$:H},V){let L;this.parts=[];let r=0,e=0,A=C.length-1,t=this.parts,[o,d]=m1(C,H);if(this.el=M.createElement(o,V),n.currentNode=this.el.content,H===2||H===3){let i=this.el.content.firstChild;i.replaceWith(...i.childNodes)}for(;(L=n.nextNode())!==null&&t.length<A;){if(L.nodeType===1){if(L.hasAttributes())for(let i of L.getAttributeNames())if(i.endsWith(z)){let p=d[e++],v=L.getAttribute(i).
+split(m),y=/([.?@])?(.*)/.exec(p);t.push({type:1,index:r,name:y[2],strings:v,ctor:y[1]==="."?R:y[1]==="?"?D:y[1]==="@"?E:s}),L.removeAttribute(i)}else i.startsWith(m)&&(t.push({type:6,index:r}),L.removeAttribute(i));if(a1.test(L.tagName)){let i=L.textContent.split(m),p=i.length-1;if(p>0){L.textContent=b?b.emptyScript:"";for(let v=0;v<p;v++)L.append(i[v],f()),n.nextNode(),t.push({type:2,index:++r});L.append(i[p],f())}}}else if(L.nodeType===8)if(L.data===K)t.push({type:2,index:r});else{let i=-1;for(;(i=
+L.data.indexOf(m,i+1))!==-1;)t.push({type:7,index:r}),i+=m.length-1}r++}}static createElement(C,H){let V=Z.createElement("template");return V.innerHTML=C,V}};function u(M,C,H=M,V){if(C===S)return C;let L=V!==void 0?H._$Co?.[V]:H._$Cl,r=k(C)?void 0:C._$litDirective$;return L?.constructor!==r&&(L?._$AO?.(!1),r===void 0?L=void 0:(L=new r(M),L._$AT(M,H,V)),V!==void 0?(H._$Co??=[])[V]=L:H._$Cl=L),L!==void 0&&(C=u(M,L._$AS(M,C.values),L,V)),C}var F=class{constructor(C,H){this._$AV=[],this._$AN=void 0,
+this._$AD=C,this._$AM=H}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(C){let{el:{content:H},parts:V}=this._$AD,L=(C?.creationScope??Z).importNode(H,!0);n.currentNode=L;let r=n.nextNode(),e=0,A=0,t=V[0];for(;t!==void 0;){if(e===t.index){let o;t.type===2?o=new O(r,r.nextSibling,this,C):t.type===1?o=new t.ctor(r,t.name,t.strings,this,C):t.type===6&&(o=new W(r,this,C)),this._$AV.push(o),t=V[++A]}e!==t?.index&&(r=n.nextNode(),e++)}return n.currentNode=Z,L}p(C){let H=0;
+for(let V of this._$AV)V!==void 0&&(V.strings!==void 0?(V._$AI(C,V,H),H+=V.strings.length-2):V._$AI(C[H])),H++}},O=class M{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(C,H,V,L){this.type=2,this._$AH=a,this._$AN=void 0,this._$AA=C,this._$AB=H,this._$AM=V,this.options=L,this._$Cv=L?.isConnected??!0}get parentNode(){let C=this._$AA.parentNode,H=this._$AM;return H!==void 0&&C?.nodeType===11&&(C=H.parentNode),C}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(C,H=this){
+C=u(this,C,H),k(C)?C===a||C==null||C===""?(this._$AH!==a&&this._$AR(),this._$AH=a):C!==this._$AH&&C!==S&&this._(C):C._$litType$!==void 0?this.$(C):C.nodeType!==void 0?this.T(C):o1(C)?this.k(C):this._(C)}O(C){return this._$AA.parentNode.insertBefore(C,this._$AB)}T(C){this._$AH!==C&&(this._$AR(),this._$AH=this.O(C))}_(C){this._$AH!==a&&k(this._$AH)?this._$AA.nextSibling.data=C:this.T(Z.createTextNode(C)),this._$AH=C}$(C){let{values:H,_$litType$:V}=C,L=typeof V=="number"?this._$AC(C):(V.el===void 0&&
+(V.el=B.createElement(p1(V.h,V.h[0]),this.options)),V);if(this._$AH?._$AD===L)this._$AH.p(H);else{let r=new F(L,this),e=r.u(this.options);r.p(H),this.T(e),this._$AH=r}}_$AC(C){let H=i1.get(C.strings);return H===void 0&&i1.set(C.strings,H=new B(C)),H}k(C){q(this._$AH)||(this._$AH=[],this._$AR());let H=this._$AH,V,L=0;for(let r of C)L===H.length?H.push(V=new M(this.O(f()),this.O(f()),this,this.options)):V=H[L],V._$AI(r),L++;L<H.length&&(this._$AR(V&&V._$AB.nextSibling,L),H.length=L)}_$AR(C=this._$AA.
+nextSibling,H){for(this._$AP?.(!1,!0,H);C!==this._$AB;){let V=L1(C).nextSibling;L1(C).remove(),C=V}}setConnected(C){this._$AM===void 0&&(this._$Cv=C,this._$AP?.(C))}},s=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(C,H,V,L,r){this.type=1,this._$AH=a,this._$AN=void 0,this.element=C,this.name=H,this._$AM=L,this.options=r,V.length>2||V[0]!==""||V[1]!==""?(this._$AH=Array(V.length-1).fill(new String),this.strings=V):this._$AH=a}_$AI(C,H=this,V,L){let r=this.
+strings,e=!1;if(r===void 0)C=u(this,C,H,0),e=!k(C)||C!==this._$AH&&C!==S,e&&(this._$AH=C);else{let A=C,t,o;for(C=r[0],t=0;t<r.length-1;t++)o=u(this,A[V+t],H,t),o===S&&(o=this._$AH[t]),e||=!k(o)||o!==this._$AH[t],o===a?C=a:C!==a&&(C+=(o??"")+r[t+1]),this._$AH[t]=o}e&&!L&&this.j(C)}j(C){C===a?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,C??"")}},R=class extends s{constructor(){super(...arguments),this.type=3}j(C){this.element[this.name]=C===a?void 0:C}},D=class extends s{constructor(){
+super(...arguments),this.type=4}j(C){this.element.toggleAttribute(this.name,!!C&&C!==a)}},E=class extends s{constructor(C,H,V,L,r){super(C,H,V,L,r),this.type=5}_$AI(C,H=this){if((C=u(this,C,H,0)??a)===S)return;let V=this._$AH,L=C===a&&V!==a||C.capture!==V.capture||C.once!==V.once||C.passive!==V.passive,r=C!==a&&(V===a||L);L&&this.element.removeEventListener(this.name,this,V),r&&this.element.addEventListener(this.name,this,C),this._$AH=C}handleEvent(C){typeof this._$AH=="function"?this._$AH.call(
+this.options?.host??this.element,C):this._$AH.handleEvent(C)}},W=class{constructor(C,H,V){this.element=C,this.type=6,this._$AN=void 0,this._$AM=H,this.options=V}get _$AU(){return this._$AM._$AU}_$AI(C){u(this,C)}},M2={M:z,P:m,A:K,C:1,L:m1,R:F,D:o1,V:u,I:O,H:s,N:D,U:E,B:R,F:W},f1=$.litHtmlPolyfillSupport;f1?.(B,O),($.litHtmlVersions??=[]).push("3.3.3");var x1=(M,C,H)=>{let V=H?.renderBefore??C,L=V._$litPart$;if(L===void 0){let r=H?.renderBefore??null;V._$litPart$=L=new O(C.insertBefore(f(),r),r,void 0,
+H??{})}return L._$AI(M),L};var N=globalThis,I=N.ShadowRoot&&(N.ShadyCSS===void 0||N.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,X=Symbol(),v1=new WeakMap,P=class{constructor(C,H,V){if(this._$cssResult$=!0,V!==X)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=C,this.t=H}get styleSheet(){let C=this.o,H=this.t;if(I&&C===void 0){let V=H!==void 0&&H.length===1;V&&(C=v1.get(H)),C===void 0&&((this.o=C=new CSSStyleSheet).replaceSync(
+this.cssText),V&&v1.set(H,C))}return C}toString(){return this.cssText}},l1=M=>new P(typeof M=="string"?M:M+"",void 0,X),Y=(M,...C)=>{let H=M.length===1?M[0]:C.reduce((V,L,r)=>V+(e=>{if(e._$cssResult$===!0)return e.cssText;if(typeof e=="number")return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(L)+M[r+1],M[0]);return new P(H,M,X)},n1=(M,C)=>{if(I)M.adoptedStyleSheets=C.
+map(H=>H instanceof CSSStyleSheet?H:H.styleSheet);else for(let H of C){let V=document.createElement("style"),L=N.litNonce;L!==void 0&&V.setAttribute("nonce",L),V.textContent=H.cssText,M.appendChild(V)}},J=I?M=>M:M=>M instanceof CSSStyleSheet?(C=>{let H="";for(let V of C.cssRules)H+=V.cssText;return l1(H)})(M):M;var{is:k1,defineProperty:B1,getOwnPropertyDescriptor:P1,getOwnPropertyNames:w1,getOwnPropertySymbols:T1,getPrototypeOf:y1}=Object,Q=globalThis,Z1=Q.trustedTypes,b1=Z1?Z1.emptyScript:"",F1=Q.reactiveElementPolyfillSupport,w=(M,C)=>M,T={toAttribute(M,C){switch(C){case Boolean:M=M?b1:null;break;case Object:case Array:M=M==null?M:JSON.stringify(M)}return M},fromAttribute(M,C){let H=M;switch(C){case Boolean:H=M!==null;break;case Number:H=M===null?null:Number(M);break;case Object:case Array:try{H=JSON.
+parse(M)}catch{H=null}}return H}},U=(M,C)=>!k1(M,C),S1={attribute:!0,type:String,converter:T,reflect:!1,useDefault:!1,hasChanged:U};Symbol.metadata??=Symbol("metadata"),Q.litPropertyMetadata??=new WeakMap;var x=class extends HTMLElement{static addInitializer(C){this._$Ei(),(this.l??=[]).push(C)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(C,H=S1){if(H.state&&(H.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(C)&&((H=Object.
+create(H)).wrapped=!0),this.elementProperties.set(C,H),!H.noAccessor){let V=Symbol(),L=this.getPropertyDescriptor(C,V,H);L!==void 0&&B1(this.prototype,C,L)}}static getPropertyDescriptor(C,H,V){let{get:L,set:r}=P1(this.prototype,C)??{get(){return this[H]},set(e){this[H]=e}};return{get:L,set(e){let A=L?.call(this);r?.call(this,e),this.requestUpdate(C,A,V)},configurable:!0,enumerable:!0}}static getPropertyOptions(C){return this.elementProperties.get(C)??S1}static _$Ei(){if(this.hasOwnProperty(w("el\
+ementProperties")))return;let C=y1(this);C.finalize(),C.l!==void 0&&(this.l=[...C.l]),this.elementProperties=new Map(C.elementProperties)}static finalize(){if(this.hasOwnProperty(w("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(w("properties"))){let H=this.properties,V=[...w1(H),...T1(H)];for(let L of V)this.createProperty(L,H[L])}let C=this[Symbol.metadata];if(C!==null){let H=litPropertyMetadata.get(C);if(H!==void 0)for(let[V,L]of H)this.elementProperties.set(V,L)}this.
+_$Eh=new Map;for(let[H,V]of this.elementProperties){let L=this._$Eu(H,V);L!==void 0&&this._$Eh.set(L,H)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(C){let H=[];if(Array.isArray(C)){let V=new Set(C.flat(1/0).reverse());for(let L of V)H.unshift(J(L))}else C!==void 0&&H.push(J(C));return H}static _$Eu(C,H){let V=H.attribute;return V===!1?void 0:typeof V=="string"?V:typeof C=="string"?C.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,
+this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(C=>this.enableUpdating=C),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(C=>C(this))}addController(C){(this._$EO??=new Set).add(C),this.renderRoot!==void 0&&this.isConnected&&C.hostConnected?.()}removeController(C){this._$EO?.delete(C)}_$E_(){let C=new Map,H=this.constructor.elementProperties;for(let V of H.keys())this.hasOwnProperty(V)&&(C.set(V,this[V]),delete this[V]);C.size>0&&(this._$Ep=
+C)}createRenderRoot(){let C=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return n1(C,this.constructor.elementStyles),C}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(C=>C.hostConnected?.())}enableUpdating(C){}disconnectedCallback(){this._$EO?.forEach(C=>C.hostDisconnected?.())}attributeChangedCallback(C,H,V){this._$AK(C,V)}_$ET(C,H){let V=this.constructor.elementProperties.get(C),L=this.constructor._$Eu(C,V);if(L!==
+void 0&&V.reflect===!0){let r=(V.converter?.toAttribute!==void 0?V.converter:T).toAttribute(H,V.type);this._$Em=C,r==null?this.removeAttribute(L):this.setAttribute(L,r),this._$Em=null}}_$AK(C,H){let V=this.constructor,L=V._$Eh.get(C);if(L!==void 0&&this._$Em!==L){let r=V.getPropertyOptions(L),e=typeof r.converter=="function"?{fromAttribute:r.converter}:r.converter?.fromAttribute!==void 0?r.converter:T;this._$Em=L;let A=e.fromAttribute(H,r.type);this[L]=A??this._$Ej?.get(L)??A,this._$Em=null}}requestUpdate(C,H,V,L=!1,r){
+if(C!==void 0){let e=this.constructor;if(L===!1&&(r=this[C]),V??=e.getPropertyOptions(C),!((V.hasChanged??U)(r,H)||V.useDefault&&V.reflect&&r===this._$Ej?.get(C)&&!this.hasAttribute(e._$Eu(C,V))))return;this.C(C,H,V)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(C,H,{useDefault:V,reflect:L,wrapped:r},e){V&&!(this._$Ej??=new Map).has(C)&&(this._$Ej.set(C,e??H??this[C]),r!==!0||e!==void 0)||(this._$AL.has(C)||(this.hasUpdated||V||(H=void 0),this._$AL.set(C,H)),L===!0&&this._$Em!==C&&(this._$Eq??=
+new Set).add(C))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(H){Promise.reject(H)}let C=this.scheduleUpdate();return C!=null&&await C,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[L,r]of this._$Ep)this[L]=r;this._$Ep=void 0}let V=this.constructor.elementProperties;if(V.size>0)for(let[L,r]of V){let{wrapped:e}=r,A=this[L];e!==!0||
+this._$AL.has(L)||A===void 0||this.C(L,void 0,r,A)}}let C=!1,H=this._$AL;try{C=this.shouldUpdate(H),C?(this.willUpdate(H),this._$EO?.forEach(V=>V.hostUpdate?.()),this.update(H)):this._$EM()}catch(V){throw C=!1,this._$EM(),V}C&&this._$AE(H)}willUpdate(C){}_$AE(C){this._$EO?.forEach(H=>H.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(C)),this.updated(C)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){
+return this._$ES}shouldUpdate(C){return!0}update(C){this._$Eq&&=this._$Eq.forEach(H=>this._$ET(H,this[H])),this._$EM()}updated(C){}firstUpdated(C){}};x.elementStyles=[],x.shadowRootOptions={mode:"open"},x[w("elementProperties")]=new Map,x[w("finalized")]=new Map,F1?.({ReactiveElement:x}),(Q.reactiveElementVersions??=[]).push("2.1.2");var C1=globalThis,h=class extends x{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let C=super.createRenderRoot();return this.renderOptions.renderBefore??=C.firstChild,C}update(C){let H=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(C),this._$Do=x1(H,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),
+this._$Do?.setConnected(!1)}render(){return S}};h._$litElement$=!0,h.finalized=!0,C1.litElementHydrateSupport?.({LitElement:h});var R1=C1.litElementPolyfillSupport;R1?.({LitElement:h});(C1.litElementVersions??=[]).push("4.2.2");var u2=M=>(C,H)=>{H!==void 0?H.addInitializer(()=>{customElements.define(M,C)}):customElements.define(M,C)};var D1={attribute:!0,type:String,converter:T,reflect:!1,hasChanged:U},E1=(M=D1,C,H)=>{let{kind:V,metadata:L}=H,r=globalThis.litPropertyMetadata.get(L);if(r===void 0&&globalThis.litPropertyMetadata.set(L,r=new Map),V==="setter"&&((M=Object.create(M)).wrapped=!0),r.set(H.name,M),V==="accessor"){let{name:e}=H;return{set(A){let t=C.get.call(this);C.set.call(this,A),this.requestUpdate(e,t,M,!0,A)},init(A){return A!==void 0&&this.C(e,void 0,M,A),A}}}if(V==="setter"){let{name:e}=H;return function(A){let t=this[e];
+C.call(this,A),this.requestUpdate(e,t,M,!0,A)}}throw Error("Unsupported decorator location: "+V)};function u1(M){return(C,H)=>typeof H=="object"?E1(M,C,H):((V,L,r)=>{let e=L.hasOwnProperty(r);return L.constructor.createProperty(r,V),e?Object.getOwnPropertyDescriptor(L,r):void 0})(M,C,H)}function g2(M){return u1({...M,state:!0,attribute:!1})}var c=(M,C,H)=>(H.configurable=!0,H.enumerable=!0,Reflect.decorate&&typeof C!="object"&&Object.defineProperty(M,C,H),H);function P2(M,C){return(H,V,L)=>{let r=e=>e.renderRoot?.querySelector(M)??null;if(C){let{get:e,set:A}=typeof V=="object"?H:L??(()=>{let t=Symbol();return{get(){return this[t]},set(o){this[t]=o}}})();return c(H,V,{get(){let t=e.call(this);return t===void 0&&(t=r(this),(t!==null||this.hasUpdated)&&A.call(this,t)),t}})}return c(H,V,{get(){return r(this)}})}}var H1={card_name:"WS28xx strip",card_description:"An LED strip live, with its colours, effects and power.",config_entity:"Strip or segment",config_name:"Name",config_open:"Open at first",config_hide_sliders:"Hide the effect's sliders",config_hide_power:"Hide the power",choose_a_light:"Choose a WS28xx light in the card's settings.",no_connection:"Home Assistant did not answer. Try again when it is back.",away:"The node is away. Check its power and its Wi-Fi.",streaming:"Showing a stream",switch:"\
+Turn {name} on or off",live:"The strip's pixels, live",segment:"{name}: pixels {first} to {last}",brightness:"Brightness",color:"Colour",effects:"Effect",palettes:"Palette",hue:"Hue",saturation:"Saturation",white:"White",degrees:"{value}\xB0",kelvin:"{value} K",red:"Red",orange:"Orange",yellow:"Yellow",green:"Green",cyan:"Cyan",blue:"Blue",purple:"Purple",pink:"Pink",speed:"Speed",search:"Search effects",nothing_found:"No effect matches. Try another word.",no_effect:"No effect",look:"Look",yours:"\
+Yours",flashes:"Flashes",palette_unused:"Choose an effect that uses a palette to see these on the strip.",power:"Estimated current",amps:"{amps} A",amps_of_budget:"{amps} A of {budget} A",on_supply:"{power} on {supply}",limited:"Dimmed to stay within the budget",new_effect:"New effect",edit_effect:"Edit {name}",editor:"Effect editor",editor_missing:"The editor could not be loaded. Reload the page.",code:"The effect's code",starter_description:"The palette slides along the strip.",name:"Name",try:"\
+Show on the strip",checking:"Checking\u2026",correct:"No mistakes.",showing:"No mistakes. The strip is showing it.",mistake:"Line {line}: {message}",save:"Save",saved:"Saved as {name}. It is in every light's effect list.",close:"Close",cancel:"Cancel",replace:"Replace",delete:"Delete",delete_question:"Delete {name} for good?",discard:"Discard",discard_question:"Close without saving your changes?"};var s1={en:H1};function V1(){return document.documentElement.lang||"en"}function c1(M,C={}){return((s1[V1()]??s1[V1().replace(/-.*/,"")])?.[M]??H1[M]).replace(/\{(\w+)\}/g,(V,L)=>`${C[L]??""}`)}function N1(M,C={}){return M.toLocaleString(V1(),{maximumFractionDigits:2,...C})}function J2(M){return N1(M/100,{style:"percent",maximumFractionDigits:0})}var I1="ws28xx",V5="off",L5="default",M5="picked_color";function Q1(M,C,H={}){return M.callWS({type:`${I1}/${C}`,...H})}var G;async function r5(M,C){G?.revision!==C&&(G={revision:C,library:Q1(M,"library")});try{return await G.library}catch(H){throw G=void 0,H}}function e5(M,C){let H=M?.looks.find(V=>V.name===C)?.effect??C;return M?.effects.find(V=>V.name===H)}async function t5(M,C){let H=Object(C),{translation_domain:V,translation_key:L}=H;if(typeof H.code!="string")return c1("no_connection");let r=V&&
+await M.loadBackendTranslation("exceptions",V).catch(()=>{}),e=`component.${V??""}.exceptions.${L??""}.message`;return r&&r(e,H.translation_placeholders)||(H.message??"")}function o5(M){return d1`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${M} /></svg>`}var a5=Y`
+  :host {
+    --soft: color-mix(in srgb, var(--primary-text-color) 6%, transparent);
+    --softer: color-mix(in srgb, var(--primary-text-color) 12%, transparent);
+    --radius: var(--ha-border-radius-lg, 12px);
+    display: block;
+    min-width: 0;
+  }
+  * {
+    box-sizing: border-box;
+    min-width: 0;
+  }
+  p,
+  h2 {
+    margin: 0;
+  }
+  button,
+  input {
+    font: inherit;
+    color: inherit;
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    cursor: pointer;
+    -webkit-tap-highlight-color: transparent;
+  }
+  :disabled {
+    cursor: default;
+    opacity: 0.45;
+  }
+  :focus-visible {
+    outline: 2px solid var(--primary-color);
+    outline-offset: 2px;
+  }
+  .icon {
+    flex: none;
+    width: 20px;
+    height: 20px;
+    fill: currentColor;
+  }
+  .line {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .note {
+    color: var(--secondary-text-color);
+    font-size: var(--ha-font-size-s, 12px);
+  }
+  .button {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 6px;
+    height: 40px;
+    padding: 0 10px;
+    border-radius: var(--radius);
+    background: var(--soft);
+    font-weight: 500;
+  }
+  .button:hover:enabled {
+    background: var(--softer);
+  }
+  .field {
+    height: 40px;
+    padding: 0 12px;
+    border: 1px solid var(--divider-color);
+    border-radius: var(--radius);
+    background: none;
+    /* A phone zooms in on a field with smaller letters. */
+    font-size: 16px;
+  }
+  .field:focus-visible {
+    outline-offset: -1px;
+  }
+  @media (prefers-reduced-motion: reduce) {
+    * {
+      animation: none !important;
+      transition: none !important;
+    }
+  }
+`;export{U1 as a,_1 as b,$1 as c,z1 as d,K1 as e,q1 as f,j1 as g,X1 as h,Y1 as i,J1 as j,C2 as k,Y as l,d1 as m,S as n,a as o,M2 as p,h as q,u2 as r,u1 as s,g2 as t,P2 as u,c1 as v,N1 as w,J2 as x,I1 as y,V5 as z,L5 as A,M5 as B,Q1 as C,r5 as D,e5 as E,t5 as F,o5 as G,a5 as H};

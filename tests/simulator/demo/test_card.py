@@ -1,0 +1,203 @@
+"""The card and its editor in Chromium. A demo takes long to start, so one serves every check."""
+
+import re
+import shutil
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.netns import in_network_namespace
+from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
+from tests.simulator.demo.running import shown_by
+
+RED, GREEN, BLUE = (True, False, False), (False, True, False), (False, False, True)
+DARK = (False, False, False)
+# The middles of two of the porch's 50 pixels.
+AT_THE_DOOR, ON_THE_STEPS = 0.11, 0.81
+
+
+@pytest.mark.timeout(600)
+@in_network_namespace
+def test_a_person_can_run_a_strip_and_write_an_effect_from_the_card(start_demo, tmp_path):
+    chromium = shutil.which("chromium")
+    assert chromium, "install chromium"
+    demo = start_demo().ready()
+    expect.set_options(timeout=90_000)
+    with SecondNode(tmp_path / "second") as second, sync_playwright() as playwright:
+        second.join(demo)
+        browser = playwright.chromium.launch(executable_path=chromium)
+        board = Dashboard(browser, demo, viewport={"width": 400, "height": 760})
+        check_that_only_a_card_in_sight_asks_for_pixels(board)
+        card = board.show("light.porch", "light.window").first
+        check_the_live_view_and_the_power(board, card)
+        check_effects_palettes_and_sliders_from_the_keyboard(board, card)
+        check_the_editor(board, board.show("light.window", open="effects"))
+        check_that_it_says_when_the_node_is_away(board, second)
+        assert board.errors == []
+        assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
+        check_the_picker_and_the_visual_editor(board)
+        # The picker also previews Home Assistant's own cards, some of which need the internet.
+        assert [error for error in board.errors if "ws28xx" in error] == []
+    demo.stop()
+    assert demo.logged_errors() == []
+
+
+def check_that_only_a_card_in_sight_asks_for_pixels(board):
+    page = board.page
+    board.until(lambda: board.asked("preview", "light.window") > 3)
+    assert board.asked("preview", "light.ceiling") == 0
+    page.locator("ws28xx-card").last.scroll_into_view_if_needed()
+    board.until(lambda: board.asked("preview", "light.ceiling") > 1)
+    window, ceiling = (board.asked("preview", f"light.{name}") for name in ("window", "ceiling"))
+    board.until(lambda: board.asked("preview", "light.ceiling") > ceiling + 3)
+    assert board.asked("preview", "light.window") == window
+
+    # A headless browser has no other tab to go to.
+    hide = """hidden => {
+      Object.defineProperty(document, "hidden", { value: hidden, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }"""
+    page.evaluate(hide, True)
+    board.command("ws28xx/library")
+    ceiling = board.asked("preview", "light.ceiling")
+    page.wait_for_timeout(1500)
+    assert board.asked("preview", "light.ceiling") == ceiling
+    page.evaluate(hide, False)
+    board.until(lambda: board.asked("preview", "light.ceiling") > ceiling)
+
+
+def check_the_live_view_and_the_power(board, card):
+    door = card.get_by_role("button", name="<i>Door: pixels 1 to 20")
+    expect(door).to_have_text("<i>Door")
+    widths = [each.bounding_box()["width"] for each in (door, card.locator("canvas.leds"))]
+    assert abs(widths[0] / widths[1] - 20 / 50) < 0.01
+    card.get_by_role("button", name="Colour").click()
+    card.get_by_role("button", name="Blue").click()
+    board.demo.turn_on("light.steps", (255, 0, 0))
+    board.until(lambda: (lit(card, AT_THE_DOOR), lit(card, ON_THE_STEPS)) == (BLUE, RED))
+
+    card.get_by_role("slider", name="Saturation").press("Home")
+    expect(card).to_contain_text("Dimmed to stay within the budget")
+    expect(card.get_by_role("meter")).to_have_attribute(
+        "aria-valuetext", re.compile(r"1\.[45]\d\sA of 1\.5\sA")
+    )
+    card.get_by_role("slider", name="White").press("Home")
+    board.until(lambda: board.state("light.porch")["color_mode"] == "color_temp")
+    card.get_by_role("slider", name="Brightness").fill("40")
+    board.until(lambda: board.state("light.porch")["brightness"] == 102)
+    card.get_by_role("switch").press("Space")
+    expect(card.get_by_role("switch")).not_to_be_checked()
+    board.until(lambda: lit(card, AT_THE_DOOR) == DARK)
+
+
+def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
+    page = board.page
+    card.get_by_role("button", name="Effect", exact=True).press("Enter")
+    for _ in range(2):
+        page.keyboard.press("Tab")
+    page.keyboard.type("CAND")
+    expect(card.get_by_role("option").nth(1)).to_have_text("Candy cane")
+
+    def animations():
+        return card.locator(".picture").first.evaluate("each => each.getAnimations().length")
+
+    assert animations() == 1
+    page.emulate_media(reduced_motion="reduce")
+    assert animations() == 0
+    page.emulate_media(reduced_motion="no-preference")
+
+    for key in ("Tab", "Tab", "ArrowRight", "ArrowLeft", "Enter"):
+        page.keyboard.press(key)
+    expect(card.get_by_role("option", selected=True)).to_have_text("Candle")
+    flicker = card.get_by_role("slider", name="Flicker")
+    flicker.press("End")
+    expect(flicker).to_have_attribute("aria-valuetext", "1")
+    card.get_by_role("slider", name="Speed").press("ArrowRight")
+    board.until(lambda: board.state("number.porch_speed")["state"] == "105")
+    card.get_by_role("button", name="Palette").press("Enter")
+    card.get_by_role("option", name="Ocean").press("Enter")
+    board.until(lambda: board.state("select.porch_palette")["state"] == "Ocean")
+    assert card.evaluate("card => card.scrollWidth <= card.clientWidth")
+
+
+def check_the_editor(board, card):
+    page, wire = board.page, board.demo.find("light.window")
+    editor = page.locator("ws28xx-editor")
+    status, before = editor.get_by_role("status"), shown_by(wire)
+
+    def write(color):
+        editor.get_by_role("textbox", name="code").press("Control+a")
+        page.keyboard.insert_text(f'"""<img src=x>"""\ndef pixel():\n    return {color}')
+
+    def save(name):
+        editor.get_by_role("textbox", name="Name").fill(name)
+        page.keyboard.press("Enter")
+
+    assert not any(url.endswith("/editor.js") for url in board.requests)
+    card.get_by_role("button", name="New effect").click()
+    expect(status).to_contain_text("The strip is showing it")
+    write("GREN")
+    expect(status).to_contain_text("Line 3: Nothing is called 'GREN'. Did you mean 'GREEN'?")
+    expect(editor.locator(".cm-lintRange-error")).to_have_text("GREN")
+    write("GREEN")
+    board.until(lambda: shown_by(wire) == [(0, 255, 0)] * 24)
+    board.until(lambda: lit(editor, 0.02) == GREEN)
+
+    save("../up")
+    expect(status).to_contain_text("Leave out slashes")
+    save("Tom &amp; Jerry")
+    expect(status).to_contain_text("Saved as Tom &amp; Jerry.")
+    file = board.demo.directory / "config/ws28xx/effects/Tom_&amp;_Jerry.py"
+    write("BLUE")
+    for answer, kept in (("Cancel", "GREEN"), ("Replace", "BLUE")):
+        save("Tom &amp; Jerry")
+        expect(editor.get_by_role("alertdialog")).to_contain_text(f"replaces {file.name}")
+        editor.get_by_role("button", name=answer).click()
+        board.until(lambda kept=kept: file.read_text().endswith(kept))
+
+    write("RED")
+    editor.get_by_role("textbox", name="Name").press("Escape")
+    editor.get_by_role("button", name="Cancel").press("Escape")
+    editor.get_by_role("button", name="Close").click()
+    editor.get_by_role("button", name="Discard").click()
+    board.until(lambda: shown_by(wire) == before)
+    card.get_by_role("option", name="Tom &amp; Jerry").click()
+    board.until(lambda: shown_by(wire) == [(0, 0, 255)] * 24)
+    card.get_by_role("button", name="Edit Tom &amp; Jerry").click()
+    expect(editor).to_contain_text("return BLUE")
+    editor.get_by_role("button", name="Delete").click()
+    editor.get_by_role("alertdialog").get_by_role("button", name="Delete").click()
+    expect(card.get_by_role("option", name="Tom &amp; Jerry")).to_have_count(0)
+    assert not file.exists()
+
+
+def check_that_it_says_when_the_node_is_away(board, second):
+    board.demo.turn_on("light.porch", (0, 0, 255))
+    board.demo.turn_on("light.steps", (255, 0, 0))
+    card = board.show("light.steps", "light.window", name="<b>Mine").first
+    expect(card.locator(".name")).to_have_text("<b>Mine")
+    board.until(lambda: lit(card, ON_THE_STEPS) == RED)
+    state = board.demo.call("/api/states/light.steps")
+    state["attributes"]["streaming"] = True
+    board.demo.call("/api/states/light.steps", state)
+    expect(card).to_contain_text("Showing a stream")
+    second.run(second.node.stop())
+    expect(card.get_by_role("status")).to_contain_text("The node is away")
+    expect(card.get_by_role("switch")).to_be_disabled()
+    board.until(lambda: lit(card, ON_THE_STEPS) == DARK)
+    second.run(second.node.start())
+    board.until(lambda: lit(card, ON_THE_STEPS) == RED)
+
+
+def check_the_picker_and_the_visual_editor(board):
+    page = board.page
+    page.set_viewport_size({"width": 1100, "height": 800})
+    page.get_by_role("button", name="Edit dashboard").click()
+    page.get_by_role("button", name="Add card").click()
+    page.get_by_role("tab", name="By card").click()
+    page.locator("hui-card-picker input").first.fill("ws28xx")
+    page.locator("hui-card-picker .card", has_text="WS28xx strip").locator(".overlay").click()
+    dialog = page.locator("hui-dialog-edit-card")
+    dialog.get_by_role("textbox", name="Name").fill("On my wall")
+    expect(dialog.locator("ws28xx-card .name")).to_have_text("On my wall")
