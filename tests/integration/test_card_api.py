@@ -7,9 +7,9 @@ from dataclasses import replace
 import pytest
 from aioesphomeapi.api_pb2 import ExecuteServiceRequest, ExecuteServiceResponse
 from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
-from homeassistant.const import EVENT_STATE_CHANGED, EVENT_STATE_REPORTED
-from homeassistant.core import callback
+from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.ws28xx.frontend.files import STATIC
 from custom_components.ws28xx.protocol import Layout, Segment, Supply
@@ -110,11 +110,13 @@ async def test_viewers_share_previews_which_leave_no_trace_and_give_way_to_comma
         await home.call("light.turn_on", rgb_color=RED, brightness=255)
         await until_shown(node.line(4), [RED] * 3)
         first, second = await browse(), await browse()
-        commands, events = count_commands(relay), []
-        for kind in (EVENT_STATE_CHANGED, EVENT_STATE_REPORTED):
-            home.hass.bus.async_listen(
-                kind, events.append, callback(lambda data: "kitchen" not in data["entity_id"])
-            )
+        # The node's other reports do change entities, so they are kept out of this part.
+        preview = entry.runtime_data._client._preview_key
+        relay.to_client = lambda m: m if getattr(m, "key", preview) == preview else None
+        await first.ask("library")
+        await home.hass.async_block_till_done()
+        commands = count_commands(relay)
+        events = async_capture_events(home.hass, EVENT_STATE_CHANGED)
 
         relay.flowing.clear()
         watching = [await each.start("preview", **KITCHEN) for each in (first, second)]
@@ -124,6 +126,7 @@ async def test_viewers_share_previews_which_leave_no_trace_and_give_way_to_comma
             assert base64.b64decode(answer["result"]["colors"]) == bytes(RED) * 3
         assert len(commands) == 1
         assert events == []
+        relay.to_client = lambda message: message
 
         # While a command's answer is missing, a waiting viewer is the cause of no traffic.
         relay.flowing.clear()
@@ -185,3 +188,4 @@ async def test_commands_get_through_a_slow_link_that_esphome_and_many_viewers_sh
         # A preview is 1 KB. ESPHome's copy is on the link too, but never a second pair.
         assert 1900 < relay.most_queued < 3500
         assert theirs.runtime_data.available
+        assert not any("preview" in each for each in home.hass.states.async_entity_ids())

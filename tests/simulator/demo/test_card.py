@@ -2,11 +2,13 @@
 
 import re
 import shutil
+import socket
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests import ddp
 from tests.netns import in_network_namespace
 from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
 from tests.simulator.demo.running import shown_by
@@ -33,7 +35,7 @@ def test_a_person_can_run_a_strip_and_write_an_effect_from_the_card(start_demo, 
         check_the_live_view_and_the_power(board, card)
         check_effects_palettes_and_sliders_from_the_keyboard(board, card)
         check_the_editor(board, board.show("light.window", open="effects"))
-        check_that_it_says_when_the_node_is_away(board, second)
+        check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
         check_the_picker_and_the_visual_editor(board)
@@ -172,16 +174,22 @@ def check_the_editor(board, card):
     assert not file.exists()
 
 
-def check_that_it_says_when_the_node_is_away(board, second):
+def check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second):
     board.demo.turn_on("light.porch", (0, 0, 255))
     board.demo.turn_on("light.steps", (255, 0, 0))
     card = board.show("light.steps", "light.window", name="<b>Mine").first
     expect(card.locator(".name")).to_have_text("<b>Mine")
     board.until(lambda: lit(card, ON_THE_STEPS) == RED)
-    state = board.demo.call("/api/states/light.steps")
-    state["attributes"]["streaming"] = True
-    board.demo.call("/api/states/light.steps", state)
-    expect(card).to_contain_text("Showing a stream")
+    switch = f"switch.virtual_ws28xx_{second.node.mac.replace(':', '')[-6:].lower()}_streaming"
+    board.demo.call("/api/services/switch/turn_on", {"entity_id": switch})
+    with socket.socket(type=socket.SOCK_DGRAM) as sender:
+
+        def shows_the_stream():
+            sender.sendto(ddp.packet(bytes([0, 255, 0]) * 50), (second.node.host, ddp.PORT))
+            words = card.locator("header").inner_text()
+            return "Showing a stream" in words and lit(card, ON_THE_STEPS) == GREEN
+
+        board.until(shows_the_stream)
     second.run(second.node.stop())
     expect(card.get_by_role("status")).to_contain_text("The node is away")
     expect(card.get_by_role("switch")).to_be_disabled()
