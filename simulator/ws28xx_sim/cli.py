@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from .errors import UserError
 
 COMMANDS = {
+    "bench": "measure the firmware and the integration against their targets",
     "check": "judge a logic analyser's capture against a chip's datasheet",
     "demo": "run Home Assistant with a virtual node and a strip of each chip",
     "effects": "list the built-in effects",

@@ -16,6 +16,10 @@ from unicorn.unicorn import Uc
 from ws28xx_sim import cache
 from ws28xx_sim.build import FIRMWARE, compile_program
 
+CORE = FIRMWARE / "components" / "ws28xx_core"
+# For size. A file that runs for every pixel asks for speed itself, through hot.h.
+AS_ESPHOME_BUILDS = "-Os"
+
 _COMPILER = "riscv64-unknown-elf-g++"
 # That compiler comes with no headers, so it borrows those of the one for Linux.
 _HEADERS = Path("/usr/riscv64-linux-gnu/include")
@@ -53,8 +57,10 @@ def build(
         *("-fno-rtti", "-fno-threadsafe-statics", "-ffunction-sections", "-fdata-sections"),
         # Or the runtime's memcpy would be compiled into a call of itself.
         "-fno-tree-loop-distribute-patterns",
+        # <memory> names this call, which only 64-bit Linux has. Nothing makes it.
+        "-DSYS_futex=0",
         *(f"-isystem{folder}" for folder in headers),
-        f"-I{FIRMWARE / 'components' / 'ws28xx_core'}",
+        f"-I{CORE}",
         *(f"-Wl,--require-defined={symbol}" for symbol in exports),
         *("-Wl,--gc-sections", "-lgcc"),
     ]

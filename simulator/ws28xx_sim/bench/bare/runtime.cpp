@@ -56,6 +56,8 @@ size_t strlen(const char *text) {
 void abort() { __builtin_trap(); }
 void __cxa_pure_virtual() { abort(); }
 
+char __libc_single_threaded = 1;
+
 // The program never exits, so destructors need not be remembered.
 void *__dso_handle;
 int __cxa_atexit(void (*)(void *), void *, void *) { return 0; }
@@ -89,7 +91,23 @@ void operator delete(void *, size_t) noexcept {}
 void operator delete[](void *) noexcept {}
 void operator delete[](void *, size_t) noexcept {}
 
+// What std::shared_ptr calls. There is one thread.
+namespace __gnu_cxx {
+int __exchange_and_add(volatile int *count, int more) {
+  const int before = *count;
+  *count = before + more;
+  return before;
+}
+void __atomic_add(volatile int *count, int more) { __exchange_and_add(count, more); }
+}  // namespace __gnu_cxx
+
 namespace std {
+class type_info;
+struct _Sp_make_shared_tag {
+  static bool _S_eq(const type_info &) noexcept;
+};
+bool _Sp_make_shared_tag::_S_eq(const type_info &) noexcept { return false; }
+
 void __throw_bad_alloc() { abort(); }
 void __throw_bad_array_new_length() { abort(); }
 void __throw_bad_function_call() { abort(); }

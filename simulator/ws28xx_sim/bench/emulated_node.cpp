@@ -1,0 +1,39 @@
+// The whole node, as functions that the emulator can call. Commands return whether they were accepted.
+#include "node.h"
+#include "quiet_edges.h"
+
+namespace {
+
+using namespace ws28xx;
+
+bench::QuietEdges edges;
+Node *node;
+Micros now;
+
+}  // namespace
+
+extern "C" {
+
+bool boot() {
+  delete node;
+  now = 0;
+  node = new Node(edges.of(*find_board("esp32")), 0);
+  return node->start(now).accepted();
+}
+
+bool set_layout(const uint8_t *record, size_t size) { return node->set_layout({record, size}, now).accepted(); }
+bool set_light(const uint8_t *record, size_t size) { return node->set_light({record, size}, now).accepted(); }
+bool set_pixels(const uint8_t *record, size_t size) { return node->set_pixels({record, size}, now).accepted(); }
+
+/// Lets time pass, runs the main loop once, and returns how many frames that sent.
+size_t tick(uint32_t microseconds) {
+  now += microseconds;
+  edges.frames_sent = 0;
+  node->tick(now);
+  return edges.frames_sent;
+}
+
+const uint8_t *last_frame() { return edges.last_frame.data(); }
+size_t status_size() { return node->status_report().size(); }
+const uint8_t *status() { return node->status_report().data(); }
+}

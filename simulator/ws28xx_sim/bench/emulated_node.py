@@ -1,0 +1,50 @@
+"""The firmware's whole core on the ESP32-C3's instruction set, in an emulator."""
+
+from pathlib import Path
+
+from custom_components.ws28xx.protocol import Layout, LightCommand, Pixels, Status
+from ws28xx_sim.core import core_sources
+
+from . import rv32
+
+_EXPORTS = (
+    *("boot", "set_layout", "set_light", "set_pixels", "tick"),
+    *("last_frame", "status", "status_size"),
+)
+
+
+class EmulatedNode:
+    """A node whose time passes only when told to."""
+
+    def __init__(self) -> None:
+        sources = [*core_sources(), Path(__file__).with_suffix(".cpp")]
+        program = rv32.build("node", sources, _EXPORTS, optimization=rv32.AS_ESPHOME_BUILDS)
+        self.cpu = rv32.Emulator(program)
+
+    def boot(self, layout: Layout) -> None:
+        """Start afresh with a layout, and wait until its lines can be used."""
+        self.cpu.call("boot")
+        self._command("set_layout", layout.encode())
+        self.tick(0)
+
+    def set_light(self, command: LightCommand) -> None:
+        self._command("set_light", command.encode())
+
+    def set_pixels(self, pixels: Pixels) -> None:
+        self._command("set_pixels", pixels.encode())
+
+    def tick(self, seconds: float) -> rv32.Outcome:
+        """Let time pass and run the main loop once. The result is how many frames it sent."""
+        return self.cpu.call("tick", round(seconds * 1e6))
+
+    def last_frame(self, size: int) -> bytes:
+        return self.cpu.read(self.cpu.call("last_frame").result, size)
+
+    @property
+    def status(self) -> Status:
+        address, size = self.cpu.call("status").result, self.cpu.call("status_size").result
+        return Status.decode(self.cpu.read(address, size))
+
+    def _command(self, name: str, record: bytes) -> None:
+        if not self.cpu.call(name, self.cpu.put(record), len(record)).result:
+            raise RuntimeError(f"the emulated node refused {name}")
