@@ -19,6 +19,8 @@ __all__ = [
     "FIRMWARE",
     "compile_program",
     "esphome_command",
+    "host_program",
+    "read_sources",
     "virtual_node_build",
     "virtual_node_program",
 ]
@@ -51,52 +53,56 @@ def esphome_command() -> list[str]:
 
 def virtual_node_program() -> Path:
     """Return the firmware's `host` build, which is rebuilt when its sources have changed."""
-    sources = _read_node_sources()
+    return host_program("virtual-node", read_sources(FIRMWARE, *_NODE_SOURCES))
+
+
+def virtual_node_build() -> Path:
+    """Return ESPHome's up-to-date build folder, whose `src` holds every header that we include."""
+    with cache.locked("virtual-node"):
+        return _compile("virtual-node", read_sources(FIRMWARE, *_NODE_SOURCES))
+
+
+def host_program(name: str, sources: dict[str, bytes]) -> Path:
+    """Return what ESPHome builds from files whose one top-level YAML builds in `build/NAME`."""
     key = cache.digest(_esphome_key(), *(part for item in sources.items() for part in item))
-    program = cache.folder("programs") / f"virtual-node-{key}"
+    program = cache.folder("programs") / f"{name}-{key}"
     if not cache.reuse(program):
-        with cache.locked("virtual-node"):
+        with cache.locked(name):
             if not program.exists():
-                built = _compile_node(sources) / ".pioenvs"
+                built = _compile(name, sources) / ".pioenvs"
                 with cache.creating(program) as draft:
                     shutil.copy(max(built.glob("*/program"), key=os.path.getmtime), draft)
                 cache.evict_unused(program.parent)
     return program
 
 
-def virtual_node_build() -> Path:
-    """Return ESPHome's up-to-date build folder, whose `src` holds every header that we include."""
-    with cache.locked("virtual-node"):
-        return _compile_node(_read_node_sources())
+def read_sources(folder: Path, *patterns: str) -> dict[str, bytes]:
+    paths = sorted(path for pattern in patterns for path in folder.glob(pattern))
+    return {str(path.relative_to(folder)): path.read_bytes() for path in paths}
 
 
 def _esphome_key() -> str:
     return cache.digest(_ESPHOME_LOCK.read_bytes())
 
 
-def _read_node_sources() -> dict[str, bytes]:
-    paths = sorted(path for pattern in _NODE_SOURCES for path in FIRMWARE.glob(pattern))
-    return {str(path.relative_to(FIRMWARE)): path.read_bytes() for path in paths}
-
-
-def _compile_node(sources: dict[str, bytes]) -> Path:
+def _compile(name: str, sources: dict[str, bytes]) -> Path:
     """Build from a copy at a fixed path, so that all checkouts share one incremental build."""
     find_compiler()
     esphome = esphome_command()
-    _LOGGER.info("Building the virtual node")
+    what = f"the {name.replace('-', ' ')}"
+    _LOGGER.info("Building %s", what)
     work = cache.folder(f"esphome-{_esphome_key()}")
-    copy = work / "firmware"
+    copy = work / name
     shutil.rmtree(copy, ignore_errors=True)
-    for name, content in sources.items():
-        (copy / name).parent.mkdir(parents=True, exist_ok=True)
-        (copy / name).write_bytes(content)
+    for path, content in sources.items():
+        (copy / path).parent.mkdir(parents=True, exist_ok=True)
+        (copy / path).write_bytes(content)
 
     environment = {key: value for key, value in os.environ.items() if "ESPHOME" not in key}
     environment["ESPHOME_DATA_DIR"] = str(work / "data")
-    cache.run_tool(
-        "build the virtual node", [*esphome, "compile", copy / "host.yaml"], env=environment
-    )
-    return work / "data" / "build" / "virtual-node"
+    (config,) = copy.glob("*.yaml")
+    cache.run_tool(f"build {what}", [*esphome, "compile", config], env=environment)
+    return work / "data" / "build" / name
 
 
 if __name__ == "__main__":

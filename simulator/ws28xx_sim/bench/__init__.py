@@ -7,15 +7,21 @@ import argparse
 import importlib
 import json
 import logging
-from collections.abc import Iterable
+from pathlib import Path
 
 from .figures import Figure, as_table
+from .page import check_page, write_page
 
 _LOGGER = logging.getLogger(__name__)
 
 BENCHMARKS = {
+    "frame_rate": "frames a second against the wire's limit",
+    "rainbow": "the rainbow against ESPHome's",
     "effects": "instructions from effect to bytes",
     "refill": "instructions in the RMT interrupt",
+    "latency": "a command's round trip against ESPHome's",
+    "memory": "the node's memory",
+    "scale": "many nodes in one Home Assistant",
 }
 
 
@@ -31,23 +37,29 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--json", action="store_true", help="print a list of {name, value, target, met}"
     )
     parser.add_argument("--details", action="store_true", help="add figures that have no target")
-    parser.add_argument(
-        "--quick", action="store_true", help="take few samples, for rough figures in seconds"
+    purpose = parser.add_mutually_exclusive_group()
+    purpose.add_argument("--quick", action="store_true", help="take few samples, for rough figures")
+    purpose.add_argument(
+        "--write", type=Path, metavar="PAGE", help="also update the tables in docs/performance.md"
     )
+    parser.add_argument("--check", action="store_true", help="exit with 1 if a target is missed")
 
 
 def run(args: argparse.Namespace) -> int:
-    figures = measure(args.benchmarks or BENCHMARKS, quick=args.quick)
+    names = dict.fromkeys(args.benchmarks or BENCHMARKS)
+    if args.write:
+        check_page(args.write, names)
+    results = {name: _measure(name, quick=args.quick) for name in names}
+    figures = [figure for each in results.values() for figure in each]
     shown = [figure for figure in figures if args.details or figure.target is not None]
     print(
         json.dumps([each.as_json() for each in shown], indent=2) if args.json else as_table(shown)
     )
-    return 0
+    if args.write:
+        write_page(args.write, results)
+    return int(args.check and any(figure.met is False for figure in figures))
 
 
-def measure(names: Iterable[str], *, quick: bool = False) -> list[Figure]:
-    figures: list[Figure] = []
-    for name in dict.fromkeys(names):
-        _LOGGER.info("Measuring %s", BENCHMARKS[name])
-        figures += importlib.import_module(f".{name}", __package__).measure(quick=quick)
-    return figures
+def _measure(name: str, *, quick: bool) -> list[Figure]:
+    _LOGGER.info("Measuring %s", BENCHMARKS[name])
+    return list(importlib.import_module(f".{name}", __package__).measure(quick=quick))

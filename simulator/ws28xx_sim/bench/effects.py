@@ -34,7 +34,7 @@ def measure(*, quick: bool) -> Iterator[Figure]:
         cost = _cost(node, wiring, start_effect(heaviest, brightness=brightness), 3)
         yield Figure(f"heaviest effect, {case}, rv32imc instructions a pixel", cost)
     for name, cost in sorted(costs.items(), key=lambda item: item[1]):
-        yield Figure(f"effect {name}, rv32imc instructions a pixel", cost)
+        yield Figure(f"effect {name}, rv32imc instructions a pixel", cost, is_minor=True)
 
 
 def _cost(node: EmulatedNode, layout: Layout, command: LightCommand, frames: int) -> float:

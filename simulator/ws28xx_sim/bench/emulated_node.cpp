@@ -23,7 +23,6 @@ bool boot() {
 
 bool set_layout(const uint8_t *record, size_t size) { return node->set_layout({record, size}, now).accepted(); }
 bool set_light(const uint8_t *record, size_t size) { return node->set_light({record, size}, now).accepted(); }
-bool set_pixels(const uint8_t *record, size_t size) { return node->set_pixels({record, size}, now).accepted(); }
 
 /// Lets time pass, runs the main loop once, and returns how many frames that sent.
 size_t tick(uint32_t microseconds) {
@@ -34,6 +33,4 @@ size_t tick(uint32_t microseconds) {
 }
 
 const uint8_t *last_frame() { return edges.last_frame.data(); }
-size_t status_size() { return node->status_report().size(); }
-const uint8_t *status() { return node->status_report().data(); }
 }

@@ -2,15 +2,12 @@
 
 from pathlib import Path
 
-from custom_components.ws28xx.protocol import Layout, LightCommand, Pixels, Status
+from custom_components.ws28xx.protocol import Layout, LightCommand
 from ws28xx_sim.core import core_sources
 
 from . import rv32
 
-_EXPORTS = (
-    *("boot", "set_layout", "set_light", "set_pixels", "tick"),
-    *("last_frame", "status", "status_size"),
-)
+_EXPORTS = ("boot", "set_layout", "set_light", "tick", "last_frame", "peak_heap_bytes")
 
 
 class EmulatedNode:
@@ -30,9 +27,6 @@ class EmulatedNode:
     def set_light(self, command: LightCommand) -> None:
         self._command("set_light", command.encode())
 
-    def set_pixels(self, pixels: Pixels) -> None:
-        self._command("set_pixels", pixels.encode())
-
     def tick(self, seconds: float) -> rv32.Outcome:
         """Let time pass and run the main loop once. The result is how many frames it sent."""
         return self.cpu.call("tick", round(seconds * 1e6))
@@ -41,9 +35,9 @@ class EmulatedNode:
         return self.cpu.read(self.cpu.call("last_frame").result, size)
 
     @property
-    def status(self) -> Status:
-        address, size = self.cpu.call("status").result, self.cpu.call("status_size").result
-        return Status.decode(self.cpu.read(address, size))
+    def peak_heap_bytes(self) -> int:
+        """The most that has been allocated at once, the node itself included."""
+        return self.cpu.call("peak_heap_bytes").result
 
     def _command(self, name: str, record: bytes) -> None:
         if not self.cpu.call(name, self.cpu.put(record), len(record)).result:

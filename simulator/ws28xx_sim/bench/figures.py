@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-_COLUMNS = ("figure", "value", "target", "met")
+COLUMNS = ("figure", "value", "target", "met")
 
 
 @dataclass(frozen=True)
@@ -14,6 +14,8 @@ class Figure:
     value: float
     at_most: float | None = None
     at_least: float | None = None
+    is_minor: bool = False
+    """Whether it is one of a long list, which the manual leaves out."""
 
     @property
     def target(self) -> float | None:
@@ -38,7 +40,7 @@ class Figure:
 
 
 def as_table(figures: Iterable[Figure]) -> str:
-    rows = [_COLUMNS, *(figure.cells() for figure in figures)]
+    rows = [COLUMNS, *(figure.cells() for figure in figures)]
     a, b, c, _ = (max(map(len, column)) for column in zip(*rows, strict=True))
     return "\n".join(
         f"{name:{a}}  {value:>{b}}  {target:{c}}  {met}".rstrip()

@@ -1,13 +1,19 @@
 """The layouts and commands that benchmarks share."""
 
-from collections.abc import Iterable
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
+
+from aioesphomeapi import APIClient
 
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.assets import effect_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
-from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, Layout, LightCommand, Strip
+from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, Layout, LightCommand, NodeClient, Strip
+from ws28xx_sim.virtual_node import VirtualNode
 
 PIXELS = 1024
+# One for each output of an ESP32, which has the most.
+PINS = (4, 13, 14, 18, 19, 21, 22, 23)
 
 
 def strips(
@@ -16,8 +22,9 @@ def strips(
     *,
     chip: str = "ws2812b",
     budget: int = MAX_BUDGET_MILLIAMPS,
+    first: int = 1,
 ) -> Layout:
-    """Return a strip for each pin, numbered from 1. The default budget is never reached."""
+    """Return a strip for each pin, numbered from `first`. The default budget is never reached."""
     return Layout(
         strips=tuple(
             Strip(
@@ -26,7 +33,7 @@ def strips(
                 outputs=(CHIPS[chip].output(pin, pixels),),
                 budget_milliamps=budget,
             )
-            for number, pin in enumerate(pins, 1)
+            for number, pin in enumerate(pins, first)
         )
     )
 
@@ -38,3 +45,15 @@ def start_effect(name: str, light: int = 1, *, brightness: int = 255) -> LightCo
         raise LookupError(f"there is no built-in effect {name!r}")
     asset = effect_asset(effect, catalog)
     return LightCommand(light=light, on=True, brightness=brightness, effect=asset)
+
+
+@asynccontextmanager
+async def commanding(node: VirtualNode) -> AsyncIterator[NodeClient]:
+    api = APIClient(node.host, node.port, client_info="ws28xx bench")
+    await api.connect(login=True)
+    try:
+        client = NodeClient(api)
+        await client.attach()
+        yield client
+    finally:
+        await api.disconnect(force=True)

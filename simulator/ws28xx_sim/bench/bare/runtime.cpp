@@ -62,18 +62,29 @@ char __libc_single_threaded = 1;
 void *__dso_handle;
 int __cxa_atexit(void (*)(void *), void *, void *) { return 0; }
 
-// Nor does it run for long, so memory is never reused.
+constexpr size_t ALIGNMENT = 16;
+static size_t live_bytes;
+static size_t peak_bytes;
+
+// Nor does it run for long, so memory is never reused. A block's size is kept before it, to count what is in use.
 void *malloc(size_t size) {
-  constexpr size_t ALIGNMENT = 16;
   alignas(ALIGNMENT) static char heap[4 << 20];
   static size_t used;
-  if (size > sizeof(heap) - used)
+  if (size > sizeof(heap) || used + ALIGNMENT + size > sizeof(heap))
     abort();
-  void *block = heap + used;
+  used += ALIGNMENT;
+  auto *block = reinterpret_cast<size_t *>(heap + used);
+  block[-1] = size;
+  live_bytes += size;
+  peak_bytes = live_bytes > peak_bytes ? live_bytes : peak_bytes;
   used += (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
   return block;
 }
-void free(void *) {}
+void free(void *block) {
+  if (block != nullptr)
+    live_bytes -= static_cast<size_t *>(block)[-1];
+}
+size_t peak_heap_bytes() { return peak_bytes; }
 
 using Constructor = void (*)();
 extern Constructor __init_array_start[], __init_array_end[];
@@ -86,10 +97,10 @@ void _start() {
 
 void *operator new(size_t size) { return malloc(size); }
 void *operator new[](size_t size) { return malloc(size); }
-void operator delete(void *) noexcept {}
-void operator delete(void *, size_t) noexcept {}
-void operator delete[](void *) noexcept {}
-void operator delete[](void *, size_t) noexcept {}
+void operator delete(void *block) noexcept { free(block); }
+void operator delete(void *block, size_t) noexcept { free(block); }
+void operator delete[](void *block) noexcept { free(block); }
+void operator delete[](void *block, size_t) noexcept { free(block); }
 
 // What std::shared_ptr calls. There is one thread.
 namespace __gnu_cxx {
