@@ -15,12 +15,24 @@ consteval double fifth_root(double x) {
   return root;
 }
 
-// One entry for each 256 perceptual values, and a spare so that the top one can be interpolated too.
-consteval std::array<uint16_t, 258> gamma_table() {
-  std::array<uint16_t, 258> table{};
-  for (size_t i = 1; i < table.size(); i++) {
-    const double x = std::min(1.0, static_cast<double>(i) / 256);
-    table[i] = static_cast<uint16_t>(((2 * FULL * x * x * fifth_root(x)) + 1) / 2);
+/// A straight piece of the gamma curve, for 256 perceptual values: `(offset + slope * value) / 256`.
+struct GammaPiece {
+  uint32_t offset;
+  uint32_t slope;
+};
+
+consteval uint32_t gamma_point(uint32_t index) {
+  const double x = static_cast<double>(index) / 256;
+  return index == 0 ? 0 : static_cast<uint32_t>(((2 * FULL * x * x * fifth_root(x)) + 1) / 2);
+}
+
+consteval std::array<GammaPiece, 256> gamma_table() {
+  std::array<GammaPiece, 256> table{};
+  for (uint32_t i = 0; i < table.size(); i++) {
+    const uint32_t slope = gamma_point(i + 1) - gamma_point(i);
+    // The upper half starts one value early, so that FULL reaches the last point.
+    const uint32_t start = (i * 256) - (i / 128);
+    table[i] = {(gamma_point(i) * 256) - (slope * start), slope};
   }
   return table;
 }
@@ -40,9 +52,8 @@ uint32_t least_drive(const Drive &hue) {
 }
 
 [[gnu::always_inline]] inline uint32_t gamma(uint32_t perceptual) {
-  const uint32_t position = perceptual + (perceptual >> 15);
-  const uint16_t *entry = &GAMMA[position >> 8];
-  return entry[0] + (((entry[1] - entry[0]) * (position & 0xFF)) >> 8);
+  const GammaPiece &piece = GAMMA[perceptual >> 8];
+  return (piece.offset + (piece.slope * perceptual)) >> 8;
 }
 
 Drive scaled(Drive shares, uint32_t times, uint32_t over) {

@@ -11,14 +11,8 @@
 #include "hsv.h"
 #include "machine.h"
 #include "noise.h"
+#include "unrolled.h"
 #include "waves.h"
-
-// With a sanitizer's checks in them, unrolled loops take several times as long to compile.
-#ifdef __SANITIZE_ADDRESS__
-#define WS28XX_UNROLL
-#else
-#define WS28XX_UNROLL _Pragma("GCC unroll 8")
-#endif
 
 namespace ws28xx::op {
 

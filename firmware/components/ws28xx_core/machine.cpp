@@ -35,25 +35,12 @@ WS28XX_INLINE void to_level(Fixed a, uint16_t &level) {
 }
 
 void to_pixels(const Fixed *red, const Fixed *green, const Fixed *blue, Rgb16 *pixels, size_t count) {
-  const auto convert = [&](size_t lanes) __attribute__((always_inline)) {
-    WS28XX_UNROLL
-    for (size_t lane = 0; lane < lanes; lane++) {
-      to_level(red[lane], pixels[lane].r);
-      to_level(green[lane], pixels[lane].g);
-      to_level(blue[lane], pixels[lane].b);
-    }
-    red += lanes;
-    green += lanes;
-    blue += lanes;
-    pixels += lanes;
-    count -= lanes;
+  const auto convert = [&](size_t lane) __attribute__((always_inline)) {
+    to_level(red[lane], pixels[lane].r);
+    to_level(green[lane], pixels[lane].g);
+    to_level(blue[lane], pixels[lane].b);
   };
-  while (count >= LANE_GROUP) {
-    convert(LANE_GROUP);
-  }
-  while (count != 0) {
-    convert(1);
-  }
+  in_groups<LANE_GROUP>(count, convert, red, green, blue, pixels);
 }
 
 }  // namespace

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "unrolled.h"
+
 namespace ws28xx {
 namespace {
 
@@ -15,16 +17,15 @@ constexpr Micros PEAK_DECAY = 30 * SECOND;
 constexpr unsigned SHARE_BITS = 8;
 
 template<typename Level> uint32_t sum_of(const Level *level, size_t pixels, bool in_series) {
-  const Level *end = level + (pixels * COLOR_CHANNELS);
   uint32_t sum = 0;
   if (in_series) {
-    for (; level != end; level += COLOR_CHANNELS) {
+    for (const Level *end = level + (pixels * COLOR_CHANNELS); level != end; level += COLOR_CHANNELS) {
       const uint32_t higher = level[0] > level[1] ? level[0] : level[1];
       sum += higher > level[2] ? higher : level[2];
     }
   } else {
-    for (; level != end; level += COLOR_CHANNELS)
-      sum += level[0] + level[1] + level[2];
+    in_groups<32>(
+        pixels * COLOR_CHANNELS, [&](size_t k) __attribute__((always_inline)) { sum += level[k]; }, level);
   }
   return sum;
 }

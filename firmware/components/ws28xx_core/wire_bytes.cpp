@@ -2,9 +2,17 @@
 
 #include "wire_bytes.h"
 
-namespace ws28xx {
+#include "unrolled.h"
 
-void write_wire_bytes(std::span<const Drive> pixels, ByteOrder order, Rounding rounding, uint8_t *out) {
+namespace ws28xx {
+namespace {
+
+/// If `IsPlain`, the rounding neither scales nor dithers, as in most frames.
+template<bool IsPlain>
+[[gnu::always_inline]] inline void write(std::span<const Drive> pixels, ByteOrder order, Rounding rounding,
+                                         uint8_t *out) {
+  const Drive *pixel = pixels.data();
+  auto *bytes = reinterpret_cast<uint8_t(*)[COLOR_CHANNELS]>(out);
   const size_t first = order[0];
   const size_t second = order[1];
   const size_t third = order[2];
@@ -12,12 +20,26 @@ void write_wire_bytes(std::span<const Drive> pixels, ByteOrder order, Rounding r
   // In the top byte, where it wraps by itself.
   uint32_t threshold = uint32_t{rounding.threshold} << 24;
   const uint32_t stride = uint32_t{rounding.stride} << 24;
-  const Drive *end = pixels.data() + pixels.size();
-  for (const Drive *pixel = pixels.data(); pixel != end; pixel++, out += COLOR_CHANNELS, threshold += stride) {
-    const uint32_t raise = threshold >> 8;
-    out[0] = static_cast<uint8_t>((((*pixel)[first] * scale) + raise) >> 24);
-    out[1] = static_cast<uint8_t>((((*pixel)[second] * scale) + raise) >> 24);
-    out[2] = static_cast<uint8_t>((((*pixel)[third] * scale) + raise) >> 24);
+  const auto to_byte = [&](uint32_t light) __attribute__((always_inline)) {
+    return static_cast<uint8_t>(IsPlain ? (light + (threshold >> 24)) >> 8
+                                        : ((light * scale) + (threshold >> 8)) >> 24);
+  };
+  const auto write_pixel = [&](size_t k) __attribute__((always_inline)) {
+    bytes[k][0] = to_byte(pixel[k][first]);
+    bytes[k][1] = to_byte(pixel[k][second]);
+    bytes[k][2] = to_byte(pixel[k][third]);
+    threshold += IsPlain ? 0 : stride;
+  };
+  in_groups<8>(pixels.size(), write_pixel, pixel, bytes);
+}
+
+}  // namespace
+
+void write_wire_bytes(std::span<const Drive> pixels, ByteOrder order, Rounding rounding, uint8_t *out) {
+  if (rounding.scale == COMPLETE && rounding.stride == 0) {
+    write<true>(pixels, order, rounding, out);
+  } else {
+    write<false>(pixels, order, rounding, out);
   }
 }
 

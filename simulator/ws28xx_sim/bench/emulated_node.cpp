@@ -32,5 +32,6 @@ size_t tick(uint32_t microseconds) {
   return edges.frames_sent;
 }
 
+size_t pixel_bytes() { return edges.pixel_bytes; }
 const uint8_t *last_frame() { return edges.last_frame.data(); }
 }

@@ -7,7 +7,10 @@ from ws28xx_sim.core import core_sources
 
 from . import rv32
 
-_EXPORTS = ("boot", "set_layout", "set_light", "tick", "last_frame", "peak_heap_bytes")
+_EXPORTS = (
+    *("boot", "set_layout", "set_light", "tick"),
+    *("last_frame", "pixel_bytes", "peak_heap_bytes"),
+)
 
 
 class EmulatedNode:
@@ -33,6 +36,10 @@ class EmulatedNode:
 
     def last_frame(self, size: int) -> bytes:
         return self.cpu.read(self.cpu.call("last_frame").result, size)
+
+    @property
+    def pixel_bytes(self) -> int:
+        return self.cpu.call("pixel_bytes").result
 
     @property
     def peak_heap_bytes(self) -> int:

@@ -1,5 +1,6 @@
 """What a benchmark finds, and how it is shown."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -28,7 +29,7 @@ class Figure:
         return None if self.at_least is None else self.value >= self.at_least
 
     def as_json(self) -> dict[str, object]:
-        value = round(self.value, 3)
+        value = round(self.value, 3) if math.isfinite(self.value) else None
         return {"name": self.name, "value": value, "target": self.target, "met": self.met}
 
     def cells(self) -> tuple[str, str, str, str]:

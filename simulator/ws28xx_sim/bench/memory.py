@@ -8,22 +8,23 @@ from .emulated_node import EmulatedNode
 from .figures import Figure
 from .scenes import PINS, start_effect, strips
 
-_FEW = 64
-_FIXED_BYTES = 16 * 1024
+_FIXED_BYTES = 12 * 1024
+_FIXED_BYTES_A_STRIP = 1024
 
 
 def measure(*, quick: bool) -> Iterator[Figure]:
+    pixels = 128 if quick else MAX_PIXELS
     # One strip is the worst for each pixel, since strips share a canvas.
     for pins, case in ((PINS[:1], "1 strip"), (PINS, f"{len(PINS)} strips")):
-        more = 2 * _FEW if quick else MAX_PIXELS
-        small, large = (_peak_bytes(strips(pins, pixels)) for pixels in (_FEW, more))
-        each = (large - small) / ((more - _FEW) * len(pins))
+        node = _running(strips(pins, pixels))
+        each = node.pixel_bytes / (pixels * len(pins))
         yield Figure(f"node memory with {case}, bytes a pixel", each, at_most=12)
-        fixed = small - each * _FEW * len(pins)
-        yield Figure(f"node memory with {case}, fixed bytes", fixed, at_most=_FIXED_BYTES)
+        rest = node.peak_heap_bytes - node.pixel_bytes
+        allowed = _FIXED_BYTES + _FIXED_BYTES_A_STRIP * len(pins)
+        yield Figure(f"node memory with {case}, fixed bytes", rest, at_most=allowed)
 
 
-def _peak_bytes(layout: Layout) -> int:
+def _running(layout: Layout) -> EmulatedNode:
     node = EmulatedNode()
     node.boot(layout)
     for strip in layout.strips:
@@ -31,4 +32,4 @@ def _peak_bytes(layout: Layout) -> int:
     # Long enough for a save and a report, which allocate too.
     if node.tick(2).result != len(layout.strips):
         raise RuntimeError("the node did not draw every strip")
-    return node.peak_heap_bytes
+    return node

@@ -11,6 +11,7 @@ namespace ws28xx::bench {
 class QuietEdges : public Wire, public Store, public Memory, public Switches {
  public:
   size_t frames_sent{0};
+  size_t pixel_bytes{0};
   std::span<const uint8_t> last_frame;
 
   Edges of(const Board &board) { return {board, *this, *this, *this, *this}; }
@@ -29,8 +30,14 @@ class QuietEdges : public Wire, public Store, public Memory, public Switches {
   bool write(size_t /*slot*/, std::span<const uint8_t> /*data*/) override { return true; }
 
   size_t available() const override { return size_t{1} << 20; }
-  void *allocate(size_t bytes) override { return ::operator new(bytes); }
-  void release(void *block, size_t /*bytes*/) override { ::operator delete(block); }
+  void *allocate(size_t bytes) override {
+    this->pixel_bytes += bytes;
+    return ::operator new(bytes);
+  }
+  void release(void *block, size_t bytes) override {
+    this->pixel_bytes -= bytes;
+    ::operator delete(block);
+  }
 
   void set(uint8_t /*pin*/, bool /*high*/) override {}
 };

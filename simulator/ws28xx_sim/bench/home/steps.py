@@ -6,10 +6,9 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from homeassistant.const import EVENT_STATE_CHANGED, STATE_UNAVAILABLE
+from homeassistant.const import EVENT_STATE_CHANGED, STATE_OFF, STATE_ON
 from homeassistant.core import Event, EventStateChangedData, HomeAssistant, State, callback
 from homeassistant.data_entry_flow import FlowResultType
-from homeassistant.helpers import entity_registry
 from homeassistant.setup import async_setup_component
 
 from custom_components.ws28xx.const import DOMAIN
@@ -36,23 +35,21 @@ class Steps:
     async def add_node(self, domain: str, port: int, lights: int) -> list[str]:
         """Add it by its address, as a person would, and return its lights."""
         flows = self._hass.config_entries.flow
-        with self._lights(lights, _is_available) as ready:
+        known = set(self._hass.states.async_entity_ids("light"))
+        with self._lights(lights, lambda new: new.entity_id not in known and _works(new)) as ready:
             form = await flows.async_init(domain, context={"source": "user"})
             result = await flows.async_configure(form["flow_id"], {"host": HOST, "port": port})
             if result["type"] is not FlowResultType.CREATE_ENTRY:
                 raise RuntimeError(f"{domain} did not add the node: {result}")
             await ready
-        entities = entity_registry.async_entries_for_config_entry(
-            entity_registry.async_get(self._hass), result["result"].entry_id
-        )
-        return [entity.entity_id for entity in entities if entity.domain == "light"]
+        return sorted(set(self._hass.states.async_entity_ids("light")) - known)
 
     async def start_up(self, lights: int) -> tuple[float, int]:
         """Load the integration with its saved nodes, and return the time and the bytes it took."""
         before = await asyncio.to_thread(resident_bytes)
         self._watch = LoopWatch()
         began = time.perf_counter()
-        with self._lights(lights, _is_available) as ready:
+        with self._lights(lights, _works) as ready:
             await async_setup_component(self._hass, DOMAIN, {})
             await ready
         await self._hass.async_block_till_done()
@@ -109,5 +106,5 @@ class Steps:
             stop_listening()
 
 
-def _is_available(state: State) -> bool:
-    return state.state != STATE_UNAVAILABLE
+def _works(state: State) -> bool:
+    return state.state in (STATE_ON, STATE_OFF)
