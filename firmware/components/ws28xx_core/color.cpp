@@ -107,7 +107,8 @@ void keep_lit(std::span<const Rgb16> picture, Drive *lit) {
   constexpr uint16_t CLEARLY_LIT = FULL / 8;
   for (const Rgb16 &pixel : picture) {
     Drive &drive = *lit++;
-    if ((drive[0] | drive[1] | drive[2]) < ONE_STEP && std::max({pixel.r, pixel.g, pixel.b}) >= CLEARLY_LIT)
+    if ((pixel.r >= CLEARLY_LIT || pixel.g >= CLEARLY_LIT || pixel.b >= CLEARLY_LIT) &&
+        (drive[0] | drive[1] | drive[2]) < ONE_STEP)
       *std::max_element(drive.begin(), drive.end()) = ONE_STEP;
   }
 }

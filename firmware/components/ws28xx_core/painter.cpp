@@ -63,24 +63,29 @@ void Painter::paint_show_(Canvas &canvas, const Placement &placement, const Show
 void Painter::paint_effect_(std::span<Drive> pixels, const Placement &placement, EffectInputs inputs,
                             const Drive &white, Blend blend) {
   const uint32_t length = placement.mirrored ? (placement.pixels + 1) / 2 : placement.pixels;
-  const bool is_direct = blend.kept == 0 && blend.added == COMPLETE && !placement.reversed && !placement.mirrored;
+  const bool is_opaque = blend.kept == 0 && blend.added == COMPLETE;
   inputs.length = length;
   this->machine_.start_frame(inputs);
   for (uint32_t first = 0; first < length; first += CHUNK) {
     const std::span<Rgb16> picture(this->picture_.data(), std::min<size_t>(CHUNK, length - first));
-    Drive *lit = is_direct ? &pixels[first] : this->lit_.data();
+    const size_t lowest = placement.reversed ? length - first - picture.size() : first;
+    Drive *lit = is_opaque ? &pixels[lowest] : this->lit_.data();
     this->machine_.render(first, picture);
+    if (placement.reversed)
+      std::reverse(picture.begin(), picture.end());
     light_picture(picture, white, lit);
     if (strongest(white) < DIM_DRIVE)
       keep_lit(picture, lit);
-    for (size_t i = 0; !is_direct && i < picture.size(); i++) {
-      const size_t place = placement.reversed ? length - 1 - first - i : first + i;
+    for (size_t i = 0; !is_opaque && i < picture.size(); i++) {
+      const size_t place = lowest + i;
       const size_t twin = pixels.size() - 1 - place;
       blend_in(pixels[place], lit[i], blend);
       if (placement.mirrored && twin != place)
         blend_in(pixels[twin], lit[i], blend);
     }
   }
+  if (is_opaque && placement.mirrored)
+    std::reverse_copy(pixels.data(), pixels.data() + (pixels.size() / 2), pixels.data() + length);
 }
 
 }  // namespace ws28xx
