@@ -2,12 +2,13 @@
 
 import asyncio
 import random
-import statistics
 import subprocess
 import tempfile
 from collections.abc import Iterator
 from contextlib import AsyncExitStack, contextmanager
 from pathlib import Path
+
+import numpy as np
 
 from custom_components.ws28xx.const import DOMAIN
 from ws28xx_sim.build import host_program, read_sources
@@ -33,7 +34,7 @@ def measure(*, quick: bool) -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         times = asyncio.run(_run(Path(folder), program, calls=10 if quick else 200))
     for name, percent in (("median", 50), ("95th percentile", 95)):
-        ms = {who: 1000 * statistics.quantiles(times[who], n=100)[percent - 1] for who in times}
+        ms = {who: 1000 * float(np.percentile(each, percent)) for who, each in times.items()}
         ratio = ms[_OURS] / ms[_STOCK]
         yield Figure(f"turn_on to confirmed, {name}, times {_STOCK}'s", ratio, at_most=1)
         for who, value in ms.items():

@@ -13,7 +13,7 @@ from .figures import Figure
 from .scenes import PIXELS, start_effect, strips
 
 _HERE = Path(__file__).parent
-# ESPHome builds an ESP32 for size, where our hot files ask for -O2. So the second gives it that too.
+# ESPHome builds an ESP32 for size, where our hot files ask for -O2. The second gives that to both.
 _OPTIMIZATIONS = ("-Os", "-O2")
 
 

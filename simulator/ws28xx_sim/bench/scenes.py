@@ -8,7 +8,13 @@ from aioesphomeapi import APIClient
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.assets import effect_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
-from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, Layout, LightCommand, NodeClient, Strip
+from custom_components.ws28xx.protocol import (
+    MAX_BUDGET_MILLIAMPS,
+    Layout,
+    LightCommand,
+    NodeClient,
+    Strip,
+)
 from ws28xx_sim.virtual_node import VirtualNode
 
 PIXELS = 1024
