@@ -4,12 +4,11 @@ import statistics
 from collections.abc import Iterator
 
 from custom_components.ws28xx.budgets import cautious_budget
-from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.protocol import Layout, LightCommand
 
 from .emulated_node import EmulatedNode
 from .figures import Figure
-from .scenes import PIXELS, start_effect, strips
+from .scenes import PIXELS, built_in, start_effect, strips
 
 MEDIAN = "median effect, rv32imc instructions a pixel"
 HEAVIEST = "heaviest effect, rv32imc instructions a pixel"
@@ -22,7 +21,7 @@ _PIN = 4
 
 def measure(*, quick: bool) -> Iterator[Figure]:
     node = EmulatedNode()
-    names = load_catalog().effects.names[:: 10 if quick else 1]
+    names = built_in().effects.names[:: 10 if quick else 1]
     layout = strips([_PIN])
     costs = {name: _cost(node, layout, start_effect(name), 1 if quick else 3) for name in names}
     heaviest = max(costs, key=costs.__getitem__)

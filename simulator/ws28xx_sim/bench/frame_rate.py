@@ -6,11 +6,10 @@ import tempfile
 from collections.abc import Iterator
 
 from custom_components.ws28xx.chips import CHIPS
-from custom_components.ws28xx.effects.catalog import load_catalog
 from ws28xx_sim.virtual_node import Frame, VirtualNode
 
 from .figures import Figure
-from .scenes import PINS, PIXELS, commanding, start_effect, strips
+from .scenes import PINS, PIXELS, built_in, commanding, start_effect, strips
 
 # For the fade to end, and for the frames from before the change of chip to leave.
 _SETTLING_SECONDS = 1
@@ -30,7 +29,7 @@ def measure(*, quick: bool) -> Iterator[Figure]:
 
 async def _run(chips: list[str], seconds: float) -> dict[str, list[tuple[float, float]]]:
     """Return, for each chip, each output's frames a second and the most that its wire allows."""
-    effects = load_catalog().effects
+    effects = built_in().effects
     heaviest = max(filter(None, map(effects.find, effects.names)), key=lambda each: each.cost)
     rates = {}
     with tempfile.TemporaryDirectory() as folder:

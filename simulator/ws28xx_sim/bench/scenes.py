@@ -1,5 +1,6 @@
 """The layouts and commands that benchmarks share."""
 
+import functools
 from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 
@@ -20,6 +21,8 @@ from ws28xx_sim.virtual_node import VirtualNode
 PIXELS = 1024
 # One for each output of an ESP32, which has the most.
 PINS = (4, 13, 14, 18, 19, 21, 22, 23)
+
+built_in = functools.cache(load_catalog)
 
 
 def strips(
@@ -46,7 +49,7 @@ def strips(
 
 def start_effect(name: str, light: int = 1, *, brightness: int = 255) -> LightCommand:
     """Return the command that runs a built-in effect at its defaults."""
-    catalog = load_catalog()
+    catalog = built_in()
     if (effect := catalog.effects.find(name)) is None:
         raise LookupError(f"there is no built-in effect {name!r}")
     asset = effect_asset(effect, catalog)
