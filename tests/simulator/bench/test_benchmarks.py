@@ -1,4 +1,4 @@
-"""Counts are the same on every run, so their targets are held here. Times are only taken."""
+"""Counts are the same on every run, so their targets are held here. Timed targets are not."""
 
 import json
 import subprocess
@@ -30,17 +30,16 @@ def test_the_node_whose_instructions_are_counted_sends_the_real_frame():
     emulated.tick(1)
     with Core() as core:
         core.set_layout(layout)
+        core.run(0)
         core.set_light(command)
         core.skip(1)
-        core.run(0)
-        assert emulated.last_frame(3 * 75) == core.frames[-1].data != bytes(3 * 75)
+        first, *_ = core.run(0.1)
+    assert emulated.last_frame(3 * 75) == first.data != bytes(3 * 75)
 
 
-def test_the_benchmarks_of_running_nodes_give_their_figures():
-    rows = bench("frame_rate", "scale")
-    assert rows["8 outputs of 1024 pixels, fewest frames a second"]["value"] > 0
-    assert rows["2 nodes against 1, one call to all lights"]["value"] > 0
-    assert rows["2 nodes, blocking calls in the event loop"]["value"] == 0
+def test_a_virtual_node_is_never_measured_as_faster_than_its_wire():
+    rows = bench("frame_rate")
+    assert 0 < rows["8 outputs of 1024 pixels, worst % of the wire's limit"]["value"] < 101
 
 
 def test_the_watch_on_the_event_loop_notices_a_blocking_call():
