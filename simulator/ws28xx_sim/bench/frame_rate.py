@@ -9,10 +9,12 @@ from custom_components.ws28xx.chips import CHIPS
 from ws28xx_sim.virtual_node import Frame, VirtualNode
 
 from .figures import Figure
-from .scenes import PINS, PIXELS, built_in, commanding, start_effect, strips
+from .scenes import PINS, PIXELS, commanding, start_effect, strips
 
 # For the fade to end, and for the frames from before the change of chip to leave.
 _SETTLING_SECONDS = 1
+# The virtual node is built without optimisation, so a heavy effect would measure this computer.
+_EFFECT = "Rainbow"
 
 
 def measure(*, quick: bool) -> Iterator[Figure]:
@@ -29,8 +31,6 @@ def measure(*, quick: bool) -> Iterator[Figure]:
 
 async def _run(chips: list[str], seconds: float) -> dict[str, list[tuple[float, float]]]:
     """Return, for each chip, each output's frames a second and the most that its wire allows."""
-    effects = built_in().effects
-    heaviest = max(filter(None, map(effects.find, effects.names)), key=lambda each: each.cost)
     rates = {}
     with tempfile.TemporaryDirectory() as folder:
         async with VirtualNode(folder) as node, commanding(node) as client:
@@ -39,7 +39,7 @@ async def _run(chips: list[str], seconds: float) -> dict[str, list[tuple[float, 
                 layout = strips(PINS, chip=chip)
                 await client.ensure_layout(layout)
                 for strip in layout.strips:
-                    await client.set_light(start_effect(heaviest.name, strip.id))
+                    await client.set_light(start_effect(_EFFECT, strip.id))
                 await asyncio.sleep(_SETTLING_SECONDS)
                 firsts = await asyncio.gather(*(line.next_frame() for line in lines))
                 await asyncio.sleep(seconds)
