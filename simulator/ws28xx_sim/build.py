@@ -92,7 +92,8 @@ def _compile(name: str, sources: dict[str, bytes]) -> Path:
     what = f"the {name.replace('-', ' ')}"
     _LOGGER.info("Building %s", what)
     work = cache.folder(f"esphome-{_esphome_key()}")
-    copy = work / name
+    # packages/node.yaml finds the components by this folder's name.
+    copy = work / name / FIRMWARE.name
     shutil.rmtree(copy, ignore_errors=True)
     for path, content in sources.items():
         (copy / path).parent.mkdir(parents=True, exist_ok=True)

@@ -5,8 +5,11 @@ import json
 import threading
 from dataclasses import replace
 
+import yaml
+
 from custom_components.ws28xx.protocol import Segment
 from tests.layouts import layout, strip
+from tests.manual import yaml_examples
 from tests.simulator.demo.running import until
 from tests.simulator.nodes import connected
 from ws28xx_sim.virtual_node import VirtualNode
@@ -97,8 +100,10 @@ class Dashboard:
         return self.page.evaluate(script, {"type": kind, **fields})
 
     def show(self, *entity_ids, **options):
-        """Put a card for each light on the dashboard, in one column."""
-        cards = [{"type": "custom:ws28xx-card", "entity": each, **options} for each in entity_ids]
+        """Put the manual's example on the dashboard once for each light, in one column."""
+        (example,) = yaml_examples("type")
+        card = yaml.safe_load(*example.values) | options
+        cards = [card | {"entity": each} for each in entity_ids]
         view = {"type": "sections", "sections": [{"type": "grid", "cards": cards}]}
         self.command("lovelace/config/save", url_path="led-strips", config={"views": [view]})
         self.until(lambda: self.page.locator("ws28xx-card").count() == len(cards))
