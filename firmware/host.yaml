@@ -7,6 +7,15 @@ esphome:
   friendly_name: Virtual WS28xx
   name_add_mac_suffix: true
   build_path: build/virtual-node
+  # Stands for an automation of the user's that runs before any of ESPHome's components is set up.
+  on_boot:
+    priority: 10000
+    then:
+      - if:
+          condition:
+            ws28xx.is_on:
+          then:
+            - logger.log: {format: A strip is on at start-up, level: INFO}
 
 host:
 

@@ -1,6 +1,7 @@
 // Joins the core's node to ESPHome: its clock, its scheduler, the API's actions and the reports.
 #pragma once
 
+#include <limits>
 #include <memory>
 #include <string>
 
@@ -24,7 +25,8 @@ class NodeComponent : public Component {
   void set_preview_report(text_sensor::TextSensor *sensor) { this->preview_report_ = sensor; }
 
   // Before everything else: until then the data pins float, and pixels read noise as colour.
-  float get_setup_priority() const override { return setup_priority::POWER + 1; }
+  // An on_boot automation of any priority can then use the actions.
+  float get_setup_priority() const override { return std::numeric_limits<float>::max(); }
   void setup() override;
   void loop() override;
   void dump_config() override;
