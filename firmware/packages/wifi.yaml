@@ -16,6 +16,10 @@ ota:
 # Uploads need the key, and are refused until there is one.
 ws28xx_lock:
 
+# Counted in flash, ten short uses of a wall switch would pass for crashes, and darken the strips for five minutes.
+safe_mode:
+  storage: rtc
+
 # There is no hotspot or captive portal, whose upload page would let anyone nearby flash the node.
 wifi:
   # A dozing radio makes every command wait for the next beacon.

@@ -79,6 +79,13 @@ def test_a_board_builds_a_cache_safe_rmt_driver_and_reserves_nothing(firmware, b
     assert other_blocks(build) == [0, 0]
 
 
+def test_power_cuts_do_not_count_towards_safe_mode(firmware):
+    build = generate(firmware / "esp32c3.yaml")
+    in_flash = re.search(r"should_enter_safe_mode\(.*, (\w+)\)", build["main"])[1]
+    assert in_flash == "false"
+    assert "USE_ESP32_RTC_PREFERENCES" in build["defines"]
+
+
 def test_a_users_own_components_keep_their_pins_and_rmt_blocks(firmware):
     additions = """
 binary_sensor:
