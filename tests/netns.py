@@ -32,6 +32,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if item.get_closest_marker("network_namespace") and INSIDE not in os.environ:
             _delegate(item)
+    # They take longest, and at the end of a run would leave the other cores idle.
+    items.sort(key=lambda item: not item.get_closest_marker("network_namespace"))
 
 
 def _delegate(item):

@@ -66,13 +66,18 @@ def compile_program(
     return program
 
 
+def core_sources() -> tuple[list[Path], list[Path]]:
+    """Return the core's files that run for every pixel, and the others."""
+    sources = sorted(CORE.glob("*.cpp"))
+    hot = [path for path in sources if b'#include "hot.h"' in path.read_bytes()]
+    return hot, [path for path in sources if path not in hot]
+
+
 def _core_jobs(command: list[str], *, sanitize: bool) -> list[tuple[list[str], Path]]:
     """Compile the core as two units: file by file, the standard library's headers take longest."""
     # It needs no include path or define, so programs share its objects.
     command = [word for word in command if not word.startswith(("-I", "-D", "-isystem"))]
-    sources = sorted(CORE.glob("*.cpp"))
-    hot = [path for path in sources if b'#include "hot.h"' in path.read_bytes()]
-    cold = [path for path in sources if path not in hot]
+    hot, cold = core_sources()
 
     def unit(paths: list[Path], *flags: str) -> tuple[list[str], Path]:
         includes = [word for path in paths[:-1] for word in ("-include", str(path))]

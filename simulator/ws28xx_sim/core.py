@@ -19,14 +19,10 @@ from custom_components.ws28xx.protocol import (
     Streaming,
 )
 
-from .compiler import CORE, FIRMWARE, compile_program
+from .compiler import FIRMWARE, compile_program
 from .waveform import Waveform
 
 _MICROSECONDS = 1_000_000
-
-
-def core_sources() -> list[Path]:
-    return sorted(CORE.glob("*.cpp"))
 
 
 @functools.cache

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from custom_components.ws28xx.protocol import Layout, LightCommand
-from ws28xx_sim.core import core_sources
+from ws28xx_sim import cache
+from ws28xx_sim.compiler import core_sources
 
 from . import rv32
 
@@ -13,11 +14,21 @@ _EXPORTS = (
 )
 
 
+def _one_unit_of(sources: list[Path]) -> Path:
+    text = "".join(f'#include "{path.name}"\n' for path in sources)
+    unit = cache.folder("units") / f"{cache.digest(text)}.cpp"
+    with cache.creating(unit) as draft:
+        draft.write_text(text)
+    return unit
+
+
 class EmulatedNode:
     """A node whose time passes only when told to."""
 
     def __init__(self) -> None:
-        sources = [*core_sources(), Path(__file__).with_suffix(".cpp")]
+        # As ESPHome does, compile file by file wherever inlining could change a pixel's count.
+        hot, cold = core_sources()
+        sources = [_one_unit_of(cold), *hot, Path(__file__).with_suffix(".cpp")]
         program = rv32.build("node", sources, _EXPORTS, optimization=rv32.AS_ESPHOME_BUILDS)
         self.cpu = rv32.Emulator(program)
 

@@ -44,12 +44,13 @@ def test_at_power_up_the_pins_go_low_at_once_and_a_full_frame_follows(esp, power
 
     esp = restart(esp, power_up, board)
     assert esp.ask("start_node") == ""
-    assert esp.ask("now") == 0
+    # It waits for nothing but the one write to flash that counts this boot.
+    assert (started := esp.ask("now")) == 20 * MS
     assert [esp.ask("driver", line.pin) for line in lines] == ["rmt", "rmt"]
     run(esp)
     for line, color in ((lit, RED), (dark, DARK)):
         first = esp.frames(line.pin)[0]
-        assert first.start_ns < 5 * MS
+        assert first.start_ns < started + 5 * MS
         assert len(first.waveform) == 2 * 24 * line.pixels
         assert esp.shown(line) == [color] * line.pixels
 
