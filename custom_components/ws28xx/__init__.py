@@ -14,7 +14,7 @@ from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
 from .frontend import async_set_up_card
 from .library import LIBRARY, Library
-from .lock import async_unlock
+from .locking import async_unlock
 from .problems import async_clear_problem
 from .strips import async_budget_orphans
 

@@ -25,7 +25,7 @@ from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 from .chips import ALL_CHIPS
 from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP, SUBENTRY_SUPPLY
 from .keyring import async_get_keyring
-from .lock import Access, async_find_access, async_secure
+from .locking import Access, async_find_access, async_secure
 from .protocol import NewerProtocolError, NodeError
 from .replace_flow import ReplacingFlow
 from .strip_flow import StripFlow

@@ -11,7 +11,7 @@ from homeassistant.helpers import selector
 from .const import CONF_ENCRYPTION_KEY, CONF_NODE_NAME, DEFAULT_PORT
 from .forms import whole_number
 from .keyring import parse_key
-from .lock import Access, async_find_access
+from .locking import Access, async_find_access
 from .problems import async_explain
 from .protocol import NodeError, WrongKeyError
 

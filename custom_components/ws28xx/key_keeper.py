@@ -16,7 +16,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from .api import Settings
 from .const import CONF_ENCRYPTION_KEY
 from .keyring import Keyring, esphome_key_in
-from .lock import Access, async_find_access, async_secure
+from .locking import Access, async_find_access, async_secure
 from .problems import async_report_problem
 from .protocol import NodeError, UnreachableError, WrongKeyError
 

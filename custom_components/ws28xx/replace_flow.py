@@ -11,7 +11,7 @@ from .board_swap import BoardSwap
 from .const import DOMAIN
 from .flow_steps import ReachingFlow
 from .forms import dropdown, pin_labels
-from .lock import Access, async_secure
+from .locking import Access, async_secure
 from .protocol import NodeClient
 
 

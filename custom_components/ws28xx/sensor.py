@@ -16,8 +16,8 @@ from homeassistant.helpers.restore_state import RestoreEntity
 
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import SUBENTRY_STRIP
-from .energy import Tally
 from .feeds import FeedEntity, Reading, async_add_feed_entities
+from .tally import Tally
 
 PARALLEL_UPDATES = 0
 

@@ -39,7 +39,7 @@ def brief_wait(monkeypatch):
     """For tests in which a node never takes its key."""
 
     def shorten(seconds=0.3):
-        monkeypatch.setattr("custom_components.ws28xx.lock.CHANGE_SECONDS", seconds)
+        monkeypatch.setattr("custom_components.ws28xx.locking.CHANGE_SECONDS", seconds)
 
     return shorten
 

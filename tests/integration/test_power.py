@@ -9,9 +9,9 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.restore_state import STORAGE_KEY, async_get
 
 from custom_components.ws28xx.const import DOMAIN
-from custom_components.ws28xx.energy import Tally
 from custom_components.ws28xx.feeds import Reading
 from custom_components.ws28xx.protocol import NO_BUDGET, Layout, Status, StripStatus, Supply
+from custom_components.ws28xx.tally import Tally
 from tests.home import until
 from tests.integration.adopting import adopt
 from tests.layouts import RED, layout, strip
