@@ -1,12 +1,11 @@
 """An effect's speed and sliders. Their ranges are fixed, so that a scene can always set them."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from homeassistant.components.number import NumberEntity, NumberMode
 from homeassistant.const import PERCENTAGE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.helpers.typing import UndefinedType
 
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import MAX_SPEED
@@ -15,6 +14,10 @@ from .effects import MAX_SLIDERS, Slider
 from .effects.assets import value_at, with_sliders
 from .entity import LibraryEntity, PartEntity, async_add_part_entities
 from .protocol import SLIDER_MIDDLE, LightCommand
+
+if TYPE_CHECKING:
+    # Importing it logs a warning in 2026.12, and 2026.10 lacks its successor.
+    from homeassistant.helpers.typing import UndefinedType
 
 PARALLEL_UPDATES = 0
 
