@@ -20,13 +20,7 @@ class BoardSwap:
 
     @property
     def old_pins(self) -> dict[int, Strip]:
-        strips = layout_of(self.entry).strips
-        return {
-            wired.pin: strip
-            for strip in strips
-            for wired in (*strip.outputs, strip.power_pin)
-            if wired is not None
-        }
+        return {pin: strip for strip in layout_of(self.entry).strips for pin in strip.pins}
 
     @property
     def undecided_pins(self) -> list[int]:

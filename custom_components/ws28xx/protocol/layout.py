@@ -100,6 +100,11 @@ class Strip(Record):
         return sum(output.pixels for output in self.outputs)
 
     @property
+    def pins(self) -> list[int]:
+        """Its outputs' pins, and then its power pin."""
+        return [wired.pin for wired in (*self.outputs, self.power_pin) if wired is not None]
+
+    @property
     def rest_microamps(self) -> int:
         return sum((o.skip + o.pixels) * o.electrics.rest_microamps for o in self.outputs)
 

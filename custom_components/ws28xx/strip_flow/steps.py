@@ -35,12 +35,7 @@ class StripSteps(LayoutFlow):
             raise AbortFlow("no_free_channel", figures)
 
     def _free_pins(self, *also: int) -> list[int]:
-        taken = {
-            wired.pin
-            for strip in self._layout.strips
-            for wired in (*strip.outputs, strip.power_pin)
-            if wired is not None
-        }
+        taken = {pin for strip in self._layout.strips for pin in strip.pins}
         return sorted((set(self._board.pins) - taken) | set(also))
 
     @property
