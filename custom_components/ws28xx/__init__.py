@@ -1,5 +1,7 @@
 """WS28xx LED strips, driven by an ESP32 that runs the ws28xx firmware."""
 
+import asyncio
+
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
@@ -74,4 +76,6 @@ async def _async_entry_updated(hass: HomeAssistant, entry: Ws28xxConfigEntry) ->
     async_budget_orphans(hass, entry)
     async_register_devices(hass, entry)
     connection.async_update_listeners()
+    # This runs within each subentry's update, and a change may have more subentries to go.
+    await asyncio.sleep(0)
     await connection.async_sync_layout()

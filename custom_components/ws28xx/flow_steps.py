@@ -4,8 +4,9 @@ from abc import ABC, abstractmethod
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
+from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult, UnknownEntry
 from homeassistant.const import CONF_HOST, CONF_PORT
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 
 from .const import CONF_ENCRYPTION_KEY, CONF_NODE_NAME, DEFAULT_PORT
@@ -41,6 +42,12 @@ class ReachingFlow(ConfigFlow, ABC):
     @abstractmethod
     async def _async_reached(self, access: Access) -> ConfigFlowResult:
         """Go on with a node that has answered. A NodeError is shown in the last form."""
+
+    def _get_reconfigure_entry(self) -> ConfigEntry:
+        try:
+            return super()._get_reconfigure_entry()
+        except UnknownEntry as error:
+            raise AbortFlow("gone") from error
 
     async def async_step_encryption_key(
         self, user_input: dict[str, Any] | None = None

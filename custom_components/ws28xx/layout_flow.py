@@ -5,7 +5,14 @@ from functools import cached_property
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.config_entries import ConfigEntryState, ConfigSubentryFlow, SubentryFlowResult
+from homeassistant.config_entries import (
+    ConfigEntryState,
+    ConfigSubentry,
+    ConfigSubentryFlow,
+    SubentryFlowResult,
+    UnknownEntry,
+    UnknownSubEntry,
+)
 from homeassistant.const import CONF_NAME
 from homeassistant.data_entry_flow import AbortFlow
 
@@ -40,9 +47,21 @@ class LayoutFlow(ConfigSubentryFlow):
     def __init__(self) -> None:
         self._warned_of: set[Hashable] = set()
 
+    def _get_entry(self) -> Ws28xxConfigEntry:
+        try:
+            return super()._get_entry()
+        except UnknownEntry as error:
+            raise AbortFlow("gone") from error
+
+    def _get_reconfigure_subentry(self) -> ConfigSubentry:
+        try:
+            return super()._get_reconfigure_subentry()
+        except (UnknownEntry, UnknownSubEntry) as error:
+            raise AbortFlow("gone") from error
+
     @property
     def _connection(self) -> NodeConnection:
-        entry: Ws28xxConfigEntry = self._get_entry()
+        entry = self._get_entry()
         if entry.state is not ConfigEntryState.LOADED:
             raise AbortFlow("node_away")
         return entry.runtime_data

@@ -127,6 +127,12 @@ async def test_the_address_can_be_changed_by_hand(home, node, entry):
     await home.until_state("off")
 
 
+async def test_a_form_says_so_if_its_node_has_been_deleted(home, node, entry):
+    form = await reconfigure(home, entry, "address")
+    await home.hass.config_entries.async_remove(entry.entry_id)
+    assert (await home.submit(form, {"host": node.host, "port": node.port}))["reason"] == "gone"
+
+
 async def test_a_node_hands_its_strips_over_to_a_home_assistant_that_has_none(home, node, entry):
     await home.add_strip(entry, "Säulen <b>", chip="ws2815b", pin=13, order="bgr", skip=1)
     await home.call("light.turn_on", brightness=9)

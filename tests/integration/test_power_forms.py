@@ -2,6 +2,8 @@
 
 import pytest
 from homeassistant.data_entry_flow import InvalidData
+from homeassistant.helpers import issue_registry as ir
+from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.ws28xx.protocol import PowerPin
 from tests.home import strip_form, suggested, until, wiring_form
@@ -125,3 +127,27 @@ async def test_strips_share_a_power_pin_and_its_settings(home, entry):
     await home.change_strip(entry, "power_pin", "Hall", pin="none")
     assert power_pins() == [PowerPin(pin=14, settling_ms=20), None]
     assert home.subentry(entry, "Kitchen").data["power_pin"]["settling_ms"] == 20
+
+
+async def test_a_change_to_several_strips_reaches_the_node_only_as_a_whole(home, entry):
+    await home.add_strip(entry, "Hall", pin=13)
+    for title in ("Kitchen", "Hall"):
+        await home.change_strip(entry, "power_pin", title, pin="14", settling_ms=50)
+    repairs = async_capture_events(home.hass, ir.EVENT_REPAIRS_ISSUE_REGISTRY_UPDATED)
+    await home.change_strip(entry, "power_pin", pin="14", settling_ms=20)
+    assert [strip.power_pin.settling_ms for strip in on_node(entry).strips] == [20, 20]
+    assert [event.data for event in repairs] == []
+
+
+@pytest.mark.parametrize("deleted", ["its own", "the node"])
+async def test_a_form_says_so_if_what_it_changes_has_been_deleted(home, entry, deleted):
+    await home.add_supply(entry)
+    strip = await home.open_strip_form(entry, "Kitchen", "power_on")
+    supply = await home.open_menu(entry, "Brick", kind="supply")
+    if deleted == "the node":
+        await home.hass.config_entries.async_remove(entry.entry_id)
+    else:
+        for subentry_id in list(entry.subentries):
+            home.hass.config_entries.async_remove_subentry(entry, subentry_id)
+    for form in (strip, supply):
+        assert (await home.submit(form, suggested(form)))["reason"] == "gone"
