@@ -3,7 +3,6 @@
 import asyncio
 import json
 import logging
-from pathlib import Path
 
 import pytest
 from aioesphomeapi import ZERO_NOISE_PSK
@@ -259,14 +258,6 @@ async def test_a_key_that_a_person_entered_is_never_cleared(home, front):
     result = await home.submit(await home.enter_address(front), {"encryption_key": KEY})
     await home.hass.config_entries.async_remove(result["result"].entry_id)
     assert front.keys_heard == []
-
-
-async def test_keys_stored_by_version_1_still_open_their_node(home, virtual_node, hass_storage):
-    hass_storage[STORE] = json.loads(Path(__file__).with_name("keys_v1.json").read_text())
-    async with NoiseFront(await virtual_node(mac="02:00:00:00:00:01"), KEY) as front:
-        entry = await home.add_node(front)
-        shown = (await reconfigure(home, entry, "show_key"))["description_placeholders"]
-        assert shown == {"key": KEY, "former_keys": OTHER_KEY}
 
 
 async def test_only_an_administrator_sees_the_key_and_no_log_or_diagnostics_hold_one(

@@ -2,7 +2,6 @@
 
 import json
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from homeassistant.helpers import issue_registry as ir
@@ -104,7 +103,9 @@ def status(boot, *coulombs):
 
 
 def test_a_stored_tally_counts_each_coulomb_once_and_only_while_its_strip_is_fed():
-    tally = Tally.from_dict(json.loads(Path(__file__).with_name("energy_v1.json").read_text()))
+    tally = Tally(microjoules=3600e6)
+    tally.count(status(7, 100, 900), [])
+    tally = Tally.from_dict(json.loads(json.dumps(tally.as_dict())))
     joules = []
     for report, fed in [
         (status(7, 100, 900), [1]),  # As it was stored.

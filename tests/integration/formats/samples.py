@@ -29,6 +29,7 @@ from custom_components.ws28xx.protocol import (
     Strip,
     Supply,
 )
+from custom_components.ws28xx.tally import Tally
 
 FOLDER = Path(__file__).parent
 SAMPLES = sorted(path.parent for path in FOLDER.glob("*/commands.json"))
@@ -66,6 +67,27 @@ LAYOUT = Layout(
         Supply(id=SUPPLY, name="Shed", budget_milliamps=4000, rated_milliamps=5000, volts=12),
     ),
 )
+
+# The energy that each sensor has counted before the sample is taken.
+TALLIES = {
+    f"sensor.{name}_estimated_energy": Tally(microjoules=kilowatt_hours * 3.6e12)
+    for name, kilowatt_hours in {"porch": 1.5, "shelf": 0.25, "shed": 4}.items()
+}
+
+OWN_FILES = {
+    "Dusk.palette": "# Two fixed, and one from the light\n#f80\n#102080\nlight hue 120\n",
+    "Slow_tide.py": '''"""A palette drifts along the strip."""
+
+from ws28xx import *
+
+effect(palette="Dusk")
+waves = slider("Waves", 1, 8, default=2, step=1)
+
+
+def pixel(x, t):
+    return palette(x * waves - t / 20)
+''',
+}
 
 
 def commands():

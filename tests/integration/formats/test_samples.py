@@ -8,10 +8,16 @@ from typing import get_type_hints
 
 import pytest
 from homeassistant.config_entries import ConfigEntries
+from homeassistant.core import State
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import restore_state
 from homeassistant.helpers.json import json_dumps
 from homeassistant.setup import async_setup_component
-from pytest_homeassistant_custom_component.common import flush_store
+from pytest_homeassistant_custom_component.common import (
+    flush_store,
+    mock_restore_cache_with_extra_data,
+)
 
 from custom_components.ws28xx.const import DOMAIN
 from custom_components.ws28xx.keyring import async_get_keyring
@@ -19,12 +25,21 @@ from custom_components.ws28xx.library import LIBRARY
 from custom_components.ws28xx.protocol import Reports
 from custom_components.ws28xx.strips import layout_of
 from tests.home import until
-from tests.integration.formats.samples import FOLDER, MAC, REPORTS, SAMPLES, fill_node
+from tests.integration.formats.samples import (
+    FOLDER,
+    MAC,
+    OWN_FILES,
+    REPORTS,
+    SAMPLES,
+    TALLIES,
+    fill_node,
+)
 from tests.integration.formats.samples import commands as todays_commands
+from tests.integration.keys import OTHER_KEY, reconfigure
 from tests.noise_front import NoiseFront
 from tests.simulator.nodes import connected
 
-STORES = ("core.config_entries", "ws28xx.keys", "ws28xx.looks")
+STORES = ("core.config_entries", "core.restore_state", "ws28xx.keys", "ws28xx.looks")
 
 each_sample = pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.name)
 
@@ -73,6 +88,36 @@ def unique_ids(hass):
     return {each.entity_id: each.unique_id for each in er.async_get(hass).entities.values()}
 
 
+def device_identifiers(hass, entry):
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    return plain({each.name: sorted(each.identifiers) for each in devices})
+
+
+def kilowatt_hours(hass, sensors):
+    """Rounded, since the strips are lit while a test runs."""
+    return {each: round(float(hass.states.get(each).state), 2) for each in sensors}
+
+
+def put_own_files(home, files):
+    folder = home.config_dir / "ws28xx/effects"
+    folder.mkdir(parents=True)
+    for name, text in files.items():
+        (folder / name).write_text(text)
+
+
+def meaning_of_library(hass):
+    """Without an effect's bytecode, which a later compiler may well write differently."""
+    library = hass.data[LIBRARY]
+    effect = library.effect("Slow tide")
+    return plain(
+        {
+            "looks": [asdict(look) for look in library.looks],
+            "own_effect": {"palette": effect.palette, "sliders": list(map(asdict, effect.sliders))},
+            "own_palette": asdict(library.catalog.palettes.find(effect.palette)),
+        }
+    )
+
+
 async def node_from(sample, virtual_node, folder):
     for slot, data in read(sample, "saved_state").items():
         (folder / slot).write_bytes(bytes.fromhex(data))
@@ -107,6 +152,8 @@ async def test_home_assistant_starts_from_earlier_storage(
 ):
     hass, meaning = home.hass, read(sample, "meaning")
     hass_storage.update({name: read(sample, name) for name in STORES})
+    await restore_state.async_get(hass).async_load()
+    put_own_files(home, read(sample, "own_files"))
     (stored,) = hass_storage["core.config_entries"]["data"]["entries"]
     key = stored["data"]["encryption_key"]
     async with NoiseFront(await node_from(sample, virtual_node, tmp_path), key) as front:
@@ -124,8 +171,18 @@ async def test_home_assistant_starts_from_earlier_storage(
         assert_holds(plain(asdict(layout_of(entry))), meaning["layout"])
         assert_as_in(sample, lights=entry.runtime_data.data.lights)
         assert_holds(unique_ids(hass), meaning["unique_ids"])
-        assert_holds(plain([asdict(look) for look in hass.data[LIBRARY].looks]), meaning["looks"])
-        assert (await async_get_keyring(hass)).keys(MAC) == [key]
+        assert_holds(device_identifiers(hass, entry), meaning["devices"])
+        assert_holds(meaning_of_library(hass), meaning["library"])
+        assert kilowatt_hours(hass, meaning["energy"]) == meaning["energy"]
+
+
+@each_sample
+async def test_an_earlier_keyring_alone_opens_its_node(sample, home, virtual_node, hass_storage):
+    hass_storage["ws28xx.keys"] = read(sample, "ws28xx.keys")
+    keys = read(sample, "meaning")["keys"]
+    async with NoiseFront(await virtual_node(mac=MAC), keys["key"]) as front:
+        shown = await reconfigure(home, await home.add_node(front), "show_key")
+        assert shown["description_placeholders"] == keys
 
 
 async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storage):
@@ -133,20 +190,33 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
     async with connected(node.port) as client:
         await fill_node(client)
         await until(lambda: client.reports.status.strips)
+    put_own_files(home, OWN_FILES)
+    mock_restore_cache_with_extra_data(
+        hass, [(State(sensor, "0"), tally.as_dict()) for sensor, tally in TALLIES.items()]
+    )
     async with NoiseFront(node) as front:
-        await home.add_node(front)
+        entry = await home.add_node(front)
         await home.call("ws28xx.save_look", "light.stufen", name="Sea")
+        keyring = await async_get_keyring(hass)
+        await keyring.async_settle(MAC, front.key, replaces=OTHER_KEY)
+        await keyring.async_note_release(MAC)
         await flush_store(hass.config_entries._store)
+        await restore_state.async_get(hass).async_dump_states()
+        energy = kilowatt_hours(hass, TALLIES)
         await node.stop()
 
     reports = {name: getattr(client.reports, name) for name in REPORTS}
     today = {name: json.loads(json_dumps(hass_storage[name])) for name in STORES} | {
         "commands": [[action, record.encode().hex()] for action, record in todays_commands()],
         "reports": {name: record.encode().hex() for name, record in reports.items()},
+        "own_files": OWN_FILES,
         "saved_state": {p.name: p.read_bytes().hex() for p in sorted(node.state_dir.glob("slot*"))},
         "meaning": {
             **meaning_of(**reports),
-            "looks": plain([asdict(look) for look in hass.data[LIBRARY].looks]),
+            "devices": device_identifiers(hass, entry),
+            "energy": energy,
+            "keys": {"key": front.key, "former_keys": OTHER_KEY},
+            "library": meaning_of_library(hass),
             "unique_ids": unique_ids(hass),
         },
     }
@@ -166,7 +236,9 @@ def our_fields(part):
     """Return the path of each field that the integration stores."""
     (entry,) = part("core.config_entries")["data"]["entries"]
     subentries = [{each["subentry_type"]: each["data"]} for each in entry["subentries"]]
-    return set(paths_in([entry["data"], subentries, part("ws28xx.keys"), part("ws28xx.looks")]))
+    restored = [each["extra_data"] for each in part("core.restore_state")["data"]]
+    stores = [part("ws28xx.keys"), part("ws28xx.looks")]
+    return set(paths_in([entry["data"], subentries, restored, stores]))
 
 
 def paths_in(value, path=""):
