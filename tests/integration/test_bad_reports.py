@@ -7,7 +7,7 @@ from dataclasses import fields, is_dataclass, replace
 
 import pytest
 from aioesphomeapi.api_pb2 import ListEntitiesTextSensorResponse, TextSensorStateResponse
-from homeassistant.helpers.json import ExtendedJSONEncoder, json_bytes
+from homeassistant.helpers.json import json_bytes
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
@@ -113,7 +113,7 @@ async def test_no_report_breaks_a_node_that_is_set_up(home, liar, lied_to, caplo
         await connection._api.device_info()
         assert_sound(home, caplog)
         diagnostics = await async_get_config_entry_diagnostics(home.hass, lied_to)
-        json.dumps(diagnostics, cls=ExtendedJSONEncoder)
+        json.dumps(diagnostics)
     assert connection.data.lights == liar.truth.lights
     assert home.state("light.porch").state == "on"
 

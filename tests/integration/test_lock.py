@@ -279,6 +279,8 @@ async def test_only_an_administrator_sees_the_key_and_no_log_or_diagnostics_hold
     diagnostics = await get_diagnostics_for_config_entry(home.hass, hass_client, entry)
     assert diagnostics["locked"]
     assert diagnostics["reports"]["layout"]["strips"][0]["name"] == "Kitchen"
+    for address in (front.host, entry.unique_id, entry.data["node_name"]):
+        assert address not in json.dumps(diagnostics).lower()
     key = front.key
     await home.hass.config_entries.async_remove(entry.entry_id)
 
