@@ -71,6 +71,7 @@ async def test_energy_goes_on_across_restarts_of_the_node_and_of_home_assistant(
     def kilowatt_hours_since_boot():
         return entry.runtime_data.data.status.of(1).microcoulombs * 12 / 3.6e12
 
+    await until(lambda: home.state(ENERGY).state != "unavailable")
     await home.call("light.turn_on", rgb_color=RED)
     await until(lambda: value(home, ENERGY) >= 0.0002)
     boot, before = entry.runtime_data.data.status.boot, value(home, ENERGY)
