@@ -127,6 +127,14 @@ async def test_the_address_can_be_changed_by_hand(home, node, entry):
     await home.until_state("off")
 
 
+async def test_entering_the_same_address_connects_anew(home, node, entry):
+    before = entry.runtime_data
+    form = await reconfigure(home, entry, "address")
+    await home.submit(form, {"host": node.host, "port": node.port})
+    assert entry.runtime_data is not before
+    await home.until_state("off")
+
+
 async def test_a_form_says_so_if_its_node_has_been_deleted(home, node, entry):
     form = await reconfigure(home, entry, "address")
     await home.hass.config_entries.async_remove(entry.entry_id)

@@ -227,6 +227,15 @@ async def test_a_locked_node_is_followed_to_a_new_address(home, node, front, loc
         await until_working(home, locked, moved)
 
 
+async def test_adding_a_known_node_again_takes_its_new_address_and_key(home, node, front, locked):
+    async with NoiseFront(node, OTHER_KEY) as moved:
+        result = await home.submit(await home.enter_address(moved), {"encryption_key": OTHER_KEY})
+        assert result["reason"] == "already_configured"
+        await until_working(home, locked, moved)
+        shown = (await reconfigure(home, locked, "show_key"))["description_placeholders"]
+        assert shown == {"key": OTHER_KEY, "former_keys": front.key}
+
+
 async def test_a_new_board_at_a_locked_nodes_address_is_not_locked(
     home, front, locked, virtual_node
 ):

@@ -139,15 +139,14 @@ async def test_a_change_to_several_strips_reaches_the_node_only_as_a_whole(home,
     assert [event.data for event in repairs] == []
 
 
-@pytest.mark.parametrize("deleted", ["its own", "the node"])
-async def test_a_form_says_so_if_what_it_changes_has_been_deleted(home, entry, deleted):
+async def test_a_form_says_so_if_its_strip_supply_or_node_has_been_deleted(home, entry):
     await home.add_supply(entry)
     strip = await home.open_strip_form(entry, "Kitchen", "power_on")
     supply = await home.open_menu(entry, "Brick", kind="supply")
-    if deleted == "the node":
-        await home.hass.config_entries.async_remove(entry.entry_id)
-    else:
-        for subentry_id in list(entry.subentries):
-            home.hass.config_entries.async_remove_subentry(entry, subentry_id)
+    new_strip = await home.open_strip_form(entry)
+    for subentry_id in list(entry.subentries):
+        home.hass.config_entries.async_remove_subentry(entry, subentry_id)
     for form in (strip, supply):
         assert (await home.submit(form, suggested(form)))["reason"] == "gone"
+    await home.hass.config_entries.async_remove(entry.entry_id)
+    assert (await home.submit(new_strip, strip_form(pin=13)))["reason"] == "gone"
