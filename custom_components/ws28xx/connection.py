@@ -86,8 +86,8 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
                 await self._api.disconnect(force=True)
             raise
 
-    def concerns(self, light: int) -> bool:
-        """Return whether the update that listeners are being told of can matter to this light."""
+    def concerns(self, light: int | None) -> bool:
+        """Return whether the current update can matter to this light, or for None to the rest."""
         return self._changed_lights is None or light in self._changed_lights
 
     async def async_sync_layout(self) -> None:

@@ -1,4 +1,4 @@
-"""What the entities of a strip or segment have in common."""
+"""What the entities of a node, a strip or a segment have in common."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
@@ -16,10 +16,34 @@ from .problems import raising_action_errors
 from .protocol import LightCommand, LightState
 
 
-class NodeEntity(CoordinatorEntity[NodeConnection]):
-    """An entity of the node's own device. It is available while the node is connected."""
+class ReportedEntity(CoordinatorEntity[NodeConnection]):
+    """An entity that shows something of the node's reports."""
 
     _attr_has_entity_name = True
+    _written: object = None
+    # The light whose state it shows, if any.
+    light_id: int | None = None
+
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self._written = self._shown()
+
+    @callback
+    def _handle_coordinator_update(self) -> None:
+        """Write only a change: a report holds all of a node's lights, each with many entities."""
+        if self.coordinator.concerns(self.light_id) and (shown := self._shown()) != self._written:
+            self._written = shown
+            self.async_write_ha_state()
+
+    def _shown(self) -> object:
+        always = self.name, self.capability_attributes, self.supported_features
+        if not self.available:
+            return always
+        return always, self.state, self.state_attributes, self.extra_state_attributes
+
+
+class NodeEntity(ReportedEntity):
+    """An entity of the node's own device. It is available while the node is connected."""
 
     def __init__(self, connection: NodeConnection, key: str) -> None:
         super().__init__(connection)
@@ -33,11 +57,10 @@ class NodeEntity(CoordinatorEntity[NodeConnection]):
         return self.coordinator.data is not None
 
 
-class PartEntity(CoordinatorEntity[NodeConnection]):
+class PartEntity(ReportedEntity):
     """An entity of a strip's or segment's device. It is available while the node has its light."""
 
-    _attr_has_entity_name = True
-    _written: object = None
+    light_id: int
 
     def __init__(self, connection: NodeConnection, part: Part, key: str | None = None) -> None:
         super().__init__(connection)
@@ -58,23 +81,6 @@ class PartEntity(CoordinatorEntity[NodeConnection]):
     @property
     def available(self) -> bool:
         return self.light_state is not None
-
-    async def async_added_to_hass(self) -> None:
-        await super().async_added_to_hass()
-        self._written = self._shown()
-
-    @callback
-    def _handle_coordinator_update(self) -> None:
-        """Write only a change: a report holds all of a node's lights, each with many entities."""
-        if self.coordinator.concerns(self.light_id) and (shown := self._shown()) != self._written:
-            self._written = shown
-            self.async_write_ha_state()
-
-    def _shown(self) -> object:
-        always = self.name, self.capability_attributes
-        if not self.available:
-            return always
-        return always, self.state, self.state_attributes, self.extra_state_attributes
 
     async def async_send(self, command: LightCommand) -> None:
         at_us = async_get_clock(self.hass).moment_of(self._context, self.entity_id)

@@ -7,10 +7,10 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN, SUBENTRY_STRIP, SUBENTRY_SUPPLY
+from .entity import ReportedEntity
 from .protocol import Status, StripStatus
 from .strips import chip_of, id_of, strip_subentries
 
@@ -32,10 +32,8 @@ def readings_of(entry: ConfigEntry, feed: ConfigSubentry, status: Status) -> lis
     ]
 
 
-class FeedEntity(CoordinatorEntity[NodeConnection]):
+class FeedEntity(ReportedEntity):
     """An entity of a strip's or a supply's device, which shows something of the node's status."""
-
-    _attr_has_entity_name = True
 
     def __init__(
         self, connection: NodeConnection, feed: ConfigSubentry, description: EntityDescription
