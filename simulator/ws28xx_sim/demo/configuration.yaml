@@ -10,6 +10,10 @@ homeassistant:
 
 zeroconf:
 
+# For the power sensors.
+history:
+energy:
+
 logger:
   default: warning
   logs:
