@@ -15,7 +15,7 @@ from custom_components.ws28xx.diagnostics import async_get_config_entry_diagnost
 from tests.home import until
 from tests.integration.formats.samples import REPORTS, fill_node
 from tests.relay import Relay
-from tests.simulator.nodes import connected
+from ws28xx_sim.connecting import connected
 
 pytestmark = pytest.mark.usefixtures("no_loop_debug")
 

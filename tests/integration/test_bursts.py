@@ -16,7 +16,7 @@ from custom_components.ws28xx.protocol.lanes import MAX_WAITING
 from tests.home import until, until_shown
 from tests.layouts import RED, asset, layout, strip
 from tests.relay import Relay, Tap
-from tests.simulator.nodes import connected
+from ws28xx_sim.connecting import connected
 
 pytestmark = pytest.mark.usefixtures("no_loop_debug")
 

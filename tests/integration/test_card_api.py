@@ -17,8 +17,8 @@ from tests.home import until, until_shown
 from tests.integration.browser import Browser
 from tests.layouts import RED, strip
 from tests.relay import Relay
-from tests.simulator.nodes import connected
 from tests.slow_relay import SlowRelay
+from ws28xx_sim.connecting import connected
 
 KITCHEN = {"entity_id": "light.kitchen"}
 

@@ -19,7 +19,7 @@ from custom_components.ws28xx.protocol import Clock
 from tests.home import strip_form, until, until_shown, wiring_form
 from tests.layouts import BLUE, DARK, RED, shown
 from tests.relay import Relay, Tap
-from tests.simulator.nodes import connected
+from ws28xx_sim.connecting import connected
 
 
 @pytest.fixture

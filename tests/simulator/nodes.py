@@ -1,26 +1,11 @@
 """What the virtual node's tests share."""
 
 import asyncio
-import contextlib
 
 import psutil
-from aioesphomeapi import APIClient
 
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.protocol import Layout, Strip
-from custom_components.ws28xx.protocol.client import NodeClient
-
-
-@contextlib.asynccontextmanager
-async def connected(port, host="127.0.0.1"):
-    api = APIClient(host, port, None)
-    await api.connect(login=True)
-    try:
-        client = NodeClient(api)
-        await client.attach()
-        yield client
-    finally:
-        await api.disconnect(force=True)
 
 
 def layout(*pins, pixels=3, chip="ws2815"):

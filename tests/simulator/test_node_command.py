@@ -11,8 +11,9 @@ from zeroconf import ServiceStateChange
 from zeroconf.asyncio import AsyncServiceBrowser, AsyncZeroconf
 
 from tests.netns import in_network_namespace
-from tests.simulator.nodes import connected, has_ended, layout, listening_at, until
+from tests.simulator.nodes import has_ended, layout, listening_at, until
 from ws28xx_sim.advertise import SERVICE_TYPE, advertise
+from ws28xx_sim.connecting import connected
 
 COMMAND = [sys.executable, "-m", "ws28xx_sim", "node"]
 

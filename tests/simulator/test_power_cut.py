@@ -1,7 +1,8 @@
 """The whole firmware, started from what a power cut leaves of a save."""
 
 from custom_components.ws28xx.protocol import LightCommand
-from tests.simulator.nodes import connected, layout
+from tests.simulator.nodes import layout
+from ws28xx_sim.connecting import connected
 
 
 def slots_of(node):

@@ -6,10 +6,11 @@ import tempfile
 from collections.abc import Iterator
 
 from custom_components.ws28xx.chips import CHIPS
+from ws28xx_sim.connecting import connected
 from ws28xx_sim.virtual_node import Frame, VirtualNode
 
 from .figures import Figure
-from .scenes import PINS, PIXELS, commanding, start_effect, strips
+from .scenes import PINS, PIXELS, start_effect, strips
 
 # For the fade to end, and for the frames from before the change of chip to leave.
 _SETTLING_SECONDS = 1
@@ -33,7 +34,7 @@ async def _run(chips: list[str], seconds: float) -> dict[str, list[tuple[float, 
     """Return, for each chip, each output's frames a second and the most that its wire allows."""
     rates = {}
     with tempfile.TemporaryDirectory() as folder:
-        async with VirtualNode(folder) as node, commanding(node) as client:
+        async with VirtualNode(folder) as node, connected(node.port) as client:
             lines = [node.line(pin) for pin in PINS]
             for chip in chips:
                 layout = strips(PINS, chip=chip)

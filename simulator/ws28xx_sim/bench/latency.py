@@ -12,12 +12,13 @@ import numpy as np
 
 from custom_components.ws28xx.const import DOMAIN
 from ws28xx_sim.build import host_program, read_sources
+from ws28xx_sim.connecting import connected
 from ws28xx_sim.demo import loopback
 from ws28xx_sim.virtual_node import VirtualNode
 
 from .figures import Figure
 from .home import running_home
-from .scenes import PINS, commanding, strips
+from .scenes import PINS, strips
 
 _OURS = "ws28xx"
 _STOCK = "stock ESPHome"
@@ -44,7 +45,7 @@ def measure(*, quick: bool) -> Iterator[Figure]:
 async def _run(folder: Path, program: Path, calls: int) -> dict[str, list[float]]:
     async with AsyncExitStack() as stack:
         node = await stack.enter_async_context(VirtualNode(folder / "node"))
-        async with commanding(node) as client:
+        async with connected(node.port) as client:
             await client.ensure_layout(strips(PINS[:1], _PIXELS))
         nodes = {_OURS: (DOMAIN, node.port)}
         for who, settings in ((_STOCK, {}), (_UNBATCHED, {"UNBATCHED": "1"})):

@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from custom_components.ws28xx.const import DOMAIN
+from ws28xx_sim.connecting import connected
 from ws28xx_sim.virtual_node import VirtualNode
 
 from .figures import Figure
 from .home import Home, running_home
-from .scenes import PINS, commanding, strips
+from .scenes import PINS, strips
 
 _STRIPS = 4
 _PIXELS = 60
@@ -37,7 +38,7 @@ class _House:
 def measure(*, quick: bool) -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as folder:
         few, many = (_House(n, Path(folder, str(n))) for n in ((1, 2) if quick else (5, 50)))
-        blocking_calls, longest = asyncio.run(_run([few, many], quick=quick))
+        blocking_calls, longest, collection = asyncio.run(_run([few, many], quick=quick))
     for cost, value in many.costs.items():
         name, unit = cost.split(", ")
         # Seconds of idling can pass without a byte.
@@ -48,9 +49,10 @@ def measure(*, quick: bool) -> Iterator[Figure]:
             yield Figure(f"{house.size} nodes, {name}, {unit}", house.costs[cost])
     yield Figure(f"{many.size} nodes, blocking calls in the event loop", blocking_calls, at_most=0)
     yield Figure(f"{many.size} nodes, longest callback, ms", 1000 * longest, at_most=_SLOW_MS)
+    yield Figure(f"{many.size} nodes, longest pause for Python's garbage, ms", 1000 * collection)
 
 
-async def _run(houses: list[_House], *, quick: bool) -> tuple[int, float]:
+async def _run(houses: list[_House], *, quick: bool) -> tuple[int, float, float]:
     """Fill in the houses' costs, and return what the last one's event loop went through."""
     async with AsyncExitStack() as stack:
         for house in houses:
@@ -65,15 +67,14 @@ async def _run(houses: list[_House], *, quick: bool) -> tuple[int, float]:
         await asyncio.sleep(_SETTLING_SECONDS)
         idling = 1 if quick else _IDLE_SECONDS
         await asyncio.gather(*(_idle(*pair, idling) for pair in zip(houses, homes, strict=True)))
-        blocking_calls, longest = await homes[-1].do("loop_report")
-        return blocking_calls, longest
+        return tuple(await homes[-1].do("loop_report"))
 
 
 async def _start_nodes(house: _House, stack: AsyncExitStack) -> None:
     for number in range(house.size):
         node = await stack.enter_async_context(VirtualNode(f"{house.config}-node-{number}"))
         house.ports.append(node.port)
-        async with commanding(node) as client:
+        async with connected(node.port) as client:
             # Ids of one length, so that all nodes' reports are too.
             first = 1000 + number * _STRIPS
             await client.ensure_layout(strips(PINS[:_STRIPS], _PIXELS, first=first))

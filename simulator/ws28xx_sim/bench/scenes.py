@@ -1,10 +1,7 @@
 """The layouts and commands that benchmarks share."""
 
 import functools
-from collections.abc import AsyncIterator, Iterable
-from contextlib import asynccontextmanager
-
-from aioesphomeapi import APIClient
+from collections.abc import Iterable
 
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.assets import effect_asset
@@ -13,10 +10,8 @@ from custom_components.ws28xx.protocol import (
     MAX_BUDGET_MILLIAMPS,
     Layout,
     LightCommand,
-    NodeClient,
     Strip,
 )
-from ws28xx_sim.virtual_node import VirtualNode
 
 PIXELS = 1024
 # One for each output of an ESP32, which has the most.
@@ -54,15 +49,3 @@ def start_effect(name: str, light: int = 1, *, brightness: int = 255) -> LightCo
         raise LookupError(f"there is no built-in effect {name!r}")
     asset = effect_asset(effect, catalog)
     return LightCommand(light=light, on=True, brightness=brightness, effect=asset)
-
-
-@asynccontextmanager
-async def commanding(node: VirtualNode) -> AsyncIterator[NodeClient]:
-    api = APIClient(node.host, node.port, client_info="ws28xx bench")
-    await api.connect(login=True)
-    try:
-        client = NodeClient(api)
-        await client.attach()
-        yield client
-    finally:
-        await api.disconnect(force=True)

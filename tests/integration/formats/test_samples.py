@@ -37,7 +37,7 @@ from tests.integration.formats.samples import (
 from tests.integration.formats.samples import commands as todays_commands
 from tests.integration.keys import OTHER_KEY, reconfigure
 from tests.noise_front import NoiseFront
-from tests.simulator.nodes import connected
+from ws28xx_sim.connecting import connected
 
 STORES = ("core.config_entries", "core.restore_state", "ws28xx.keys", "ws28xx.looks")
 

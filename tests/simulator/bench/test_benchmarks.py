@@ -42,24 +42,40 @@ def test_a_virtual_node_is_never_measured_as_faster_than_its_wire():
     assert 0 < rows["8 outputs of 1024 pixels, worst % of the wire's limit"]["value"] < 101
 
 
-def test_the_watch_on_the_event_loop_notices_a_blocking_call():
+def test_the_watch_on_the_event_loop_tells_a_blocking_call_from_a_collection_of_garbage():
     script = """
-import asyncio, time
+import asyncio, gc, time
 from homeassistant import block_async_io
 from ws28xx_sim.bench.home.gauges import LoopWatch
 
+now = 0
+time.perf_counter = lambda: now
+
+def spin(seconds):
+    global now
+    now += seconds
+
 async def block():
     open("/dev/null").close()
-    until = time.perf_counter() + 0.15
-    while time.perf_counter() < until:
-        pass
+    spin(0.25)
+
+class SlowToFree:
+    def __del__(self):
+        spin(0.5)
+
+async def collect():
+    garbage = SlowToFree()
+    garbage.cycle = garbage
+    del garbage
+    gc.collect()
 
 async def main():
     block_async_io.enable()
     watch = LoopWatch()
     await asyncio.create_task(block())
-    print(watch.blocking_calls, watch.longest_seconds >= 0.15)
+    await asyncio.create_task(collect())
+    print(watch.blocking_calls, watch.longest_seconds, watch.longest_collection)
 
 asyncio.run(main())
 """
-    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "1 True\n"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "1 0.25 0.5\n"

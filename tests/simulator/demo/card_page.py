@@ -11,7 +11,7 @@ from custom_components.ws28xx.protocol import Segment
 from tests.layouts import layout, strip
 from tests.manual import yaml_examples
 from tests.simulator.demo.running import until
-from tests.simulator.nodes import connected
+from ws28xx_sim.connecting import connected
 from ws28xx_sim.virtual_node import VirtualNode
 
 PORCH = replace(

@@ -16,26 +16,42 @@ _TCP_BYTES = struct.Struct("120xQQ")
 
 
 class LoopWatch(logging.Handler):
-    """From now on, times each callback, and counts the blocking calls that Home Assistant finds."""
+    """From now on, times each callback, and counts the blocking calls that Home Assistant finds.
+
+    Python's collector of garbage stops whichever callback is running, so it is timed apart.
+    """
 
     def __init__(self) -> None:
         super().__init__()
         self.blocking_calls = 0
         self.longest_seconds = 0.0
+        self.longest_collection = 0.0
+        self._collecting_seconds = 0.0
+        self._collection_began = 0.0
+        gc.callbacks.append(self._time_collection)
         logger = logging.getLogger("homeassistant.util.loop")
         logger.addHandler(self)
         run = asyncio.Handle._run  # noqa: SLF001
 
         # The loop's debug mode does this too, but makes everything several times slower.
         def timed(handle: asyncio.Handle) -> None:
-            began = time.perf_counter()
+            began = time.perf_counter() - self._collecting_seconds
             run(handle)
-            self.longest_seconds = max(self.longest_seconds, time.perf_counter() - began)
+            ended = time.perf_counter() - self._collecting_seconds
+            self.longest_seconds = max(self.longest_seconds, ended - began)
 
         setattr(asyncio.Handle, "_run", timed)  # noqa: B010
 
     def emit(self, record: logging.LogRecord) -> None:
         self.blocking_calls += 1
+
+    def _time_collection(self, phase: str, _: object) -> None:
+        if phase == "start":
+            self._collection_began = time.perf_counter()
+        else:
+            seconds = time.perf_counter() - self._collection_began
+            self._collecting_seconds += seconds
+            self.longest_collection = max(self.longest_collection, seconds)
 
 
 def resident_bytes() -> int:

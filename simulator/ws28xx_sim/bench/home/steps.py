@@ -55,10 +55,11 @@ class Steps:
         await self._hass.async_block_till_done()
         seconds = time.perf_counter() - began
         # The measurement's own collection of garbage is not the integration's doing.
-        longest = self._watch.longest_seconds
+        watch = self._watch
+        longest = watch.longest_seconds, watch.longest_collection
         grown = await asyncio.to_thread(resident_bytes) - before
         await asyncio.sleep(0)
-        self._watch.longest_seconds = longest
+        watch.longest_seconds, watch.longest_collection = longest
         return seconds, grown
 
     async def idle(self, seconds: float, ports: list[int]) -> tuple[float, int]:
@@ -82,8 +83,9 @@ class Steps:
             await self._hass.services.async_call("light", "turn_on", data, blocking=True)
             return await confirmed - began
 
-    async def loop_report(self) -> tuple[int, float]:
-        return self._watch.blocking_calls, self._watch.longest_seconds
+    async def loop_report(self) -> tuple[int, float, float]:
+        watch = self._watch
+        return watch.blocking_calls, watch.longest_seconds, watch.longest_collection
 
     @contextmanager
     def _lights(self, count: int, test: Callable[[State], bool]) -> Iterator[asyncio.Future[float]]:
