@@ -50,6 +50,32 @@ async def test_an_effect_is_started_sped_up_and_stopped(home, say):
     assert (home.state(LIGHT).state, effect(home)) == ("on", "off")
 
 
+async def test_the_sentences_can_be_polite_or_put_another_way(home, say):
+    for sentence, wanted in {
+        "Please set the kitchen strip effect to ocean": "Ocean",
+        "set the kitchen strip effect to rainbow, please.": "Rainbow",
+        "Could you set the kitchen strip's effect to Candle for me?": "Candle",
+        "turn the kitchen strip effect off": "off",
+        "set the kitchen strip to the ocean effect please": "Ocean",
+        "turn off the ocean effect on the kitchen strip": "off",
+        "turn on the candle effect on the kitchen strip": "Candle",
+        "turn the effect off on the kitchen strip": "off",
+        "play the ocean effect on the kitchen strip, please": "Ocean",
+        "set the kitchen strip effect to none": "off",
+    }.items():
+        await say(sentence)
+        assert (home.state(LIGHT).state, effect(home)) == ("on", wanted), sentence
+    await say("set the kitchen strip effect to candle")
+    for sentence, wanted in {
+        "Can you make the kitchen strip faster?": "150",
+        "make the kitchen strip a bit slower, please": "100",
+        "speed up the effect on the kitchen strip": "150",
+        "reset the kitchen strip's speed": "100",
+    }.items():
+        await say(sentence)
+        assert home.state(SPEED).state == wanted, sentence
+
+
 async def test_the_standard_sentences_work(home, say):
     await say("turn on the kitchen strip")
     await say("set the kitchen strip to red")

@@ -23,6 +23,7 @@ _SPEED_STEP = 1.5
 _LEAST_SPEED = 10
 # Near enough for "theater chase" or "candles", which speech recognition may well give.
 _SAME_NAME = 0.88
+_NO_EFFECT = ("none", "nothing")
 
 
 class AnswerError(intent.IntentHandleError):
@@ -77,9 +78,9 @@ class SetEffect(_LightIntent):
     async def _async_act(self, request: intent.Intent, light: State, values: dict[str, str]) -> str:
         names = request.hass.data[LIBRARY].names
         said = values[ATTR_EFFECT].strip()
-        if (effect := _name_meant(said, [*names, EFFECT_OFF])) is None:
+        if (effect := _name_meant(said, [EFFECT_OFF, *_NO_EFFECT, *names])) is None:
             raise AnswerError(f"I don't know an effect called {said}. Try {nearest(said, names)}.")
-        if effect == EFFECT_OFF:
+        if effect not in names:
             return await _async_stop_effect(request, light)
         await _async_call(request, DOMAIN, "set_effect", light.entity_id, effect=effect)
         return f"{light.name} is showing {effect}."

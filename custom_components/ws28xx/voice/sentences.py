@@ -28,27 +28,51 @@ from .targets import exposed_lights, is_ours
 
 _ASSISTANT = conversation.DOMAIN
 _NAME = "<name>"
+# Assist skips such words in its own sentences, but not in triggers.
+_POLITELY = "[(can|could|would) you] [please] ({}) [for me] [please]"
+_COURTESY = re.compile(r"(\W+(for me|please))+\W*$", re.IGNORECASE)
 
-# Each sentence, with its intent and the slots that it implies.
-_SENTENCES: dict[str, tuple[str, dict[str, str]]] = {
-    "(set|change|switch) <name> effect to {effect}": (SetEffect.intent_type, {}),
-    "(set|change|switch) [the] effect (on|of|for) <name> to {effect}": (SetEffect.intent_type, {}),
-    "(play|start|run|show) [the] {effect} effect on <name>": (SetEffect.intent_type, {}),
-    "(stop|end|clear|turn off) [the] effect[s] (on|of|for) <name>": (StopEffect.intent_type, {}),
-    "(stop|end|clear|turn off) <name> effect[s]": (StopEffect.intent_type, {}),
-    "(make <name> [effect] [go] faster|speed up <name>|speed <name> up)": (
+_ITS_EFFECT = "(<name>['s] effect[s]|[the] effect[s] (on|of|for) <name>)"
+_MOVING = f"(<name>|{_ITS_EFFECT})"
+_RUNNING = f"({_ITS_EFFECT}|[the] {{effect}} effect on <name>)"
+_A_BIT = "[a (bit|little) [bit]]"
+
+# Each intent, the slots that its sentences imply, and the sentences.
+_SENTENCES: list[tuple[str, dict[str, str], list[str]]] = [
+    (
+        SetEffect.intent_type,
+        {},
+        [
+            f"(set|change|switch) {_ITS_EFFECT} to {{effect}}",
+            "(set|change|switch) <name> to {effect} effect",
+            "(play|start|run|show|turn on) [the] {effect} effect on <name>",
+        ],
+    ),
+    (
+        StopEffect.intent_type,
+        {},
+        [
+            f"(stop|end|clear|turn off) {_RUNNING}",
+            f"turn {_ITS_EFFECT} off",
+            "turn [the] effect[s] off on <name>",
+        ],
+    ),
+    (
         ChangeSpeed.intent_type,
         {"change": FASTER},
+        [f"make {_MOVING} [go] {_A_BIT} faster", f"speed (up {_MOVING}|{_MOVING} up) {_A_BIT}"],
     ),
-    "(make <name> [effect] [go] slower|slow down <name>|slow <name> down)": (
+    (
         ChangeSpeed.intent_type,
         {"change": SLOWER},
+        [f"make {_MOVING} [go] {_A_BIT} slower", f"slow (down {_MOVING}|{_MOVING} down) {_A_BIT}"],
     ),
-    "(set <name> to normal speed|reset <name> speed)": (
+    (
         ChangeSpeed.intent_type,
         {"change": NORMAL},
+        ["set <name> [back] to normal speed", "reset <name>['s] speed"],
     ),
-}
+]
 
 
 class Sentences:
@@ -86,10 +110,10 @@ class Sentences:
         for name in names - self._triggers.keys():
             self._triggers[name] = [
                 manager.register_trigger(
-                    [sentence.replace(_NAME, f"[the|my] {_literal(name)}")],
+                    [_template(sentence, name) for sentence in sentences],
                     partial(self._async_answer, intent_type, {"name": name, **slots}),
                 )
-                for sentence, (intent_type, slots) in _SENTENCES.items()
+                for intent_type, slots, sentences in _SENTENCES
             ]
 
     def _our_names(self) -> set[str]:
@@ -110,7 +134,9 @@ class Sentences:
         said: conversation.ConversationInput,
         result: RecognizeResult,
     ) -> str:
-        values = slots | {name: entity.text for name, entity in result.entities.items()}
+        # A wildcard at the end of a sentence takes its last words too.
+        heard = {name: _COURTESY.sub("", each.text) for name, each in result.entities.items()}
+        values = slots | heard
         device = dr.async_get(self._hass).async_get(said.device_id) if said.device_id else None
         if device and device.area_id:
             values["preferred_area_id"] = device.area_id
@@ -134,6 +160,10 @@ class Sentences:
 @callback
 def _is_about_a_light(data: er.EventEntityRegistryUpdatedData) -> bool:
     return data["entity_id"].startswith(f"{Platform.LIGHT}.")
+
+
+def _template(sentence: str, name: str) -> str:
+    return _POLITELY.format(sentence).replace(_NAME, f"[the|my] {_literal(name)}")
 
 
 def _literal(name: str) -> str:
