@@ -79,7 +79,7 @@ export class Live extends LitElement {
         aria-current=${entity_id === this.entity}
         @click=${() => showMore(this, entity_id)}
       >
-        ${name}
+        <span>${name}</span>
       </button>
     `;
   }
@@ -149,6 +149,13 @@ export class Live extends LitElement {
         position: absolute;
         height: 100%;
         padding: 7px 2px 0;
+        container-type: inline-size;
+      }
+      /* One letter and an ellipsis tell nothing. */
+      @container (width < 26px) {
+        .segments span {
+          display: none;
+        }
       }
       .segments button::before {
         content: "";

@@ -56,6 +56,7 @@ export function createCode(
       autocompletion({ override: [builtIn, localCompletionSource], icons: false }),
       history(),
       lineNumbers(),
+      EditorView.lineWrapping,
       lintGutter(),
       // Tab is left to move the focus, so that the keyboard is never trapped.
       keymap.of([...defaultKeymap, ...historyKeymap]),

@@ -74,6 +74,7 @@ def check_the_live_view_and_the_power(board, card):
     expect(door).to_have_text("<i>Door")
     widths = [each.bounding_box()["width"] for each in (door, card.locator("canvas.leds"))]
     assert abs(widths[0] / widths[1] - 20 / 50) < 0.01
+    expect(door.get_by_text("<i>Door")).to_be_visible()
     card.get_by_role("button", name="Colour").click()
     card.get_by_role("button", name="Blue").click()
     board.demo.turn_on("light.steps", (255, 0, 0))
@@ -142,6 +143,8 @@ def check_the_editor(board, card):
     write("GREN")
     expect(status).to_contain_text("Line 3: Nothing is called 'GREN'. Did you mean 'GREEN'?")
     expect(editor.locator(".cm-lintRange-error")).to_have_text("GREN")
+    write("GREEN  # A line that is far too long for the width of a phone stays in sight.")
+    assert editor.locator(".cm-scroller").evaluate("code => code.scrollWidth <= code.clientWidth")
     write("GREEN")
     board.until(lambda: shown_by(wire) == [(0, 255, 0)] * 24)
     board.until(lambda: lit(editor, 0.02) == GREEN)

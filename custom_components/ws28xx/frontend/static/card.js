@@ -417,7 +417,7 @@ let t=this.strip?.segments??[];return p`
         aria-current=${s===this.entity}
         @click=${()=>G(this,s)}
       >
-        ${t}
+        <span>${t}</span>
       </button>
     `}async fetch(){if(this.hass.states[this.entity]?.state==="unavailable")return this.show(""),Rt;let{colors:t}=await K(this.hass,"preview",{entity_id:this.entity});return t!==null&&this.show(atob(t)),Lt.matches?Rt:performance.now()-this.changedAt<Ft?0:Kt}show(t){t!==this.wire&&(this.wire=t,this.changedAt=performance.now(),this.draw())}draw(){if(!this.hasUpdated)return;let t=Math.min(this.strip?.pixels??St,St),r=Et(this.wire||"\0\0\0".repeat(t));kt(this.glow,r),At(this.leds,r)}};_.styles=[x,b`
       :host {
@@ -456,6 +456,13 @@ let t=this.strip?.segments??[];return p`
         position: absolute;
         height: 100%;
         padding: 7px 2px 0;
+        container-type: inline-size;
+      }
+      /* One letter and an ellipsis tell nothing. */
+      @container (width < 26px) {
+        .segments span {
+          display: none;
+        }
       }
       .segments button::before {
         content: "";
