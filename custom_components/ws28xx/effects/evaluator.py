@@ -17,17 +17,31 @@ _KINDS: dict[str, type] = {"float": Number, "bool": Number, "Color": Color, "str
 _NO_RESULT = Unusable("may give nothing back. End the function with a 'return' that always runs.")
 _RANDOM = "For chance, use hash(i) or hash(i, floor(t)), or noise(t) to wander smoothly."
 _PARAMETER = "Add it to the function's parameters, as in 'def pixel(x, t, i, n):'."
+_HIDES_GLOBAL = Unusable(
+    "is set in this function, which hides the one outside it. Choose another name. "
+    "Effects remember nothing between pixels or frames, so work a count out from t."
+)
+_HIDES_BUILT_IN = Unusable(
+    "may have no value here, and hides the built-in one. "
+    "Choose another name, or give it a value earlier."
+)
 # Names that people bring from elsewhere.
 _HINTS = {
     **dict.fromkeys(("x", "t", "i", "n"), _PARAMETER),
     **dict.fromkeys(("random", "rand", "randint"), _RANDOM),
     **dict.fromkeys(("color", "colour"), "The light's own colour is light_color."),
+    **dict.fromkeys(("sleep", "delay"), "Effects cannot wait. Work the colour out from t."),
+    **dict.fromkeys(("true", "false"), "Write True or False, with a capital."),
     "math": "Leave it out: sin, sqrt, pi and the rest are built in.",
     "time": "The time is t, as in 'def pixel(x, t):'.",
     "print": "Effects cannot print. To see a value, return WHITE * value.",
     "lerp": "Use mix(start, end, amount).",
     "smoothstep": "Use ease(ramp(value, start, end)).",
     "pow": "Use **, as in x ** 2.",
+    "tan": "Use sin(a) / cos(a).",
+    "float": "Leave it out: any number can have a fraction.",
+    "zip": "Loop with enumerate(), and take the other list's item with [ ].",
+    "Color": "Use rgb(1, 0.5, 0).",
 }
 
 
@@ -83,11 +97,21 @@ class Evaluator(Statements):
                 if alias.name not in {"*", "Color"}:
                     with self.at(alias):
                         self.look_up(alias.name, {})
+        elif isinstance(node, ast.Expr):
+            if not isinstance(self.evaluate(node.value, self._globals), str | None):
+                raise UnplacedError(
+                    "This value is never used. Put a name and '=' before it, or remove the line."
+                )
         else:
             self.block([node], self.start(self._globals))
 
     def look_up(self, name: str, names: Names) -> Value:
         """Return what a name stands for. An effect's own names hide built-in ones."""
+        if names.get(name) is UNSET:
+            if name in self._globals:
+                return _HIDES_GLOBAL
+            if name in declarations():
+                return _HIDES_BUILT_IN
         for scope in (names, self._globals, self._built_ins):
             if name in scope:
                 return scope[name]

@@ -12,6 +12,11 @@ TOO_DEEP = f"This is nested more than {MAX_NESTING} deep. Split it into steps wi
 _INDENT = re.compile(r"^[ \t]+", re.MULTILINE)
 _TAB_WIDTHS = (4, 8, 2)
 
+# Habits from other languages, on a line that Python refuses. Its own words for them mislead.
+_HABITS = (
+    (re.compile(r"^\s*else\s+[^\s:#]"), "For an 'else' with a condition, write 'elif'."),
+    (re.compile(r"^[^#]*(&&|\|\|)"), "Write 'and' in place of &&, and 'or' in place of ||."),
+)
 # Python's own words, and advice that a beginner can follow.
 _ADVICE = (
     ("expected ':'", "Put a colon at the end of this line."),
@@ -103,11 +108,17 @@ def _parse(source: Source) -> ast.Module:
     try:
         return ast.parse(source.parsed, "effect")
     except SyntaxError as error:
-        message = next(
-            (advice for words, advice in _ADVICE if words in error.msg),
-            f"Python cannot read this: {error.msg.rstrip('.?')}. "
-            "Look for a missing or extra sign here.",
-        )
-        raise source.error_at(error.lineno or 1, error.offset or 1, message) from None
+        raise source.error_at(error.lineno or 1, error.offset or 1, _advice_for(error)) from None
     except RecursionError, MemoryError:
         raise source.error_at(1, 1, TOO_DEEP) from None
+
+
+def _advice_for(error: SyntaxError) -> str:
+    for habit, advice in _HABITS:
+        if habit.search(error.text or ""):
+            return advice
+    return next(
+        (advice for words, advice in _ADVICE if words in error.msg),
+        f"Python cannot read this: {error.msg.rstrip('.?')}. "
+        "Look for a missing or extra sign here.",
+    )

@@ -77,6 +77,8 @@ def _problem(node: ast.stmt | ast.expr) -> str | None:
             problem = _NO_IMPORTS
         case ast.Attribute(ctx=ast.Store()) | ast.Subscript(ctx=ast.Store()):
             problem = "Colours and lists cannot be changed. Make a new one, and give it a name."
+        case ast.If(test=ast.Compare(left=ast.Name(id="__name__"))):
+            problem = "The node calls pixel() by itself. Remove this block."
         case ast.For(orelse=[_, *_]):
             problem = "A loop cannot have an 'else'. Put those lines after the loop."
         case ast.Call(keywords=keywords) if any(keyword.arg is None for keyword in keywords):

@@ -60,6 +60,10 @@ def expect[T](value: Value, kind: type[T], user: str) -> T:
         str: "text in quotes",
         tuple: "a list, such as range(5) or [RED, GREEN]",
     }
+    if kind is Color and isinstance(value, tuple | str):
+        wanted[Color] = 'a colour, such as rgb(1, 0.5, 0) or hex_color("#ff8000")'
+    if kind is tuple and isinstance(value, Color):
+        raise UnplacedError(f"{user} needs a list, but got a colour. Its parts are .r, .g and .b.")
     raise UnplacedError(f"{user} needs {wanted[kind]}, but got {describe(value)}.")
 
 
