@@ -12,11 +12,13 @@ from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .api import Settings, async_create_api, node_error_of
+from .choosing import refreshing
 from .clock import async_give_time
 from .const import CONF_NODE_NAME
 from .devices import async_describe_node
 from .key_keeper import KeyKeeper
 from .keyring import async_get_keyring
+from .library import LIBRARY
 from .problems import async_clear_problem, async_report_problem
 from .protocol import (
     LayoutInDoubtError,
@@ -122,9 +124,17 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
         async_describe_node(self.hass, self.config_entry, client.reports)
         self.async_set_updated_data(client.reports)
         await self.async_sync_layout()
+        await self._async_refresh_effects(client)
         self._attempted.set()
         if client.reports.device.api_encryption_provisionable:
             self._keeper.async_check()
+
+    async def _async_refresh_effects(self, client: NodeClient) -> None:
+        """Send the effects and palettes whose files changed while either side was away."""
+        for state in client.reports.lights.states:
+            if command := refreshing(self.hass.data[LIBRARY], state):
+                with suppress(NodeError):
+                    await client.set_light(command)
 
     def _on_reports(self, reports: Reports) -> None:
         self._changed_lights = reports.lights_changed_since(self.data)

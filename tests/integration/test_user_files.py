@@ -52,6 +52,16 @@ async def test_a_changed_effect_or_palette_reaches_the_lights_that_use_it(home, 
     await until_shown(node.line(4), [BLUE] * 3)
 
 
+async def test_a_file_that_changed_while_the_node_was_away_reaches_it(home, node, save):
+    await save({"mine.py": PLAIN.format("RED")})
+    await home.call("light.turn_on", effect="Mine")
+    await node.stop()
+    await home.until_state("unavailable")
+    await save({"mine.py": PLAIN.format("BLUE")})
+    await node.start()
+    await until_shown(node.line(4), [BLUE] * 3)
+
+
 async def test_reloading_does_not_restart_an_effect_that_has_not_changed(home, entry, save):
     await home.call("ws28xx.set_effect", effect="Rainbow", palette="Ocean")
     before = entry.runtime_data.data.lights
