@@ -1,6 +1,7 @@
 """A strip, or a segment of one, as a light."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from homeassistant.components.light import (
@@ -115,14 +116,20 @@ class PartLight(LibraryEntity, LightEntity):
         command = self.command_for(kwargs)
         if ATTR_EFFECT in kwargs:
             command = with_effect(self.library, self.light_state, command, kwargs[ATTR_EFFECT])
-            if command.background is False and not self.part.is_whole:
-                raise invalid("not_a_whole_strip")
         elif command.color is not None:
             command = with_picked_color(self.library, self.light_state, command)
+        elif command.brightness is None:
+            # The strip may be on already, but only for a segment or a painted pixel.
+            command = replace(command, background=True)
         await self.async_send(command)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         await self.async_send(self.command_for(kwargs, on=False))
+
+    async def async_send(self, command: LightCommand) -> None:
+        if command.background is False and not self.part.is_whole:
+            raise invalid("not_a_whole_strip")
+        await super().async_send(command)
 
     def command_for(self, options: Mapping[str, Any], *, on: bool = True) -> LightCommand:
         """Return the command for the options of light.turn_on, other than its effect."""

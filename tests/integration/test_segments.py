@@ -52,6 +52,25 @@ async def test_each_segment_is_a_light_and_the_strips_light_controls_the_whole(h
     assert not any(states(home).values())
 
 
+async def test_turning_the_strip_on_lights_all_of_it_though_a_status_pixel_was_lit(home, shows):
+    await home.call("light.turn_on", rgb_color=RED)
+    await home.call("light.turn_off")
+    await home.call("ws28xx.set_pixels", pixels={"first": 1, "rgb_color": BLUE})
+    await home.call("light.turn_on", brightness=255)
+    assert states(home)[WHOLE]["effect"] == "Segments only"
+    await home.call("light.turn_on")
+    await shows("BRRRRR")
+
+
+async def test_set_effect_takes_segments_only_as_the_list_does(home, shows):
+    await home.call("light.turn_on", [WHOLE, SINK], rgb_color=RED)
+    await shows("RRRRRR")
+    await home.call("ws28xx.set_effect", effect="segments_only")
+    await shows("RR....")
+    with pytest.raises(ServiceValidationError, match="Only a whole strip"):
+        await home.call("ws28xx.set_effect", SINK, effect="Segments only")
+
+
 async def test_a_scene_restores_strip_and_segments_in_any_order(home, shows):
     assert await async_setup_component(home.hass, "homeassistant", {})
     assert await async_setup_component(home.hass, "scene", {})

@@ -22,7 +22,7 @@ from ..choosing import seen_in_color
 from ..const import MAX_SPEED
 from ..effects import Effect
 from ..effects.assets import position_of
-from ..effects.names import EFFECT_OFF, key_of
+from ..effects.names import EFFECT_OFF, SEGMENTS_ONLY, key_of
 from ..library import Library
 from ..light import PartLight
 from ..looks import Look
@@ -71,6 +71,8 @@ def _command(light: PartLight, data: Mapping[str, Any]) -> LightCommand:
     command = light.command_for(data)
     if key_of(data[ATTR_EFFECT]) == EFFECT_OFF:
         return replace(command, effect=NO_ASSET)
+    if key_of(data[ATTR_EFFECT]) == key_of(SEGMENTS_ONLY):
+        return replace(command, background=False)
     library = light.library
     look = _look(library, data)
     command = library.with_look(command, look)
