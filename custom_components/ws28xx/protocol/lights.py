@@ -87,6 +87,7 @@ class LightState(Record):
     look: Annotated[str | None, 17] = None
     at_us: Annotated[int | None, 18] = None
     phase_us: Annotated[int | None, 19] = None
+    background_brightness: Annotated[int | None, 20] = None
 
     @property
     def sliders(self) -> tuple[int, ...]:

@@ -1,6 +1,7 @@
 #include "light_state.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "clock.h"
 
@@ -27,6 +28,7 @@ enum LightField : uint8_t {
   LIGHT_LOOK,
   LIGHT_AT,
   LIGHT_PHASE,
+  LIGHT_BACKGROUND_BRIGHTNESS,
 };
 
 // A change of speed counts from when it was asked for, which keeps nodes in step, unless that would be seen as a jump.
@@ -59,12 +61,17 @@ void change_settings(Show &show, const LightCommand &command, int64_t shared_now
 bool LightState::apply(const LightCommand &command, int64_t shared_now) {
   const bool comes_on = !this->on && command.on == true;
   this->on = command.on.value_or(this->on);
-  this->brightness = command.brightness.value_or(this->brightness);
+  if (command.brightness) {
+    this->brightness = *command.brightness;
+    this->background_brightness = command.background_brightness;
+  }
   if (command.color) {
     this->color = *command.color;
     this->kelvin = command.kelvin;
   }
   this->background = command.background.value_or(this->background || comes_on || command.color || command.effect);
+  if (this->background && this->background_brightness != 0)
+    this->brightness = std::exchange(this->background_brightness, 0);
 
   const Show before = this->show;
   change_settings(this->show, command, shared_now);
@@ -91,6 +98,7 @@ Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &com
       case LIGHT_FLASHES: reader.read(command.flashes); break;
       case LIGHT_FOR: reader.read(command.for_ms); break;
       case LIGHT_BACKGROUND: reader.read(command.background); break;
+      case LIGHT_BACKGROUND_BRIGHTNESS: reader.read(command.background_brightness); break;
       case LIGHT_EFFECT:
       case LIGHT_PALETTE: {
         AssetRef &asset = (reader.field() == LIGHT_EFFECT ? command.effect : command.palette).emplace();
@@ -142,6 +150,8 @@ Bytes write_light_state(uint64_t light, const LightState &state) {
     writer.number(LIGHT_AT, std::min(static_cast<uint64_t>(show.since), MAX_CLOCK));
     writer.number(LIGHT_PHASE, static_cast<uint64_t>(show.phase));
   }
+  if (state.background_brightness != 0)
+    writer.number(LIGHT_BACKGROUND_BRIGHTNESS, state.background_brightness);
   return writer.finish();
 }
 

@@ -21,6 +21,8 @@ struct LightCommand {
   /// The colour temperature that `color` stands for, or 0. The node only remembers it.
   uint16_t kelvin{0};
   std::optional<bool> background;
+  /// Counts only beside `brightness`.
+  uint8_t background_brightness{0};
 
   std::optional<AssetRef> effect;
   std::optional<AssetRef> palette;
@@ -47,6 +49,8 @@ struct LightState {
   uint16_t kelvin{0};
   /// A strip without its background is on for the sake of its segments and painted pixels, and dark elsewhere.
   bool background{true};
+  /// The brightness that comes back with the background, or 0 if it stays as it is.
+  uint8_t background_brightness{0};
   Show show;
   Bytes look;
 

@@ -22,6 +22,7 @@ enum LightsField : uint8_t { LIGHTS_LIGHT = 1, LIGHTS_TAKES_STREAMS };
 constexpr Micros SHORT_BOOT = 10 * SECOND;
 constexpr uint8_t MAX_SHORT_BOOTS = 3;
 constexpr Micros TRIAL = 120 * SECOND;
+constexpr Micros MIN_CLOCK_SAVE_PERIOD = 60 * SECOND;
 
 bool is_wired_to(const Strip &strip, PinSet pins) {
   const std::vector<OutputLayout> &outputs = strip.layout().outputs;
@@ -39,6 +40,7 @@ Node::Node(const Edges &edges, PinSet reserved, uint32_t boot_id)
 Verdict Node::start(Micros now) {
   const Snapshot snapshot = this->saved_.load();
   this->clock_.resume(snapshot.clock, now);
+  this->lights_changed_at_ = now;
   const Moment moment = this->clock_.at(now);
   const Verdict verdict = this->installation_.install(snapshot.layout, moment);
   if (verdict.accepted()) {
@@ -56,6 +58,8 @@ Micros Node::tick(Micros now) {
     this->trial_ends_ = NEVER;
   const Micros next_frame = this->installation_.tick(this->clock_.at(now));
   const Micros next_status = this->status_.tick(this->installation_.strips(), now);
+  if (now >= this->clock_save_due_)
+    this->saving_.changed(now);
   if (now >= this->saving_.due())
     this->flush(now);
   return std::min({next_frame, next_status, this->saving_.due()});
@@ -71,7 +75,7 @@ Verdict Node::set_layout(ByteView record, Micros now) {
   if (verdict.accepted()) {
     this->layout_ = copy_of(record);
     this->trial_ends_ = NEVER;
-    this->status_.changed(now);
+    this->status_.changed_notably(now);
     // People pull the plug to wire the next strip as soon as this one is added.
     this->saving_.due_by(now);
     this->flush(now);
@@ -251,12 +255,24 @@ void Node::note_change_(Strip &strip, const Bytes &lights_before, Micros now) {
   // Someone is using the lights again, so they need not be told once more why they were dark.
   if (strip.lights().is_on())
     this->status_.dark_start = DarkStart::NONE;
-  if (this->lights_report() != lights_before)
+  if (this->lights_report() != lights_before) {
+    this->lights_changed_at_ = now;
     this->saving_.changed(now);
+  }
+}
+
+// An effect resumes at the saved time, so without this a sunset that has ended would play again after a power cut.
+void Node::plan_clock_save_(Micros now) {
+  const std::vector<Strip> &strips = this->installation_.strips();
+  const bool runs_effect =
+      std::any_of(strips.begin(), strips.end(), [](const Strip &strip) { return strip.lights().runs_effect(); });
+  const Micros period = std::max(MIN_CLOCK_SAVE_PERIOD, (now - this->lights_changed_at_) / 4);
+  this->clock_save_due_ = runs_effect ? now + period : NEVER;
 }
 
 bool Node::save_(uint8_t short_boots, Micros now) {
   this->saving_.done(now);
+  this->plan_clock_save_(now);
   return this->saved_.save({
       .layout = this->layout_,
       .lights = this->lights_report(),

@@ -59,6 +59,7 @@ class Node {
   void restore_lights_(const Snapshot &snapshot, Moment now);
   void power_on_(uint8_t short_boots, Moment now);
   void note_change_(Strip &strip, const Bytes &lights_before, Micros now);
+  void plan_clock_save_(Micros now);
   bool save_(uint8_t short_boots, Micros now);
 
   Edges edges_;
@@ -74,6 +75,8 @@ class Node {
   SavedState saved_;
   // The delay gathers a scene's calls into one save, and the rest keeps the flash from wearing out.
   Throttle saving_{500 * MILLISECOND, 60, 120 * SECOND};
+  Micros lights_changed_at_{0};
+  Micros clock_save_due_{NEVER};
   StatusReport status_;
 };
 

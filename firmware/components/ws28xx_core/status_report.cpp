@@ -23,11 +23,20 @@ void StatusReport::write(std::vector<Strip> &strips, Micros now) {
 }
 
 Micros StatusReport::tick(std::vector<Strip> &strips, Micros now) {
-  if (std::any_of(strips.begin(), strips.end(), [](const Strip &strip) { return strip.has_news(); }))
-    this->changed(now);
-  if (now >= this->schedule_.due())
+  for (const Strip &strip : strips) {
+    if (strip.has_news())
+      this->changed(now);
+    if (strip.has_news_for_its_light())
+      this->changed_notably(now);
+  }
+  if (now >= this->schedule_.due()) {
+    this->reserve_.cancel();
     this->write(strips, now);
-  return this->schedule_.due();
+  } else if (now >= this->reserve_.due()) {
+    this->reserve_.done(now);
+    this->write(strips, now);
+  }
+  return std::min(this->schedule_.due(), this->reserve_.due());
 }
 
 }  // namespace ws28xx

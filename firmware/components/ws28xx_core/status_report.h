@@ -22,6 +22,11 @@ class StatusReport {
   ByteView record() const { return this->record_; }
 
   void changed(Micros now) { this->schedule_.changed(now); }
+  /// For what a person waits to see, which a dragged slider's reports must not hold back.
+  void changed_notably(Micros now) {
+    this->changed(now);
+    this->reserve_.changed(now);
+  }
   void write(std::vector<Strip> &strips, Micros now);
   /// Writes the report if it is due, and returns when the next one is.
   Micros tick(std::vector<Strip> &strips, Micros now);
@@ -30,6 +35,7 @@ class StatusReport {
   Bytes record_;
   // The delay gives a frame rate time to be measured.
   Throttle schedule_{SECOND, 20, 15 * SECOND};
+  Throttle reserve_{SECOND, 20, 60 * SECOND};
 };
 
 }  // namespace ws28xx

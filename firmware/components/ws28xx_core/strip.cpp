@@ -90,9 +90,12 @@ Micros Strip::next_frame(Micros now) const {
 }
 
 bool Strip::has_news() const {
-  return this->is_limited_ != this->reported_.is_limited || this->is_moving_ != this->reported_.is_moving ||
-         this->is_streaming() != this->reported_.is_streaming ||
+  return this->has_news_for_its_light() || this->is_moving_ != this->reported_.is_moving ||
          (!this->is_moving_ && this->meter_.microamps() != this->reported_.microamps);
+}
+
+bool Strip::has_news_for_its_light() const {
+  return this->is_limited_ != this->reported_.is_limited || this->is_streaming() != this->reported_.is_streaming;
 }
 
 Bytes Strip::take_status(Micros now) {

@@ -47,6 +47,8 @@ class Strip {
 
   /// Whether its last status no longer describes it.
   bool has_news() const;
+  /// Likewise, in what its light shows: that it is limited, or streaming.
+  bool has_news_for_its_light() const;
   /// Returns a StripStatus record for the time since the last one.
   Bytes take_status(Micros now);
 

@@ -70,6 +70,13 @@ void StripLights::switch_to(bool on, Moment now) {
     this->apply_(this->whole_(), switching(on), now);
 }
 
+bool StripLights::runs_effect() const {
+  return std::any_of(this->lights_.begin(), this->lights_.end(), [](const Entry &entry) {
+    const LightState &state = entry.light.state();
+    return state.on && state.show.effect;
+  });
+}
+
 bool StripLights::is_changing(Micros now) const {
   return std::any_of(this->lights_.begin(), this->lights_.end(),
                      [now](const Entry &entry) { return entry.light.is_changing(now); });
@@ -113,8 +120,10 @@ void StripLights::follow_parts(std::optional<uint32_t> transition_ms, Moment now
   LightCommand command = switching(has_lit_part, transition_ms);
   command.background = false;
   // The background's brightness is not what someone who turns on a segment expects it to be dimmed by.
-  if (whole.background)
+  if (whole.background && whole.brightness != 255) {
     command.brightness = 255;
+    command.background_brightness = whole.brightness;
+  }
   this->whole_().apply(command, now);
 }
 

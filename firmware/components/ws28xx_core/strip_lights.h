@@ -39,6 +39,7 @@ class StripLights {
   void follow_parts(std::optional<uint32_t> transition_ms, Moment now);
 
   bool is_on() const { return this->lights_.front().light.state().on; }
+  bool runs_effect() const;
   bool is_changing(Micros now) const;
   /// Whether the whole strip is flashing or showing a notification.
   bool has_interlude(Micros now) const { return this->lights_.front().light.appearance(now).is_interlude; }

@@ -18,6 +18,8 @@ class Throttle {
 
   void due_by(Micros time) { this->due_ = std::min(this->due_, time); }
 
+  void cancel() { this->due_ = NEVER; }
+
   void done(Micros now) {
     this->due_ = NEVER;
     // What was done out of turn does not hold later changes back for ever.

@@ -104,3 +104,32 @@ def test_the_status_comes_once_a_minute_and_a_busy_automation_does_not_flood(
         core.run(1)
         seen.add(core.status)
     assert len(seen) == pytest.approx(reports, abs=1)
+
+
+def test_limiting_and_a_new_strip_are_reported_at_once_after_a_dragged_slider(core, lamp):
+    def drag():
+        for second in range(46):
+            lamp.set(brightness=1 + second % 2)
+            core.run(1)
+
+    limited = replace(strip(order="RGB"), budget_milliamps=20)
+    core.set_layout(layout(limited))
+    drag()
+    for brightness in (255, 1, 255):
+        lamp.set(brightness=brightness)
+        core.run(1.1)
+        assert core.status.of(1).limited == (brightness == 255)
+    drag()
+    core.set_layout(layout(limited, strip(2, pin=13)))
+    core.run(1.1)
+    assert core.status.of(2)
+
+
+def test_an_automation_that_runs_in_and_out_of_the_limit_does_not_flood(core, lamp):
+    core.set_layout(layout(replace(strip(order="RGB"), budget_milliamps=20)))
+    seen = set()
+    for second in range(600):
+        lamp.set(brightness=255 if second % 2 else 1)
+        core.run(1)
+        seen.add(core.status)
+    assert len(seen) <= 2 * 20 + 5 * 10 + 1

@@ -82,3 +82,24 @@ def test_a_saved_layout_that_no_longer_fits_is_kept_for_when_it_does(core, lamp)
     assert core.run(5) == []
     core.reboot()
     assert lamp.after() == RED
+
+
+def test_a_sunset_that_has_ended_does_not_play_again_after_a_power_cut(core, lamp):
+    core.request("symbols", 0)
+    lamp.set(effect=asset("RED * ramp(t, 1200, 0)"))
+    assert lamp.after(1) != DARK
+    for _ in range(160):
+        lamp.after(10)
+    core.reboot()
+    assert lamp.after() == DARK
+
+
+@pytest.mark.parametrize(("on", "saves"), [(True, range(25, 35)), (False, [0])])
+def test_an_effect_costs_about_30_saves_on_its_first_day_and_none_while_off(core, lamp, on, saves):
+    core.request("symbols", 0)
+    lamp.set(on=on, effect=asset("hsv(t)"))
+    lamp.after(1)
+    before = len(core.saves)
+    for _ in range(24 * 60 * 4):
+        lamp.after(15)
+    assert len(core.saves) - before in saves

@@ -81,6 +81,30 @@ def test_a_segment_of_a_dark_strip_lights_alone_and_the_strip_follows_it(core):
     assert lit(core) == []
 
 
+@pytest.mark.parametrize("part", ["segment", "painted pixel"])
+def test_a_dim_strip_is_still_dim_after_a_part_of_it_was_lit_alone(core, part):
+    send(core, 1, RED, brightness=127, on=False)
+    if part == "segment":
+        send(core, 2, GREEN)
+    else:
+        paint(core, (0, 2, 0x00FF00))
+    assert picture(core) == "GG...."
+    core.run(1)
+    core.reboot()
+    send(core, 1, on=False)
+    send(core, 1)
+    assert picture(core) == "rrrrrr"
+
+
+def test_a_brightness_given_to_segments_only_stays_when_the_background_returns(core):
+    send(core, 1, RED, brightness=10, on=False)
+    send(core, 2, GREEN)
+    send(core, 1, brightness=127)
+    assert picture(core) == "gg...."
+    send(core, 1, RED)
+    assert picture(core) == "ggrrrr"
+
+
 @pytest.mark.parametrize(
     ("options", "expected"),
     [
