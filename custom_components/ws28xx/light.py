@@ -118,8 +118,8 @@ class PartLight(LibraryEntity, LightEntity):
             command = with_effect(self.library, self.light_state, command, kwargs[ATTR_EFFECT])
         elif command.color is not None:
             command = with_picked_color(self.library, self.light_state, command)
-        elif command.brightness is None:
-            # The strip may be on already, but only for a segment or a painted pixel.
+        elif command.brightness is None or not self.is_on:
+            # The strip may be on only for a painted pixel, or for a segment in this same call.
             command = replace(command, background=True)
         await self.async_send(command)
 

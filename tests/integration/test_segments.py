@@ -1,5 +1,6 @@
 """Segments as lights, scenes that hold them, and painted pixels."""
 
+import asyncio
 from dataclasses import replace
 from itertools import pairwise, permutations
 
@@ -60,6 +61,14 @@ async def test_turning_the_strip_on_lights_all_of_it_though_a_status_pixel_was_l
     assert states(home)[WHOLE]["effect"] == "Segments only"
     await home.call("light.turn_on")
     await shows("BRRRRR")
+
+
+@pytest.mark.parametrize("targets", [(WHOLE, SINK), (SINK, WHOLE)])
+async def test_one_brightness_for_a_dark_strip_and_its_segment_lights_both(home, shows, targets):
+    await home.call("light.turn_on", list(targets), rgb_color=RED)
+    await home.call("light.turn_off")
+    await asyncio.gather(*(home.call("light.turn_on", each, brightness=255) for each in targets))
+    await shows("RRRRRR")
 
 
 async def test_set_effect_takes_segments_only_as_the_list_does(home, shows):

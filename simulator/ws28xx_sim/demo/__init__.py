@@ -1,4 +1,4 @@
-"""`ws28xx demo`: a real Home Assistant, a virtual node, and one strip of each chip."""
+"""`ws28xx demo`: a real Home Assistant, a virtual node, and strips of five chips."""
 
 import argparse
 import asyncio

@@ -59,7 +59,7 @@ async def move_node(api: Api, host: str, port: int) -> None:
 
 
 async def add_strips(api: Api) -> list[str]:
-    """Add a strip of each chip, light it, and return the entity ids."""
+    """Add the strips, light them, and return the entity ids."""
     (entry,) = await api.command("config_entries/get", domain=DOMAIN)
     return [await _add_strip(api, entry["entry_id"], strip) for strip in _STRIPS]
 

@@ -117,6 +117,10 @@ def commands():
         ("set_light", replace(porch, color=Color.from_rgb(0, 0, 255))),
         ("set_light", warm),
         ("set_light", show),
+        # A painted pixel makes the strip put its brightness aside.
+        ("set_light", LightCommand(light=SHELF, brightness=40)),
+        ("set_pixels", Pixels(strip=SHELF, runs=(Run(first=0, pixels=1, color=0xFF0000),))),
+        ("set_light", LightCommand(light=SHELF, on=False)),
         ("set_light", LightCommand(light=SHELF, flashes=1)),
         ("set_light", LightCommand(light=SHELF, for_ms=10)),
         ("set_streaming", Streaming(on=True)),
