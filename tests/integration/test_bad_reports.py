@@ -1,8 +1,10 @@
 """Whatever a node reports, the integration goes on, and the next true report puts it right."""
 
 import base64
+import itertools
 import json
 import logging
+import random
 from dataclasses import fields, is_dataclass, replace
 
 import pytest
@@ -26,6 +28,12 @@ in_one_home = settings(
     suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow],
     phases=[Phase.generate],
 )
+_seeds = itertools.count(1)
+
+
+def avoid_repeated_ids():
+    """Hypothesis rewinds `random` for each example, and the registries take their ids from it."""
+    random.seed(next(_seeds))
 
 
 def with_a_wrong_value(value):
@@ -106,6 +114,7 @@ async def lied_to(home, liar):
 @settings(in_one_home, max_examples=150)
 @given(name=st.sampled_from(REPORTS), data=st.data())
 async def test_no_report_breaks_a_node_that_is_set_up(home, liar, lied_to, caplog, name, data):
+    avoid_repeated_ids()
     connection = lied_to.runtime_data
     for record in (liar.draw(data, name), getattr(liar.truth, name).encode()):
         liar.tell(name, record)
@@ -121,6 +130,7 @@ async def test_no_report_breaks_a_node_that_is_set_up(home, liar, lied_to, caplo
 @settings(in_one_home, max_examples=25)
 @given(data=st.data())
 async def test_no_layout_that_a_node_hands_over_breaks_adding_it(home, liar, caplog, data):
+    avoid_repeated_ids()
     liar.lies = {"layout": liar.draw(data, "layout")}
     result = await home.enter_address(liar.relay)
     if entry := result.get("result"):
