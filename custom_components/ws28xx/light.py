@@ -24,7 +24,7 @@ from .connection import NodeConnection, Ws28xxConfigEntry
 from .devices import Part
 from .effects.names import EFFECT_OFF, SEGMENTS_ONLY
 from .entity import LibraryEntity, async_add_part_entities
-from .problems import invalid
+from .problems import invalid, rounded
 from .protocol import Color, LightCommand, StripStatus
 from .strips import chip_of, id_of
 from .white import MAX_KELVIN, MIN_KELVIN, white_for
@@ -133,19 +133,20 @@ class PartLight(LibraryEntity, LightEntity):
 
     def command_for(self, options: Mapping[str, Any], *, on: bool = True) -> LightCommand:
         """Return the command for the options of light.turn_on, other than its effect."""
-        color = kelvin = None
+        color = kelvin = transition_ms = None
         if ATTR_RGB_COLOR in options:
             color = Color.from_rgb(*options[ATTR_RGB_COLOR])
         elif ATTR_COLOR_TEMP_KELVIN in options:
             kelvin = min(max(options[ATTR_COLOR_TEMP_KELVIN], MIN_KELVIN), MAX_KELVIN)
             color = white_for(chip_of(self.part.subentry), kelvin)
-        transition = options.get(ATTR_TRANSITION)
+        if ATTR_TRANSITION in options:
+            transition_ms = rounded(ATTR_TRANSITION, options[ATTR_TRANSITION] * 1000)
         return LightCommand(
             light=self.light_id,
             on=on,
             brightness=options.get(ATTR_BRIGHTNESS),
             color=color,
             kelvin=kelvin,
-            transition_ms=None if transition is None else round(transition * 1000),
+            transition_ms=transition_ms,
             flashes=_FLASHES[options[ATTR_FLASH]] if ATTR_FLASH in options else None,
         )

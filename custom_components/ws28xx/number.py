@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from homeassistant.components.number import NumberEntity, NumberMode
+from homeassistant.components.number import ATTR_VALUE, NumberEntity, NumberMode
 from homeassistant.const import PERCENTAGE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
@@ -13,6 +13,7 @@ from .devices import Part
 from .effects import MAX_SLIDERS, Slider
 from .effects.assets import value_at, with_sliders
 from .entity import LibraryEntity, PartEntity, async_add_part_entities
+from .problems import rounded
 from .protocol import SLIDER_MIDDLE, LightCommand
 
 if TYPE_CHECKING:
@@ -52,7 +53,7 @@ class Speed(PartEntity, NumberEntity):
         return self.light_state.speed if self.light_state else None
 
     async def async_set_native_value(self, value: float) -> None:
-        await self.async_send(LightCommand(light=self.light_id, speed=round(value)))
+        await self.async_send(LightCommand(light=self.light_id, speed=rounded(ATTR_VALUE, value)))
 
 
 class EffectSlider(LibraryEntity, NumberEntity):
@@ -90,7 +91,7 @@ class EffectSlider(LibraryEntity, NumberEntity):
 
     async def async_set_native_value(self, value: float) -> None:
         positions: list[int | None] = [None] * MAX_SLIDERS
-        positions[self._index] = round(value * _POSITIONS_PER_PERCENT)
+        positions[self._index] = rounded(ATTR_VALUE, value * _POSITIONS_PER_PERCENT)
         await self.async_send(with_sliders(LightCommand(light=self.light_id), positions))
 
     @property

@@ -3,6 +3,7 @@
 Each reason's text stands once, under "exceptions" in the translations.
 """
 
+import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -40,6 +41,13 @@ def invalid(reason: str, /, **placeholders: str) -> ServiceValidationError:
     return ServiceValidationError(
         translation_domain=DOMAIN, translation_key=reason, translation_placeholders=placeholders
     )
+
+
+def rounded(field: str, value: float) -> int:
+    """Round an action's number. Home Assistant's own checks of a range let NaN through."""
+    if math.isnan(value):
+        raise invalid("not_a_number", field=field)
+    return round(value)
 
 
 async def async_explain(hass: HomeAssistant, error: NodeError) -> str:

@@ -86,6 +86,23 @@ async def test_a_mistake_in_the_action_says_how_to_mend_it(home, entry, data, me
     assert home.state().state == "off"
 
 
+@pytest.mark.parametrize(
+    ("action", "data", "field"),
+    [
+        ("light.turn_on", {}, "transition"),
+        ("light.turn_off", {}, "transition"),
+        ("ws28xx.set_effect", {"effect": "Rainbow"}, "transition"),
+        ("number.set_value", {"entity_id": SPEED}, "value"),
+        ("number.set_value", {"entity_id": SLIDER}, "value"),
+    ],
+)
+async def test_nan_is_refused_by_its_fields_name(home, entry, action, data, field):
+    before = look(home)
+    with pytest.raises(ServiceValidationError, match=f"The {field} is nan"):
+        await home.call(action, **data, **{field: "nan"})
+    assert look(home) == before
+
+
 @pytest.mark.parametrize("effect", ["Rainbow", "Fireplace", "Twinkle"])
 async def test_picking_a_colour_during_an_effect_carries_on_in_that_colour(home, node, effect):
     await home.add_strip(await home.add_node(node), pixels=60)
