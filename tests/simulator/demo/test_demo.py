@@ -5,6 +5,7 @@ import shutil
 import signal
 import socket
 import subprocess
+from itertools import pairwise
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -190,6 +191,40 @@ def test_the_persons_changes_outlast_a_restart_and_a_second_run_on_other_ports(s
     second.stop()
     dashboard = (second.directory / "config/.storage/lovelace.led_strips").read_text()
     assert urlsplit(porch["wire_url"]).netloc in dashboard
+
+
+def test_a_fade_goes_on_while_home_assistants_process_restarts(start_demo):
+    demo = start_demo().ready()
+    window, reds = demo.find("light.window"), []
+
+    def turn_on(**look):
+        demo.call("/api/services/light/turn_on", {"entity_id": "light.window", **look})
+
+    def red_now():
+        reds.append(shown_by(window)[0][0])
+        return reds[-1]
+
+    def is_back():
+        red_now()
+        with contextlib.suppress(OSError):
+            restarted = set(demo.processes()) - before
+            return restarted and demo.call("/api/states/light.window")["state"] == "on"
+
+    turn_on(rgb_color=RED, brightness=150, transition=0)
+    until(lambda: shown_by(window)[0][1:] == (0, 0))
+    before = set(demo.processes())
+    turn_on(brightness=255, transition=200)
+    with contextlib.suppress(OSError):  # It may stop before it answers.
+        demo.call("/api/services/homeassistant/restart", {})
+    until(is_back)
+    when_back = red_now()
+    until(lambda: red_now() > when_back + 2)
+
+    assert demo.call("/api/states/light.window")["attributes"]["brightness"] == 255
+    assert reds[-1] < 255
+    # Dithering moves a value by one.
+    assert min(second - first for first, second in pairwise(reds)) >= -1
+    demo.stop()
 
 
 def test_a_start_that_fails_or_is_cut_short_leaves_nothing_and_the_next_one_works(start_demo):
