@@ -78,9 +78,15 @@ class Demo:
         )
         return json.loads(fetch(request))
 
-    def turn_on(self, entity_id, color):
-        look = {"rgb_color": color, "brightness": 255}
+    def turn_on(self, entity_id, color=None, **look):
+        look.setdefault("brightness", 255)
+        if color:
+            look["rgb_color"] = color
         self.call("/api/services/light/turn_on", {"entity_id": entity_id, **look})
+
+    def request_restart(self):
+        with contextlib.suppress(OSError):  # Home Assistant may stop before it answers.
+            self.call("/api/services/homeassistant/restart", {})
 
     def submit_strip(self, form, replacing=None):
         """Add a strip, or change the one with this name."""

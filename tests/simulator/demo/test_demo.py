@@ -172,8 +172,7 @@ def test_the_persons_changes_outlast_a_restart_and_a_second_run_on_other_ports(s
         with contextlib.suppress(OSError):
             return first.call("/api/states/input_boolean.mine")
 
-    with contextlib.suppress(OSError):  # It may stop before it answers.
-        first.call("/api/services/homeassistant/restart", {})
+    first.request_restart()
     until(has_restarted)
     old_ports = [int(port) for _, _, port in tcp_listeners()]
     first.stop()
@@ -197,9 +196,6 @@ def test_a_fade_goes_on_while_home_assistants_process_restarts(start_demo):
     demo = start_demo().ready()
     window, reds = demo.find("light.window"), []
 
-    def turn_on(**look):
-        demo.call("/api/services/light/turn_on", {"entity_id": "light.window", **look})
-
     def red_now():
         reds.append(shown_by(window)[0][0])
         return reds[-1]
@@ -210,12 +206,11 @@ def test_a_fade_goes_on_while_home_assistants_process_restarts(start_demo):
             restarted = set(demo.processes()) - before
             return restarted and demo.call("/api/states/light.window")["state"] == "on"
 
-    turn_on(rgb_color=RED, brightness=150, transition=0)
+    demo.turn_on("light.window", RED, brightness=150, transition=0)
     until(lambda: shown_by(window)[0][1:] == (0, 0))
     before = set(demo.processes())
-    turn_on(brightness=255, transition=200)
-    with contextlib.suppress(OSError):  # It may stop before it answers.
-        demo.call("/api/services/homeassistant/restart", {})
+    demo.turn_on("light.window", brightness=255, transition=200)
+    demo.request_restart()
     until(is_back)
     when_back = red_now()
     until(lambda: red_now() > when_back + 2)
