@@ -2,7 +2,7 @@
 
 import secrets
 from collections.abc import Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
@@ -74,6 +74,7 @@ def strip_of(subentry: ConfigSubentry) -> Strip:
         balance_percents=bytes(stored["balance_percents"]),
         power_on=PowerOn[stored["power_on"].upper()],
         power_pin=stored["power_pin"] and PowerPin(**stored["power_pin"]),
+        reversed=stored.get("reversed", False),
     )
 
 
@@ -94,6 +95,7 @@ def subentry_of(strip: Strip) -> ConfigSubentryData:
             "balance_percents": list(strip.balance_percents),
             "power_on": strip.power_on.name.lower(),
             "power_pin": strip.power_pin and asdict(strip.power_pin),
+            "reversed": strip.reversed,
         },
     )
 
@@ -116,9 +118,10 @@ def supply_subentry_of(supply: Supply) -> ConfigSubentryData:
 
 
 def _load_output(stored: Mapping[str, Any]) -> Output:
-    return ALL_CHIPS[stored["chip"]].output(
+    output = ALL_CHIPS[stored["chip"]].output(
         stored["pin"], stored["pixels"], skip=stored["skip"], order=stored["order"]
     )
+    return replace(output, reversed=stored.get("reversed", False))
 
 
 def _store_output(output: Output) -> dict[str, Any]:

@@ -27,6 +27,13 @@ class Board(Record):
     serial_mask: Annotated[int, 5] = 0
     usb_mask: Annotated[int, 6] = 0
     memory_mask: Annotated[int, 7] = 0
+    # Rises when the firmware takes fields that it used to refuse.
+    revision: Annotated[int, 8] = 1
+
+    @property
+    def is_first_release(self) -> bool:
+        """Whether its firmware is 0.1.0, which refuses every field that is marked ADDED."""
+        return self.revision < 2
 
     @property
     def name(self) -> str:

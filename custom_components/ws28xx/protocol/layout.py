@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Annotated, Self
 
-from .records import Record
+from .records import ADDED, Record
 
 MAX_PIXELS = 2048
 MAX_SKIP = 100
@@ -36,7 +36,10 @@ class Electrics(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Output(Record):
-    """The pixels on one pin. `pixels` does not count the `skip` dark ones before them."""
+    """The pixels on one pin. `pixels` does not count the `skip` dark ones before them.
+
+    If it is reversed, the strip runs along it from its far end towards the pin.
+    """
 
     pin: Annotated[int, 1]
     chip: Annotated[str, 2]
@@ -46,11 +49,15 @@ class Output(Record):
     order: Annotated[str, 6]
     timing: Annotated[Timing, 7]
     electrics: Annotated[Electrics, 8]
+    reversed: Annotated[bool, 9, ADDED] = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class Segment(Record):
-    """A range of a strip, counted from 0, with a light that has the segment's id."""
+    """A range of a strip, counted from 0, with a light that has the segment's id.
+
+    Unless it is dark when off, it is an overlay: the strip shows where it is off.
+    """
 
     id: Annotated[int, 1]
     name: Annotated[str, 2] = ""
@@ -58,6 +65,7 @@ class Segment(Record):
     pixels: Annotated[int, 4]
     reversed: Annotated[bool, 5] = False
     mirrored: Annotated[bool, 6] = False
+    dark_when_off: Annotated[bool, 7, ADDED] = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,6 +91,7 @@ class Strip(Record):
 
     It has a budget or a supply, never both. A budget of NO_BUDGET says that someone chose to have
     none, and None that nobody has thought about it; a node treats them alike.
+    If it is reversed, its pixels and segments count from the other end of all of its outputs.
     """
 
     id: Annotated[int, 1]
@@ -94,6 +103,7 @@ class Strip(Record):
     balance_percents: Annotated[bytes, 7] = bytes([100, 100, 100])
     power_on: Annotated[PowerOn, 8] = PowerOn.AS_IT_WAS
     power_pin: Annotated[PowerPin | None, 9] = None
+    reversed: Annotated[bool, 10, ADDED] = False
 
     @property
     def pixels(self) -> int:

@@ -12,6 +12,8 @@ _KIND_BITS = 3
 _MAX_VARINT_BYTES = 10
 _MAX_BITS = 64
 MAX_LABEL_BYTES = 64
+# Marks a field that the first nodes would refuse, so it is sent only when it is not at its default.
+ADDED = "added"
 
 
 def label(name: str) -> str:
@@ -27,7 +29,7 @@ class Record:
     """Base of dataclasses whose fields are written `Annotated[type, field number]`.
 
     A field holds an int, bool, str, bytes or another record. It is repeated if its type is a
-    tuple, and left out if its value is None.
+    tuple, and left out if its value is None. ADDED may follow its number.
     """
 
     def encode(self) -> bytes:
@@ -36,6 +38,8 @@ class Record:
         parts: list[bytes] = []
         for number, field in _fields_of(kind).items():
             held = getattr(self, field.name)
+            if field.added and held == getattr(kind, field.name):
+                continue
             values = held if field.repeated else (held,)
             parts += (_encode_field(number, value) for value in values if value is not None)
         return b"".join(parts)
@@ -65,17 +69,18 @@ class _Field:
     name: str
     kind: type
     repeated: bool
+    added: bool
 
 
 @cache
 def _fields_of(record: type) -> dict[int, _Field]:
     fields = {}
     for name, hint in get_type_hints(record, include_extras=True).items():
-        kind, number = get_args(hint)
+        kind, number, *marks = get_args(hint)
         wrapper = get_origin(kind)
         if wrapper in (tuple, UnionType):
             kind = get_args(kind)[0]
-        fields[number] = _Field(name, kind, repeated=wrapper is tuple)
+        fields[number] = _Field(name, kind, repeated=wrapper is tuple, added=ADDED in marks)
     return fields
 
 

@@ -16,6 +16,7 @@ enum StripField : uint8_t {
   STRIP_BALANCE,
   STRIP_POWER_ON,
   STRIP_POWER_PIN,
+  STRIP_REVERSED,
 };
 enum SegmentField : uint8_t {
   SEGMENT_ID = 1,
@@ -24,6 +25,7 @@ enum SegmentField : uint8_t {
   SEGMENT_PIXELS,
   SEGMENT_REVERSED,
   SEGMENT_MIRRORED,
+  SEGMENT_DARK_WHEN_OFF,
 };
 enum PowerPinField : uint8_t { POWER_PIN = 1, POWER_INVERTED, POWER_SETTLING };
 enum SupplyField : uint8_t { SUPPLY_ID = 1, SUPPLY_NAME, SUPPLY_BUDGET, SUPPLY_RATING, SUPPLY_VOLTS };
@@ -42,6 +44,7 @@ bool read_segment(ByteView record, SegmentLayout &segment) {
       case SEGMENT_PIXELS: reader.read(segment.placement.pixels, FULL); break;
       case SEGMENT_REVERSED: reader.read(segment.placement.reversed); break;
       case SEGMENT_MIRRORED: reader.read(segment.placement.mirrored); break;
+      case SEGMENT_DARK_WHEN_OFF: reader.read(segment.dark_when_off); break;
       default: reader.reject();
     }
   }
@@ -137,6 +140,7 @@ class LayoutReader {
         case STRIP_BALANCE: reader.require(read_balance(reader.bytes(), strip.balance)); break;
         case STRIP_POWER_ON: reader.read(strip.power_on, static_cast<uint8_t>(PowerOn::ON)); break;
         case STRIP_POWER_PIN: reader.require(read_power_pin(reader.bytes(), strip.power_pin.emplace())); break;
+        case STRIP_REVERSED: reader.read(strip.reversed); break;
         default: reader.reject();
       }
     }

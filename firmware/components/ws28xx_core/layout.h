@@ -27,6 +27,8 @@ struct Placement {
 struct SegmentLayout {
   uint64_t id{0};
   Placement placement;
+  /// If not, it is an overlay, and the strip shows where it is off.
+  bool dark_when_off{false};
 };
 
 struct PowerPin {
@@ -49,6 +51,8 @@ struct StripLayout {
   Balance balance{NEUTRAL};
   PowerOn power_on{PowerOn::AS_IT_WAS};
   std::optional<PowerPin> power_pin;
+  /// Whether its first pixel is the last of its last output.
+  bool reversed{false};
 
   uint32_t pixels() const;
   uint32_t rest_microamps() const;

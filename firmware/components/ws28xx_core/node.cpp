@@ -15,6 +15,7 @@ enum BoardField : uint8_t {
   BOARD_SERIAL_PINS,
   BOARD_USB_PINS,
   BOARD_MEMORY_PINS,
+  BOARD_REVISION,
 };
 enum LightsField : uint8_t { LIGHTS_LIGHT = 1, LIGHTS_TAKES_STREAMS };
 
@@ -192,6 +193,7 @@ Bytes Node::board_report() const {
   writer.number(BOARD_SERIAL_PINS, board.serial_pins);
   writer.number(BOARD_USB_PINS, board.usb_pins);
   writer.number(BOARD_MEMORY_PINS, board.memory_pins);
+  writer.number(BOARD_REVISION, PROTOCOL_REVISION);
   return writer.finish();
 }
 

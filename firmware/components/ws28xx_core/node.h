@@ -18,6 +18,8 @@
 namespace ws28xx {
 
 constexpr uint32_t PROTOCOL_VERSION = 1;
+/// Rises when commands gain fields, so that a client knows which it may send.
+constexpr uint32_t PROTOCOL_REVISION = 2;
 
 class Node {
  public:

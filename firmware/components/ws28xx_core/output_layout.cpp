@@ -15,6 +15,7 @@ enum OutputField : uint8_t {
   OUTPUT_ORDER,
   OUTPUT_TIMING,
   OUTPUT_ELECTRICS,
+  OUTPUT_REVERSED,
 };
 enum TimingField : uint8_t { TIMING_T0H = 1, TIMING_T0L, TIMING_T1H, TIMING_T1L, TIMING_RESET };
 enum ElectricsField : uint8_t { ELECTRICS_CHANNEL = 1, ELECTRICS_REST, ELECTRICS_IN_SERIES };
@@ -75,6 +76,7 @@ Verdict read_output(ByteView record, OutputLayout &output) {
       case OUTPUT_ORDER: order = reader.bytes(); break;
       case OUTPUT_TIMING: reader.require(read_timing(reader.bytes(), output.timing)); break;
       case OUTPUT_ELECTRICS: reader.require(read_electrics(reader.bytes(), output.electrics)); break;
+      case OUTPUT_REVERSED: reader.read(output.reversed); break;
       default: reader.reject();
     }
   }

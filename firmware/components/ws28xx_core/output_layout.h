@@ -32,6 +32,8 @@ struct OutputLayout {
   ByteOrder order{};
   Timing timing;
   Electrics electrics;
+  /// Whether the strip runs along it from its far end towards the pin.
+  bool reversed{false};
 
   LineConfig line() const { return {this->pin, this->timing, (this->skipped + this->pixels) * COLOR_CHANNELS}; }
 };

@@ -14,6 +14,7 @@ enum StripStatusField : uint8_t {
   STATUS_FRAME_RATE,
   STATUS_WIRE_RATE,
   STATUS_STREAMING,
+  STATUS_ALLOWED,
 };
 
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
@@ -21,6 +22,16 @@ constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
 constexpr Micros REFRESH_PERIOD = SECOND;
 // Limited to this, even full brightness is dim.
 constexpr Progress DIM_GAIN = DIM_DRIVE * COMPLETE / FULL_DRIVE;
+
+void put_in_wire_order(std::span<Drive> pixels, const StripLayout &layout) {
+  if (layout.reversed)
+    std::reverse(pixels.begin(), pixels.end());
+  for (const OutputLayout &output : layout.outputs) {
+    if (output.reversed)
+      std::reverse(pixels.begin(), pixels.begin() + output.pixels);
+    pixels = pixels.subspan(output.pixels);
+  }
+}
 
 }  // namespace
 
@@ -110,6 +121,7 @@ Bytes Strip::take_status(Micros now) {
   writer.number(STATUS_FRAME_RATE, rate);
   writer.number(STATUS_WIRE_RATE, 1000 * SECOND / this->wire_period_);
   writer.number(STATUS_STREAMING, this->is_streaming() ? 1 : 0);
+  writer.number(STATUS_ALLOWED, this->is_limited_ ? this->gain_drawn_ * 100 / COMPLETE : 100);
   this->meter_.restart_mean(now);
   this->meter_.restart_rate();
   return writer.finish();
@@ -130,6 +142,7 @@ void Strip::send_frame_(Painter &painter, Moment now) {
   } else {
     this->lights_.paint(painter, canvas, now.uptime);
   }
+  put_in_wire_order(canvas.pixels, this->layout_);
   this->streamed_.release();
   this->meter_.count_frame(this->is_moving_, now.uptime);
   this->is_moving_ = canvas.coverage.is_animated || this->lights_.is_changing(now.uptime);
