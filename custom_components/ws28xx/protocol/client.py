@@ -127,6 +127,8 @@ class NodeClient:
 
     async def set_light(self, command: LightCommand) -> None:
         """Change a light."""
+        if self.reports.board.is_first_release:
+            command = command.for_first_release
         await self._command(
             "ws28xx_set_light",
             command,

@@ -5,11 +5,13 @@ from functools import cached_property
 from typing import Annotated, Any, Self
 
 from .color import Color
-from .records import Record
+from .records import ADDED, Record
 
 NORMAL_SPEED = 100
 # A slider runs from 0 to twice this, and here every effect is at its own default.
 SLIDER_MIDDLE = 5000
+# As a command's reference: the segment has this brightness at the one that its strip has now.
+STRIPS_BRIGHTNESS = 0
 
 # The fields of a command that do nothing but take the place of the value before.
 _LEVELS = (
@@ -59,6 +61,15 @@ class LightCommand(Record):
     look: Annotated[str | None, 17] = None
     at_us: Annotated[int | None, 18] = None
     phase_us: Annotated[int | None, 19] = None
+    reference: Annotated[int | None, 21] = None
+    resumes: Annotated[bool, 22, ADDED] = False
+    follows: Annotated[bool | None, 23] = None
+    parts: Annotated[tuple[int, ...], 24] = ()
+
+    @property
+    def for_first_release(self) -> Self:
+        """The same without the fields that a node of release 0.1.0 would refuse."""
+        return replace(self, reference=None, resumes=False, follows=None, parts=())
 
     @property
     def shape(self) -> Self:
@@ -88,10 +99,19 @@ class LightState(Record):
     at_us: Annotated[int | None, 18] = None
     phase_us: Annotated[int | None, 19] = None
     background_brightness: Annotated[int | None, 20] = None
+    reference: Annotated[int | None, 21] = None
+    resumes: Annotated[bool, 22, ADDED] = False
+    follows: Annotated[bool, 23, ADDED] = False
+    streamed: Annotated[bool, 25, ADDED] = False
 
     @property
     def sliders(self) -> tuple[int, ...]:
         return self.slider_1, self.slider_2, self.slider_3, self.slider_4
+
+    def brightness_at(self, strips: int) -> int:
+        """Return how bright a segment is when its strip is this bright."""
+        whole = self.reference or 255
+        return min(max((self.brightness * strips + whole // 2) // whole, 1), 255)
 
 
 @dataclass(frozen=True, kw_only=True)

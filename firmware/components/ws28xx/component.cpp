@@ -117,9 +117,11 @@ uint32_t NodeComponent::tick_() {
   if (const ByteView status = this->node_->status_report(); !std::ranges::equal(status, this->published_status_)) {
     this->published_status_ = ::ws28xx::copy_of(status);
     publish_if_changed(this->status_report_, status);
-    // The end of a trial is the one change of the lights that no command brings.
+    // The end of a trial changes the lights without a command.
     this->report_();
   }
+  if (this->node_->strips_lit_by_streams() != this->published_streams_)
+    this->report_();
   // Never 0, which ESPHome would run again before giving the network a turn.
   const Micros wait = std::max(MILLISECOND, next - std::min(next, now()));
   const auto wait_ms = static_cast<uint32_t>((wait + MILLISECOND - 1) / MILLISECOND);
@@ -128,6 +130,7 @@ uint32_t NodeComponent::tick_() {
 }
 
 void NodeComponent::report_() {
+  this->published_streams_ = this->node_->strips_lit_by_streams();
   publish_if_changed(this->layout_report_, this->node_->layout_report());
   publish_if_changed(this->lights_report_, this->node_->lights_report());
 }

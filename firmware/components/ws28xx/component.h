@@ -67,6 +67,7 @@ class NodeComponent : public Component {
   text_sensor::TextSensor *status_report_{nullptr};
   text_sensor::TextSensor *preview_report_{nullptr};
   ::ws28xx::Bytes published_status_;
+  uint32_t published_streams_{0};
 };
 
 }  // namespace esphome::ws28xx

@@ -83,6 +83,11 @@ Drive drive_for(Rgb16 color, uint16_t brightness, const Balance &balance) {
   return scaled(hue, least + ((most - least) * level / FULL), FULL);
 }
 
+Drive least_of_hue(const Drive &drive) {
+  const Drive hue = scaled(drive, FULL, strongest(drive));
+  return scaled(hue, least_drive(hue), FULL);
+}
+
 Drive white_of_picture(uint16_t brightness, const Balance &balance) {
   constexpr uint32_t LEAST = 4 * ONE_STEP;
   if (brightness == 0)

@@ -1,6 +1,7 @@
 // Colour: from the perceptual values that people pick and fades move through, to amounts of light.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <span>
@@ -24,6 +25,8 @@ using Drive = std::array<uint16_t, 3>;
 constexpr uint32_t ONE_STEP = 256;
 constexpr uint32_t FULL_DRIVE = 255 * ONE_STEP;
 
+constexpr uint16_t strongest(const Drive &drive) { return std::max({drive[0], drive[1], drive[2]}); }
+
 /// How far something has come, from 0 to COMPLETE.
 using Progress = uint32_t;
 
@@ -45,14 +48,12 @@ using Balance = std::array<uint16_t, 3>;
 
 constexpr Balance NEUTRAL = {FULL, FULL, FULL};
 
-/// The product of two perceptual brightnesses, which is 0 only if one of them is.
-constexpr uint16_t dimmed(uint32_t brightness, uint32_t by) {
-  return static_cast<uint16_t>(((brightness * by) + FULL - 1) / FULL);
-}
-
 /// The light that shows `color` at a perceptual `brightness`.
 /// Any brightness above 0 gives some light, and enough to keep the hue once it is rounded to 8 bits.
 Drive drive_for(Rgb16 color, uint16_t brightness, const Balance &balance);
+
+/// The least light that keeps the hue of `drive`, which is not black, once it is rounded to 8 bits.
+Drive least_of_hue(const Drive &drive);
 
 /// The light of a picture's white at a perceptual `brightness`. Even the least leaves a few steps to draw with.
 Drive white_of_picture(uint16_t brightness, const Balance &balance);

@@ -1,47 +1,33 @@
-// A light: its state, and the fades and interludes that it shows on the way there.
+// A light: its state, the fades on the way there, and the interludes that show instead for a while.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 
 #include "clock.h"
-#include "color.h"
+#include "fader.h"
 #include "light_state.h"
 #include "time_span.h"
 
 namespace ws28xx {
 
-/// The part of a light that fades, all in perceptual values.
-struct Glow {
-  Rgb16 color;
-  /// The brightness that it has, or would have if it were on.
-  uint16_t level{0};
-  /// From 0 for off to FULL for on.
-  uint16_t presence{0};
-
-  bool operator==(const Glow &) const = default;
-};
-
-/// What a light shows at one moment.
-struct Appearance {
-  Glow glow;
-  const Show *show{nullptr};
-  /// What it is cross-fading from, or null.
-  const Show *outgoing{nullptr};
-  Progress crossed{COMPLETE};
-  bool is_interlude{false};
-};
+/// A brightness from 0 to 255, as a perceptual value of 16 bits.
+constexpr uint16_t level_of(uint8_t brightness) { return static_cast<uint16_t>(brightness * (FULL / 255)); }
 
 class Light {
  public:
-  const LightState &state() const { return this->state_; }
+  LightState state;
+  Fader fader;
 
-  void apply(const LightCommand &command, Moment now);
+  /// `brightness` counts if the command has none.
+  void start_interlude(const LightCommand &command, uint8_t brightness, Moment now);
+  void end_interlude() { this->interlude_.reset(); }
   /// Lets go of what has ended, so that its effects' memory is free again.
   void tidy(Micros now);
   Appearance appearance(Micros now) const;
+  bool has_interlude(Micros now) const { return this->interlude_ && !this->interlude_->span.is_over(now); }
   /// Whether a fade or an interlude is under way.
-  bool is_changing(Micros now) const;
+  bool is_changing(Micros now) const { return this->fader.is_changing(now) || this->has_interlude(now); }
 
  private:
   struct Interlude {
@@ -50,16 +36,6 @@ class Light {
     bool blinks{false};
   };
 
-  static Glow glow_of(const LightState &state);
-  void start_interlude_(const LightCommand &command, Moment now);
-  void cross_fade_(const Show &from, const LightCommand &command, Micros now);
-  Glow faded_(Micros now) const;
-
-  LightState state_;
-  Glow fade_from_;
-  TimeSpan fade_;
-  Show outgoing_;
-  TimeSpan cross_fade_span_;
   std::unique_ptr<Interlude> interlude_;
 };
 

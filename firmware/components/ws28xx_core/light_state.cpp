@@ -29,6 +29,11 @@ enum LightField : uint8_t {
   LIGHT_AT,
   LIGHT_PHASE,
   LIGHT_BACKGROUND_BRIGHTNESS,
+  LIGHT_REFERENCE,
+  LIGHT_RESUMES,
+  LIGHT_FOLLOWS,
+  LIGHT_PARTS,
+  LIGHT_STREAMED,
 };
 
 // A change of speed counts from when it was asked for, which keeps nodes in step, unless that would be seen as a jump.
@@ -58,8 +63,19 @@ void change_settings(Show &show, const LightCommand &command, int64_t shared_now
 
 }  // namespace
 
-bool LightState::apply(const LightCommand &command, int64_t shared_now) {
+bool LightCommand::names(uint64_t segment) const {
+  const auto named = std::span(this->parts).first(this->part_count);
+  return std::ranges::find(named, segment) != named.end();
+}
+
+bool LightCommand::has_look() const {
+  return this->color || this->effect || this->palette || this->speed ||
+         std::ranges::any_of(this->sliders, [](const std::optional<uint16_t> &slider) { return slider.has_value(); });
+}
+
+void LightState::apply(const LightCommand &command, int64_t shared_now) {
   const bool comes_on = !this->on && command.on == true;
+  this->background = this->has_background_after(command);
   this->on = command.on.value_or(this->on);
   if (command.brightness) {
     this->brightness = *command.brightness;
@@ -69,7 +85,6 @@ bool LightState::apply(const LightCommand &command, int64_t shared_now) {
     this->color = *command.color;
     this->kelvin = command.kelvin;
   }
-  this->background = command.background.value_or(this->background || comes_on || command.color || command.effect);
   if (this->background && this->background_brightness != 0)
     this->brightness = std::exchange(this->background_brightness, 0);
 
@@ -77,12 +92,38 @@ bool LightState::apply(const LightCommand &command, int64_t shared_now) {
   change_settings(this->show, command, shared_now);
   if (command.effect || !command.look.empty() || !this->show.has_settings_of(before))
     this->look = copy_of(command.look);
-  const bool starts = command.effect || comes_on;
-  if (starts) {
+  this->show.is_the_strips = command.follows.value_or(this->show.is_the_strips && !command.has_look());
+  if (command.effect || comes_on) {
     this->show.phase = command.phase.value_or(0);
     this->show.since = command.at.value_or(shared_now);
+    this->show.starts++;
   }
-  return starts;
+}
+
+bool LightState::has_background_after(const LightCommand &command) const {
+  const bool comes_on = !this->on && command.on == true;
+  return command.background.value_or(this->background || comes_on || command.color || command.effect);
+}
+
+uint8_t LightState::brightness_at(uint8_t strips) const {
+  const uint32_t whole = this->reference != 0 ? this->reference : 255;
+  return static_cast<uint8_t>(std::clamp<uint32_t>(((this->brightness * uint32_t{strips}) + (whole / 2)) / whole, 1, 255));
+}
+
+void LightState::hold_brightness(uint8_t strips_before, uint8_t strips_after) {
+  this->brightness = this->brightness_at(strips_before);
+  this->reference = strips_after;
+}
+
+void LightState::take_look_of(const LightState &strip) {
+  this->color = strip.color;
+  this->kelvin = strip.kelvin;
+  this->show = strip.show;
+  this->show.is_the_strips = true;
+  this->look.clear();
+  // Such a strip's state names no effect, so a scene could not bring this one back.
+  if (!strip.background)
+    this->show.effect = nullptr;
 }
 
 Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &command) {
@@ -99,6 +140,14 @@ Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &com
       case LIGHT_FOR: reader.read(command.for_ms); break;
       case LIGHT_BACKGROUND: reader.read(command.background); break;
       case LIGHT_BACKGROUND_BRIGHTNESS: reader.read(command.background_brightness); break;
+      case LIGHT_REFERENCE: reader.read(command.reference); break;
+      case LIGHT_RESUMES: reader.read(command.resumes); break;
+      case LIGHT_FOLLOWS: reader.read(command.follows); break;
+      case LIGHT_PARTS:
+        reader.require(command.part_count < command.parts.size());
+        if (reader.ok())
+          reader.read(command.parts[command.part_count++]);
+        break;
       case LIGHT_EFFECT:
       case LIGHT_PALETTE: {
         AssetRef &asset = (reader.field() == LIGHT_EFFECT ? command.effect : command.palette).emplace();
@@ -124,7 +173,7 @@ Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &com
   return Verdict::accept();
 }
 
-Bytes write_light_state(uint64_t light, const LightState &state) {
+Bytes write_light_state(uint64_t light, const LightState &state, bool is_streamed) {
   const Show &show = state.show;
   RecordWriter writer;
   writer.number(LIGHT_ID, light);
@@ -152,6 +201,14 @@ Bytes write_light_state(uint64_t light, const LightState &state) {
   }
   if (state.background_brightness != 0)
     writer.number(LIGHT_BACKGROUND_BRIGHTNESS, state.background_brightness);
+  if (state.reference != 0)
+    writer.number(LIGHT_REFERENCE, state.reference);
+  if (state.resumes)
+    writer.number(LIGHT_RESUMES, 1);
+  if (show.is_the_strips)
+    writer.number(LIGHT_FOLLOWS, 1);
+  if (is_streamed)
+    writer.number(LIGHT_STREAMED, 1);
   return writer.finish();
 }
 

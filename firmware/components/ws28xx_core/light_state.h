@@ -7,6 +7,7 @@
 
 #include "assets.h"
 #include "color.h"
+#include "layout.h"
 #include "record.h"
 #include "show.h"
 #include "verdict.h"
@@ -23,6 +24,15 @@ struct LightCommand {
   std::optional<bool> background;
   /// Counts only beside `brightness`.
   uint8_t background_brightness{0};
+  /// Counts only beside a segment's `brightness`. Here 0 stands for the strip's brightness now.
+  std::optional<uint8_t> reference;
+  /// Whether turning a strip on brings back the picture that it had.
+  bool resumes{false};
+  /// Whether a segment shows the strip's look.
+  std::optional<bool> follows;
+  /// The segments that have been told what to do by the same call as their strip.
+  std::array<uint64_t, MAX_SEGMENTS> parts{};
+  uint8_t part_count{0};
 
   std::optional<AssetRef> effect;
   std::optional<AssetRef> palette;
@@ -40,6 +50,8 @@ struct LightCommand {
 
   /// Whether it only shows something for a while, and leaves the state alone.
   bool is_interlude() const { return this->flashes != 0 || this->for_ms != 0; }
+  bool names(uint64_t segment) const;
+  bool has_look() const;
 };
 
 struct LightState {
@@ -51,16 +63,27 @@ struct LightState {
   bool background{true};
   /// The brightness that comes back with the background, or 0 if it stays as it is.
   uint8_t background_brightness{0};
+  /// A segment has its `brightness` when the strip has this one. With 0 it is a share of the strip's.
+  uint8_t reference{0};
+  /// Whether it is part of the picture that comes back when the strip is turned on.
+  bool resumes{false};
   Show show;
   Bytes look;
 
-  /// Returns whether the effect starts from its beginning.
-  bool apply(const LightCommand &command, int64_t shared_now);
+  /// Changes what concerns this light alone.
+  void apply(const LightCommand &command, int64_t shared_now);
+  bool has_background_after(const LightCommand &command) const;
+
+  /// How bright a segment is when its strip is this bright.
+  uint8_t brightness_at(uint8_t strips) const;
+  /// Keeps a segment as bright as it is while its strip's brightness changes.
+  void hold_brightness(uint8_t strips_before, uint8_t strips_after);
+  void take_look_of(const LightState &strip);
 };
 
 Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &command);
 
 /// A state is written as the command that would bring it about, so that one reader serves for both.
-Bytes write_light_state(uint64_t light, const LightState &state);
+Bytes write_light_state(uint64_t light, const LightState &state, bool is_streamed = false);
 
 }  // namespace ws28xx

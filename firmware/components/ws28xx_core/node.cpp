@@ -100,9 +100,8 @@ Verdict Node::set_light(ByteView record, Micros now) {
   Strip *strip = this->installation_.strip_with(command.light);
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
-  const Bytes before = this->lights_report();
-  if (strip->lights().command(command, this->clock_.at(now)))
-    strip->forget_peak();
+  const Bytes before = this->write_lights_(false);
+  strip->command(command, this->clock_.at(now));
   this->note_change_(*strip, before, now);
   return Verdict::accept();
 }
@@ -111,7 +110,7 @@ Verdict Node::set_pixels(ByteView record, Micros now) {
   Strip *strip = this->installation_.strip_with(strip_to_paint(record));
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
-  const Bytes before = this->lights_report();
+  const Bytes before = this->write_lights_(false);
   const Verdict verdict = strip->lights().paint_pixels(record, this->edges_.memory, this->clock_.at(now));
   if (verdict.accepted())
     this->note_change_(*strip, before, now);
@@ -140,14 +139,14 @@ Verdict Node::preview(ByteView record, Micros /*now*/) {
 bool Node::is_on(PinSet pins) const {
   const std::vector<Strip> &strips = this->installation_.strips();
   return std::any_of(strips.begin(), strips.end(),
-                     [pins](const Strip &strip) { return is_wired_to(strip, pins) && strip.lights().is_on(); });
+                     [pins](const Strip &strip) { return is_wired_to(strip, pins) && strip.is_on(); });
 }
 
 void Node::switch_to(bool on, PinSet pins, Micros now) {
-  const Bytes before = this->lights_report();
+  const Bytes before = this->write_lights_(false);
   for (Strip &strip : this->installation_.strips()) {
     if (is_wired_to(strip, pins)) {
-      strip.lights().switch_to(on, this->clock_.at(now));
+      strip.switch_to(on, this->clock_.at(now));
       this->note_change_(strip, before, now);
     }
   }
@@ -159,7 +158,7 @@ Verdict Node::set_streaming(ByteView record, Micros now) {
     return Verdict::malformed();
   size_t bytes = 0;
   for (const Strip &strip : this->installation_.strips())
-    bytes += strip.is_streaming() ? 0 : strip.layout().pixels() * COLOR_CHANNELS;
+    bytes += strip.streamed().is_live() ? 0 : strip.layout().pixels() * COLOR_CHANNELS;
   if (*on == 1 && bytes > this->edges_.memory.available())
     return Verdict::refuse("out_of_memory");
 
@@ -197,11 +196,20 @@ Bytes Node::board_report() const {
   return writer.finish();
 }
 
-Bytes Node::lights_report() const {
+uint32_t Node::strips_lit_by_streams() const {
+  uint32_t strips = 0;
+  for (const Strip &strip : this->installation_.strips())
+    strips = (strips << 1) | (strip.is_lit_by_stream() ? 1U : 0U);
+  return strips;
+}
+
+Bytes Node::write_lights_(bool with_streams) const {
   RecordWriter writer;
   for (const Strip &strip : this->installation_.strips()) {
-    for (const StripLights::Entry &entry : strip.lights().all())
-      writer.bytes(LIGHTS_LIGHT, write_light_state(entry.id, entry.light.state()));
+    for (const StripLights::Entry &entry : strip.lights().all()) {
+      const bool is_streamed = with_streams && entry.id == strip.layout().id && strip.is_lit_by_stream();
+      writer.bytes(LIGHTS_LIGHT, write_light_state(entry.id, entry.light.state, is_streamed));
+    }
   }
   if (this->takes_streams_)
     writer.number(LIGHTS_TAKES_STREAMS, 1);
@@ -222,10 +230,10 @@ void Node::restore_lights_(const Snapshot &snapshot, Moment now) {
     if (!read_light_command(records.bytes(), this->assets_, command).accepted())
       continue;
     if (Strip *strip = this->installation_.strip_with(command.light))
-      strip->lights().find(command.light)->apply(command, now);
+      strip->lights().restore(command, now);
   }
   for (Strip &strip : this->installation_.strips())
-    strip.lights().follow_parts(std::nullopt, now);
+    strip.lights().settle(std::nullopt, now);
 }
 
 // A supply too weak for the saved light would reset the node each time that it came on, for ever.
@@ -240,7 +248,7 @@ void Node::power_on_(uint8_t short_boots, Moment now) {
   for (Strip &strip : this->installation_.strips()) {
     const PowerOn choice = stays_dark ? PowerOn::OFF : strip.layout().power_on;
     if (choice != PowerOn::AS_IT_WAS)
-      strip.lights().switch_to(choice == PowerOn::ON, now);
+      strip.switch_to(choice == PowerOn::ON, now);
     is_lit = is_lit || strip.lights().is_on();
   }
   // The boot counts as short until a later save says otherwise.
@@ -257,7 +265,7 @@ void Node::note_change_(Strip &strip, const Bytes &lights_before, Micros now) {
   // Someone is using the lights again, so they need not be told once more why they were dark.
   if (strip.lights().is_on())
     this->status_.dark_start = DarkStart::NONE;
-  if (this->lights_report() != lights_before) {
+  if (this->write_lights_(false) != lights_before) {
     this->lights_changed_at_ = now;
     this->saving_.changed(now);
   }
@@ -277,7 +285,7 @@ bool Node::save_(uint8_t short_boots, Micros now) {
   this->plan_clock_save_(now);
   return this->saved_.save({
       .layout = this->layout_,
-      .lights = this->lights_report(),
+      .lights = this->write_lights_(false),
       .assets = this->assets_.write(),
       .clock = static_cast<uint64_t>(this->clock_.at(now).shared),
       .short_boots = short_boots,

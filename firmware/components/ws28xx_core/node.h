@@ -52,12 +52,15 @@ class Node {
 
   Bytes board_report() const;
   ByteView layout_report() const { return this->layout_; }
-  Bytes lights_report() const;
+  Bytes lights_report() const { return this->write_lights_(true); }
+  /// A bit for each strip. The lights' report changes with it, though no command has come.
+  uint32_t strips_lit_by_streams() const;
   ByteView status_report() const { return this->status_.record(); }
   /// The preview that was asked for, once.
   Bytes take_preview_report() { return std::exchange(this->preview_, {}); }
 
  private:
+  Bytes write_lights_(bool with_streams) const;
   void restore_lights_(const Snapshot &snapshot, Moment now);
   void power_on_(uint8_t short_boots, Moment now);
   void note_change_(Strip &strip, const Bytes &lights_before, Micros now);

@@ -99,7 +99,7 @@ void PaintedPixels::paint(Canvas &canvas, uint16_t brightness) const {
         last_color = color;
       }
       pixel = drive;
-      canvas.coverage.add(drive, 1);
+      canvas.coverage.add(drive, brightness, 1);
     }
     rgb += COLOR_CHANNELS;
   }

@@ -7,33 +7,40 @@
 namespace ws28xx {
 namespace {
 
-uint16_t strongest(const Drive &drive) { return std::max({drive[0], drive[1], drive[2]}); }
+uint32_t effect_length(const Placement &placement) {
+  return placement.mirrored ? (placement.pixels + 1) / 2 : placement.pixels;
+}
 
 }  // namespace
 
-void Coverage::add(const Drive &most, size_t pixels) {
-  this->ceiling += uint64_t{strongest(most)} * pixels;
-  this->is_dim = this->is_dim || (strongest(most) != 0 && strongest(most) < DIM_DRIVE);
+// A light gets an eighth of its budget at the bottom of its slider, and the rest evenly along it. If it could use the
+// whole budget at any brightness, the slider would do nothing from there on.
+void Coverage::add(const Drive &most, uint16_t level, size_t pixels) {
+  const uint32_t light = strongest(most);
+  const uint32_t allowed = (FULL + (7U * level)) / 8;
+  this->ceiling += uint64_t{light} * pixels;
+  this->claimed_ceiling += uint64_t{light * FULL / allowed} * pixels;
+  if (light != 0)
+    this->faintest = std::min(this->faintest, light);
 }
 
-void Painter::paint(Canvas &canvas, const Placement &placement, const Appearance &appearance, uint16_t master,
-                    bool covers) {
-  Glow glow = appearance.glow;
-  if (glow.presence == 0 && !covers)
-    return;
-  canvas.coverage.crossed = std::min(canvas.coverage.crossed, appearance.crossed);
+void Painter::paint(Canvas &canvas, const Placement &placement, const Appearance &appearance, uint16_t opacity,
+                    bool is_background) {
+  const uint16_t level = appearance.strength.level;
+  canvas.coverage.crossed = std::min(canvas.coverage.crossed, appearance.layers.front().weight);
   if (appearance.is_interlude) {
     canvas.coverage.has_interlude = true;
-    canvas.coverage.is_between_flashes = canvas.coverage.is_between_flashes || glow.level == 0;
+    canvas.coverage.is_between_flashes = canvas.coverage.is_between_flashes || level == 0;
   }
-  glow.level = dimmed(dimmed(glow.level, glow.presence), master);
-  Blend blend{covers ? Progress{0} : Progress{FULL} - to_linear(glow.presence), appearance.crossed};
-  // Two pictures are added as light, so that a cross-fade does not dip in the middle.
-  if (appearance.outgoing != nullptr) {
-    this->paint_show_(canvas, placement, *appearance.outgoing, glow, {blend.kept, COMPLETE - appearance.crossed});
-    blend.kept = COMPLETE;
+  // Pictures are added as light, so that a cross-fade does not dip in the middle.
+  Progress kept = Progress{FULL} - to_linear(opacity);
+  for (const Layer &layer : appearance.layers) {
+    if (layer.weight != 0) {
+      this->paint_layer_(canvas, placement, layer, level, {kept, layer.weight},
+                         is_background || layer.show->is_the_strips);
+      kept = COMPLETE;
+    }
   }
-  this->paint_show_(canvas, placement, *appearance.show, glow, blend);
 }
 
 void Painter::blend_in(Drive &pixel, const Drive &paint, Blend blend) {
@@ -43,15 +50,20 @@ void Painter::blend_in(Drive &pixel, const Drive &paint, Blend blend) {
   }
 }
 
-void Painter::paint_show_(Canvas &canvas, const Placement &placement, const Show &show, const Glow &glow, Blend blend) {
+void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &layer, uint16_t level, Blend blend,
+                           bool spans_canvas) {
   const std::span<Drive> pixels = canvas.pixels.subspan(placement.first, placement.pixels);
-  const bool runs_effect = show.effect && glow.level != 0;
-  const Drive most =
-      runs_effect ? white_of_picture(glow.level, canvas.balance) : drive_for(glow.color, glow.level, canvas.balance);
-  canvas.coverage.add(most, (pixels.size() * blend.added) >> 16);
+  const bool runs_effect = layer.show->effect && level != 0;
+  const Drive most = runs_effect ? white_of_picture(level, canvas.balance) : drive_for(layer.color, level, canvas.balance);
+  canvas.coverage.add(most, level, (pixels.size() * blend.added) >> 16);
   if (runs_effect) {
-    canvas.coverage.is_animated = canvas.coverage.is_animated || show.speed != 0;
-    this->paint_effect_(pixels, placement, show.inputs(glow.color, canvas.shared_time), most, blend);
+    canvas.coverage.is_animated = canvas.coverage.is_animated || layer.show->speed != 0;
+    if (spans_canvas)
+      placement.reversed = placement.mirrored = false;
+    EffectInputs inputs = layer.show->inputs(layer.color, canvas.shared_time);
+    inputs.length = spans_canvas ? static_cast<uint32_t>(canvas.pixels.size()) : effect_length(placement);
+    this->machine_.start_frame(inputs);
+    this->paint_effect_(pixels, placement, spans_canvas ? placement.first : 0, most, blend);
   } else if (blend.kept == 0 && blend.added == COMPLETE) {
     std::fill(pixels.begin(), pixels.end(), most);
   } else {
@@ -60,17 +72,15 @@ void Painter::paint_show_(Canvas &canvas, const Placement &placement, const Show
   }
 }
 
-void Painter::paint_effect_(std::span<Drive> pixels, const Placement &placement, EffectInputs inputs,
+void Painter::paint_effect_(std::span<Drive> pixels, const Placement &placement, uint32_t offset,
                             const Drive &white, Blend blend) {
-  const uint32_t length = placement.mirrored ? (placement.pixels + 1) / 2 : placement.pixels;
+  const uint32_t length = effect_length(placement);
   const bool is_opaque = blend.kept == 0 && blend.added == COMPLETE;
-  inputs.length = length;
-  this->machine_.start_frame(inputs);
   for (uint32_t first = 0; first < length; first += CHUNK) {
     const std::span<Rgb16> picture(this->picture_.data(), std::min<size_t>(CHUNK, length - first));
     const size_t lowest = placement.reversed ? length - first - picture.size() : first;
     Drive *lit = is_opaque ? &pixels[lowest] : this->lit_.data();
-    this->machine_.render(first, picture);
+    this->machine_.render(offset + first, picture);
     if (placement.reversed)
       std::reverse(picture.begin(), picture.end());
     light_picture(picture, white, lit);

@@ -6,8 +6,8 @@
 #include <span>
 
 #include "color.h"
+#include "fader.h"
 #include "layout.h"
-#include "light.h"
 #include "machine.h"
 
 namespace ws28xx {
@@ -19,14 +19,18 @@ constexpr uint32_t DIM_DRIVE = 64 * ONE_STEP;
 struct Coverage {
   /// The sum, over all pixels, of the most light that each could have at this brightness.
   uint64_t ceiling{0};
+  /// Likewise, with the room that a budget must leave for each light to be turned up.
+  uint64_t claimed_ceiling{0};
+  /// The most light that a pixel of the dimmest lit light has.
+  uint32_t faintest{FULL_DRIVE};
   /// How far the least advanced cross-fade has come.
   Progress crossed{COMPLETE};
   bool is_animated{false};
-  bool is_dim{false};
   bool has_interlude{false};
   bool is_between_flashes{false};
 
-  void add(const Drive &most, size_t pixels);
+  void add(const Drive &most, uint16_t level, size_t pixels);
+  bool is_dim() const { return this->faintest < DIM_DRIVE; }
 };
 
 /// A strip's frame in the making.
@@ -39,8 +43,10 @@ struct Canvas {
 
 class Painter {
  public:
-  /// With `covers`, what was on the canvas does not show through. `master` dims the light.
-  void paint(Canvas &canvas, const Placement &placement, const Appearance &appearance, uint16_t master, bool covers);
+  /// What was on the canvas shows through unless the `opacity` is FULL.
+  /// The effect of a background spans the whole canvas, and only its part in `placement` is painted.
+  void paint(Canvas &canvas, const Placement &placement, const Appearance &appearance, uint16_t opacity,
+             bool is_background);
 
  private:
   /// Each pixel becomes `kept` of what it was, and `added` of what is painted.
@@ -52,8 +58,10 @@ class Painter {
   static constexpr size_t CHUNK = 2 * Machine::CHUNK;
 
   static void blend_in(Drive &pixel, const Drive &paint, Blend blend);
-  void paint_show_(Canvas &canvas, const Placement &placement, const Show &show, const Glow &glow, Blend blend);
-  void paint_effect_(std::span<Drive> pixels, const Placement &placement, EffectInputs inputs, const Drive &white,
+  void paint_layer_(Canvas &canvas, Placement placement, const Layer &layer, uint16_t level, Blend blend,
+                    bool spans_canvas);
+  /// `pixels` get the effect's from its pixel `offset` on.
+  void paint_effect_(std::span<Drive> pixels, const Placement &placement, uint32_t offset, const Drive &white,
                      Blend blend);
 
   Machine machine_;

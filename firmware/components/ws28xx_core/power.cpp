@@ -15,6 +15,7 @@ constexpr Micros PEAK_HOLD = 20 * SECOND;
 // After that the peak falls by a few percent a second.
 constexpr Micros PEAK_DECAY = 30 * SECOND;
 constexpr unsigned SHARE_BITS = 8;
+constexpr unsigned ROOM_BITS = 12;
 
 template<typename Level> uint32_t sum_of(const Level *level, size_t pixels, bool in_series) {
   uint32_t sum = 0;
@@ -43,15 +44,19 @@ Load load_of(ByteView wire_bytes, const Electrics &electrics) {
   return Load{steps} * ONE_STEP * electrics.channel_microamps;
 }
 
-void Draw::ask(Load load, const Coverage &coverage, Micros now) {
+void Draw::ask(Load load, Load least, const Coverage &coverage, Micros now) {
+  const auto with_room = [&coverage](Load drawn) {
+    return coverage.ceiling == 0 ? drawn : (drawn * ((coverage.claimed_ceiling << ROOM_BITS) / coverage.ceiling)) >> ROOM_BITS;
+  };
   const Micros elapsed = std::min(now - this->asked_at_, SECOND);
   this->asked_at_ = now;
   // Otherwise whatever shares the supply would blink too, the other way round.
   if (coverage.is_between_flashes) {
-    this->claim_ = std::max(this->claim_, load);
+    this->claim_ = std::max(this->claim_, with_room(load));
     return;
   }
-  this->claim_ = load;
+  this->claim_ = with_room(load);
+  this->least_ = std::min(load, least);
   const bool is_crossing = coverage.crossed < COMPLETE;
   const bool is_passing = is_crossing || coverage.has_interlude;
   const bool has_passed = std::exchange(this->was_passing_, is_passing) && !is_passing;
@@ -70,7 +75,7 @@ void Draw::ask(Load load, const Coverage &coverage, Micros now) {
   // The peak may be the outgoing picture's, so it leaves with it.
   if (is_crossing)
     peak = peak / COMPLETE * (COMPLETE - coverage.crossed);
-  this->claim_ = std::max(load, peak);
+  this->claim_ = with_room(std::max(load, peak));
   // Room for rounding, so that an animation's frames seldom have to be written twice.
   this->claim_ += this->claim_ / 256;
 }
@@ -92,12 +97,27 @@ void Supply::connect(const Draw &draw, uint32_t rest_microamps) {
   this->headroom_ -= Load{rest_microamps} * FULL_DRIVE;
 }
 
-Progress Supply::gain() const { return scale_to_fit(this->claimed_(), this->headroom_); }
+Progress Supply::gain() const {
+  Progress gain = scale_to_fit(this->claimed_(), this->headroom_);
+  // What a dim strip needs to stay lit beside a bright one comes off the top, which may leave another short.
+  for (size_t round = 1; round < this->draws_.size() && gain < COMPLETE; round++) {
+    Load reserved = 0;
+    Load claimed = 0;
+    for (const Draw *draw : this->draws_) {
+      const bool is_short = draw->claim() * gain / COMPLETE < this->least_of_(*draw);
+      (is_short ? reserved : claimed) += is_short ? this->least_of_(*draw) : draw->claim();
+    }
+    if (reserved == 0)
+      break;
+    gain = std::min(gain, scale_to_fit(claimed, this->headroom_ - reserved));
+  }
+  return gain;
+}
 
 Load Supply::share_of(const Draw &draw) const {
   const Load claimed = this->claimed_();
   if (claimed > this->headroom_)
-    return ((draw.claim() * this->gain()) + COMPLETE - 1) / COMPLETE;
+    return std::max(this->least_of_(draw), ((draw.claim() * this->gain()) + COMPLETE - 1) / COMPLETE);
   return draw.claim() + ((this->headroom_ - claimed) / this->draws_.size());
 }
 
@@ -108,6 +128,10 @@ Load Supply::free_for(const Draw &draw) const {
   // What it draws already is free too, which matters when a budget has just been lowered.
   const Load free = std::max(this->headroom_ - std::min(others, this->headroom_), draw.committed());
   return std::min(free, this->share_of(draw));
+}
+
+Load Supply::least_of_(const Draw &draw) const {
+  return std::min<Load>(draw.least(), this->headroom_ / (2 * this->draws_.size()));
 }
 
 Load Supply::claimed_() const {

@@ -25,9 +25,11 @@ class Draw {
  public:
   /// An animation claims the most that it has lately asked for, or it would be dimmed and brightened by turns.
   /// That peak is held as a share of the ceiling, so that it follows a fade at once.
-  void ask(Load load, const Coverage &coverage, Micros now);
+  /// `least` is what it takes to keep every pixel lit.
+  void ask(Load load, Load least, const Coverage &coverage, Micros now);
   void forget_peak() { this->peak_share_ = 0; }
   Load claim() const { return this->claim_; }
+  Load least() const { return this->least_; }
 
   void sent(Load load);
   /// Forgets the frames that later ones have replaced on the strip.
@@ -37,6 +39,7 @@ class Draw {
 
  private:
   Load claim_{0};
+  Load least_{0};
   uint64_t peak_share_{0};
   Micros peak_at_{0};
   Micros asked_at_{0};
@@ -55,13 +58,14 @@ class Supply {
 
   /// What all of its strips are scaled by, so that they dim alike.
   Progress gain() const;
-  /// The part of the budget that is a strip's own, in proportion to its claim.
+  /// The part of the budget that is a strip's own: in proportion to its claim, but enough to stay lit.
   Load share_of(const Draw &draw) const;
   /// What a strip can draw now. It is less than its share until the others' brighter frames have been replaced.
   Load free_for(const Draw &draw) const;
 
  private:
   Load claimed_() const;
+  Load least_of_(const Draw &draw) const;
 
   uint64_t id_;
   Load headroom_;
@@ -75,7 +79,7 @@ constexpr Progress scale_to_fit(Load load, Load limit) {
 
 /// Rounding to 8 bits can take a frame over its `limit`. Cutting instead would cost the weak channels most, and turn a
 /// dim orange red. So this looks for the greatest scale up to `most` that fits after rounding.
-/// `write` writes the frame at a scale and returns its load. The frame that fits is the last one written.
+/// `write` writes the frame at a scale and returns its load, which must fit at 0. It writes the frame that fits last.
 template<typename Write> Load write_to_fit(Progress most, Load limit, Write write) {
   Load load = write(most);
   if (load <= limit)

@@ -25,6 +25,10 @@ struct Show {
   /// The effect's time was `phase` when the shared clock said `since`. Both are in microseconds.
   int64_t phase{0};
   int64_t since{0};
+  /// Counts the times that it has started, so that a new start can be told from a change of speed.
+  uint8_t starts{0};
+  /// Whether a segment shows its own part of the strip's look, rather than a look of its own.
+  bool is_the_strips{false};
 
   bool has_settings_of(const Show &other) const {
     return this->effect == other.effect && this->palette == other.palette && this->speed == other.speed &&

@@ -14,7 +14,14 @@ constexpr Micros TIMEOUT = 2500 * MILLISECOND;
 
 void StreamedPixels::end() {
   this->colors_.reset();
+  this->has_been_lit_ = false;
+  this->unmute();
   this->release();
+}
+
+void StreamedPixels::mute(Micros length, Micros now) {
+  if (this->is_live())
+    this->fade_out_ = TimeSpan{now, length};
 }
 
 bool StreamedPixels::write(const DdpPacket &packet, uint64_t first, Memory &memory, Micros now) {
@@ -35,22 +42,25 @@ bool StreamedPixels::write(const DdpPacket &packet, uint64_t first, Memory &memo
   } else {
     this->write_with_white_(data, start - strip_start);
   }
+  this->has_been_lit_ = this->has_been_lit_ || std::ranges::any_of(data, [](uint8_t level) { return level != 0; });
   this->ends_at_ = now + TIMEOUT;
   return true;
 }
 
 // A stream's bytes are amounts of light already: senders apply their own gamma and brightness.
-void StreamedPixels::paint(Canvas &canvas) const {
-  const uint32_t red = canvas.balance[0] + 1U;
-  const uint32_t green = canvas.balance[1] + 1U;
-  const uint32_t blue = canvas.balance[2] + 1U;
-  const auto drive = [](uint32_t level, uint32_t share) { return static_cast<uint16_t>((level * share) >> 8); };
+void StreamedPixels::paint(Canvas &canvas, Micros now) const {
+  const uint16_t level = this->fade_out_ ? mix(FULL, 0, this->fade_out_->progress(now)) : FULL;
+  const uint32_t light = to_linear(level);
+  const uint32_t red = (canvas.balance[0] * light / FULL) + 1U;
+  const uint32_t green = (canvas.balance[1] * light / FULL) + 1U;
+  const uint32_t blue = (canvas.balance[2] * light / FULL) + 1U;
+  const auto drive = [](uint32_t sent, uint32_t share) { return static_cast<uint16_t>((sent * share) >> 8); };
   const uint8_t *rgb = this->colors_.get();
   for (Drive &pixel : canvas.pixels) {
     pixel = {drive(rgb[0], red), drive(rgb[1], green), drive(rgb[2], blue)};
     rgb += COLOR_CHANNELS;
   }
-  canvas.coverage.ceiling += uint64_t{FULL_DRIVE} * canvas.pixels.size();
+  canvas.coverage.add({static_cast<uint16_t>(FULL_DRIVE * light / FULL), 0, 0}, level, canvas.pixels.size());
   canvas.coverage.is_animated = true;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "ddp.h"
 #include "painter.h"
@@ -19,6 +20,14 @@ class StreamedPixels {
   Micros ends_at() const { return this->is_live() ? this->ends_at_ : NEVER; }
   void end();
 
+  /// Whether it has had a pixel that is not black. A black frame after that changes nothing.
+  bool has_been_lit() const { return this->has_been_lit_; }
+  /// Fades it out, and keeps it off the strip until unmute() or its end.
+  void mute(Micros length, Micros now);
+  void unmute() { this->fade_out_.reset(); }
+  bool is_muted() const { return this->fade_out_.has_value(); }
+  bool is_fading_out(Micros now) const { return this->fade_out_ && !this->fade_out_->is_over(now); }
+
   /// Takes what the packet has for a strip that starts at the node's pixel `first`. Returns whether it had any.
   bool write(const DdpPacket &packet, uint64_t first, Memory &memory, Micros now);
 
@@ -27,7 +36,7 @@ class StreamedPixels {
   void release() { this->held_until_ = 0; }
   Micros held_until() const { return this->held_until_; }
 
-  void paint(Canvas &canvas) const;
+  void paint(Canvas &canvas, Micros now) const;
 
  private:
   void write_with_white_(ByteView data, uint64_t start);
@@ -35,6 +44,8 @@ class StreamedPixels {
   uint32_t pixels_;
   /// Red, green and blue for each pixel.
   PixelBlock colors_;
+  bool has_been_lit_{false};
+  std::optional<TimeSpan> fade_out_;
   Micros ends_at_{0};
   Micros held_until_{0};
 };

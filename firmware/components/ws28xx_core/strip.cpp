@@ -20,6 +20,8 @@ enum StripStatusField : uint8_t {
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
 // Noise can light a pixel, which then stays lit until the next frame.
 constexpr Micros REFRESH_PERIOD = SECOND;
+// With this many steps, a pixel shows any hue.
+constexpr uint32_t LEAST_STEPS = 7;
 // Limited to this, even full brightness is dim.
 constexpr Progress DIM_GAIN = DIM_DRIVE * COMPLETE / FULL_DRIVE;
 
@@ -58,21 +60,46 @@ void Strip::inherit(Strip &earlier, Moment now) {
   this->meter_ = earlier.meter_;
 }
 
+void Strip::command(const LightCommand &command, Moment now) {
+  if (command.light == this->layout_.id) {
+    if (command.on == false && this->is_on()) {
+      this->streamed_.mute(command.transition_ms.value_or(0) * MILLISECOND, now.uptime);
+    } else if (command.on == true && !command.is_interlude()) {
+      this->streamed_.unmute();
+    }
+  }
+  // Another picture's power owes nothing to the last one's.
+  if (this->lights_.command(command, now))
+    this->draw_.forget_peak();
+}
+
+void Strip::switch_to(bool on, Moment now) {
+  if (on == this->is_on())
+    return;
+  LightCommand command;
+  command.light = this->layout_.id;
+  command.on = on;
+  command.resumes = true;
+  this->command(command, now);
+}
+
 void Strip::redraw(Micros now) {
   this->is_stale_ = true;
   this->meter_.restart_mean(now);
 }
 
 void Strip::await_stream_frame(Micros shown_by) {
+  if (this->streamed_.is_muted())
+    return;
   this->streamed_.hold_until(shown_by);
   this->is_stale_ = true;
 }
 
 void Strip::end_stream(Micros now) {
-  if (!this->is_streaming())
+  if (!this->streamed_.is_live())
     return;
   this->streamed_.end();
-  this->forget_peak();
+  this->draw_.forget_peak();
   this->redraw(now);
 }
 
@@ -136,9 +163,11 @@ size_t Strip::pending_() const {
 
 void Strip::send_frame_(Painter &painter, Moment now) {
   Canvas canvas{this->outputs_->canvas().first(this->layout_.pixels()), this->layout_.balance, now.shared, {}};
-  this->shows_stream_ = this->is_streaming() && !this->lights_.has_interlude(now.uptime);
-  if (this->shows_stream_) {
-    this->streamed_.paint(canvas);
+  const bool stream_fades = this->streamed_.is_fading_out(now.uptime);
+  const bool has_stream = (this->is_streaming() || stream_fades) && !this->lights_.has_interlude(now.uptime);
+  this->shows_stream_ = has_stream && !stream_fades;
+  if (has_stream) {
+    this->streamed_.paint(canvas, now.uptime);
   } else {
     this->lights_.paint(painter, canvas, now.uptime);
   }
@@ -148,7 +177,7 @@ void Strip::send_frame_(Painter &painter, Moment now) {
   this->is_moving_ = canvas.coverage.is_animated || this->lights_.is_changing(now.uptime);
   this->is_stale_ = false;
 
-  const bool is_dim = canvas.coverage.is_dim || (this->is_limited_ && this->gain_drawn_ < DIM_GAIN);
+  const bool is_dim = canvas.coverage.is_dim() || (this->is_limited_ && this->gain_drawn_ < DIM_GAIN);
   const uint32_t cycle = is_dim && this->repeats_frames_() ? this->dither_.cycle(this->wire_period_, now.uptime) : 0;
   const Rounding rounding = cycle != 0 ? this->dither_.next_rounding(cycle) : Rounding{};
   const Load load = this->supply_ != nullptr ? this->limit_and_write_(canvas, rounding, now.uptime)
@@ -169,21 +198,24 @@ void Strip::send_frame_(Painter &painter, Moment now) {
 // One scale for every channel keeps the hue. The budget is held against the bytes themselves, after rounding.
 Load Strip::limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now) {
   Load wanted = 0;
+  Load least = 0;
   std::span<const Drive> rest = canvas.pixels;
   for (const OutputLayout &output : this->layout_.outputs) {
     wanted += load_of(rest.first(output.pixels), output.electrics);
+    least += Load{output.pixels} * LEAST_STEPS * ONE_STEP * output.electrics.channel_microamps;
     rest = rest.subspan(output.pixels);
   }
-  this->draw_.ask(wanted, canvas.coverage, now);
+  this->draw_.ask(wanted, least, canvas.coverage, now);
   this->gain_drawn_ = this->supply_->gain();
   const Load free = this->supply_->free_for(this->draw_);
   const Progress scale = std::min(this->gain_drawn_, scale_to_fit(wanted, free));
   this->is_limited_ = this->gain_drawn_ < COMPLETE && this->draw_.claim() != 0;
   this->is_stale_ = scale < this->gain_drawn_;
 
+  const Floor floor = this->floor_that_fits_(canvas, scale, free);
   const auto write = [&](Progress tried) {
     rounding.scale = tried;
-    return this->write_(canvas.pixels, rounding);
+    return this->write_(canvas.pixels, rounding, floor);
   };
   const Load load = write_to_fit(scale, free, write);
   if (load != 0 || !this->is_limited_ || this->is_stale_ || canvas.coverage.is_animated)
@@ -193,13 +225,27 @@ Load Strip::limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now
   return write_to_fit(scale, free, write);
 }
 
-Load Strip::write_(std::span<const Drive> pixels, Rounding rounding) {
+// A light that is on gives light, even beside one so bright that the budget scales both by a tenth.
+Floor Strip::floor_that_fits_(const Canvas &canvas, Progress scale, Load free) {
+  if (scale == COMPLETE || canvas.coverage.faintest * scale / COMPLETE >= LEAST_STEPS * ONE_STEP)
+    return Floor::NONE;
+  for (const Floor floor : {Floor::HUE, Floor::ONE_STEP_OF_LIGHT}) {
+    // Finding each pixel's hue takes divisions, which are too slow for an animation.
+    if ((floor != Floor::HUE || !canvas.coverage.is_animated) && this->write_(canvas.pixels, {.scale = 0}, floor) <= free)
+      return floor;
+  }
+  return Floor::NONE;
+}
+
+Load Strip::write_(std::span<const Drive> pixels, Rounding rounding, Floor floor) {
   Load load = 0;
   size_t line = this->first_line_;
   for (const OutputLayout &output : this->layout_.outputs) {
     const std::span<uint8_t> frame = this->outputs_->next_frame(line++);
     uint8_t *first_pixel = std::fill_n(frame.data(), output.skipped * COLOR_CHANNELS, 0);
     write_wire_bytes(pixels.first(output.pixels), output.order, rounding, first_pixel);
+    if (floor != Floor::NONE)
+      raise_to_floor(pixels.first(output.pixels), output.order, floor, first_pixel);
     load += load_of(frame, output.electrics);
     pixels = pixels.subspan(output.pixels);
   }

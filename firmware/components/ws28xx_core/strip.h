@@ -31,16 +31,23 @@ class Strip {
   StripLights &lights() { return this->lights_; }
   const StripLights &lights() const { return this->lights_; }
 
+  /// Takes a command for one of its lights.
+  void command(const LightCommand &command, Moment now);
+  /// Whether its lights or a stream light it.
+  bool is_on() const { return this->lights_.is_on() || this->is_lit_by_stream(); }
+  /// Turns it on or off as a wall switch would: on brings back its picture.
+  void switch_to(bool on, Moment now);
+
   StreamedPixels &streamed() { return this->streamed_; }
-  bool is_streaming() const { return this->streamed_.is_live(); }
+  const StreamedPixels &streamed() const { return this->streamed_; }
+  bool is_streaming() const { return this->streamed_.is_live() && !this->streamed_.is_muted(); }
+  bool is_lit_by_stream() const { return this->is_streaming() && this->streamed_.has_been_lit(); }
   /// Says that a stream has written to the strip, which shows it at the next push or at this time.
   void await_stream_frame(Micros shown_by);
   void end_stream(Micros now);
 
   /// Asks for a frame as soon as the wire allows.
   void redraw(Micros now);
-  /// Says that the strip shows something else now, whose power owes nothing to the last thing's.
-  void forget_peak() { this->draw_.forget_peak(); }
   /// Sends a frame if one is due.
   void tick(Painter &painter, Moment now);
   Micros next_frame(Micros now) const;
@@ -65,7 +72,8 @@ class Strip {
   size_t pending_() const;
   void send_frame_(Painter &painter, Moment now);
   Load limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now);
-  Load write_(std::span<const Drive> pixels, Rounding rounding);
+  Floor floor_that_fits_(const Canvas &canvas, Progress scale, Load free);
+  Load write_(std::span<const Drive> pixels, Rounding rounding, Floor floor = Floor::NONE);
 
   StripLayout layout_;
   size_t first_line_;

@@ -43,4 +43,26 @@ void write_wire_bytes(std::span<const Drive> pixels, ByteOrder order, Rounding r
   }
 }
 
+void raise_to_floor(std::span<const Drive> pixels, ByteOrder order, Floor floor, uint8_t *out) {
+  Drive last{};
+  Drive least{};
+  for (const Drive &pixel : pixels) {
+    const uint16_t light = strongest(pixel);
+    if (light >= ONE_STEP / 2 && (floor == Floor::HUE || (out[0] | out[1] | out[2]) == 0)) {
+      if (floor != Floor::HUE) {
+        // All that are nearly the strongest, or white would turn red.
+        for (size_t color = 0; color < COLOR_CHANNELS; color++)
+          least[color] = 4 * pixel[color] >= 3 * light ? ONE_STEP : 0;
+      } else if (pixel != last) {
+        least = least_of_hue(last = pixel);
+      }
+      for (size_t i = 0; i < COLOR_CHANNELS; i++) {
+        const uint32_t steps = (std::min(least[order[i]], pixel[order[i]]) + (ONE_STEP / 2)) / ONE_STEP;
+        out[i] = std::max(out[i], static_cast<uint8_t>(steps));
+      }
+    }
+    out += COLOR_CHANNELS;
+  }
+}
+
 }  // namespace ws28xx

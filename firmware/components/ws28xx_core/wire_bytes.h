@@ -27,4 +27,10 @@ struct Rounding {
 /// Writes COLOR_CHANNELS bytes for each pixel.
 void write_wire_bytes(std::span<const Drive> pixels, ByteOrder order, Rounding rounding, uint8_t *out);
 
+/// The least that scaling leaves of a pixel that is lit without it.
+enum class Floor : uint8_t { NONE, ONE_STEP_OF_LIGHT, HUE };
+
+/// Raises the bytes that were written for `pixels` to the floor.
+void raise_to_floor(std::span<const Drive> pixels, ByteOrder order, Floor floor, uint8_t *out);
+
 }  // namespace ws28xx
