@@ -16,6 +16,8 @@ from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
 from .frontend import async_set_up_card
 from .library import LIBRARY, Library
+from .lighting.memory import MEMORY, Memory
+from .lighting.scenes import SCENES, Scenes
 from .locking import async_unlock
 from .problems import async_clear_problem
 from .strips import async_budget_orphans
@@ -37,6 +39,9 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all nodes share."""
     hass.data[LIBRARY] = library = Library(hass)
     await library.async_load()
+    hass.data[MEMORY] = memory = Memory(hass)
+    await memory.async_load()
+    hass.data[SCENES] = Scenes(hass)
     async_register_actions(hass)
     async_set_up_card(hass)
     await async_install_blueprints(hass)

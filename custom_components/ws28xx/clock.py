@@ -30,6 +30,7 @@ class Clock:
         self._call: str | None = None
         self._moment_us = 0
         self._served: set[str] = set()
+        self._started: set[str | None] = set()
 
     def now_us(self) -> int:
         return (time.monotonic_ns() + self._offset_ns) // 1000
@@ -44,13 +45,18 @@ class Clock:
             or entity_id in self._served
             or now_us - self._moment_us > _ONE_CALL_US
         ):
-            self._call, self._moment_us, self._served = (
-                context.id if context else None,
-                now_us,
-                set(),
-            )
+            self._call, self._moment_us = context.id if context else None, now_us
+            self._served, self._started = set(), set()
         self._served.add(entity_id)
         return self._moment_us
+
+    def note_start(self, moment_us: int, effect: str | None) -> None:
+        if moment_us == self._moment_us:
+            self._started.add(effect)
+
+    def has_started(self, moment_us: int, effect: str | None) -> bool:
+        """Return whether the latest call is of this moment, and starts this effect somewhere."""
+        return moment_us == self._moment_us and effect in self._started
 
 
 @callback

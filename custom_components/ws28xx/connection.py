@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+from collections import defaultdict
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 
@@ -12,13 +13,14 @@ from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .api import Settings, async_create_api, node_error_of
-from .choosing import refreshing
 from .clock import async_give_time
 from .const import CONF_NODE_NAME
 from .devices import async_describe_node
 from .key_keeper import KeyKeeper
 from .keyring import async_get_keyring
 from .library import LIBRARY
+from .lighting.history import History
+from .lighting.refreshing import refreshing
 from .problems import async_clear_problem, async_report_problem
 from .protocol import (
     LayoutInDoubtError,
@@ -51,6 +53,7 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
     def __init__(self, hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
         super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title)
         self.settings: Settings = entry.data
+        self.histories: defaultdict[int, History] = defaultdict(History)
         self._client: NodeClient | None = None
         self._attempted = asyncio.Event()
         self._changed_lights: set[int] | None = None

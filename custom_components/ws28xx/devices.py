@@ -27,8 +27,12 @@ class Part:
         return {(DOMAIN, self.unique_id)}
 
     @property
+    def strip_id(self) -> int:
+        return id_of(self.subentry)
+
+    @property
     def is_whole(self) -> bool:
-        return self.light_id == id_of(self.subentry)
+        return self.light_id == self.strip_id
 
     @property
     def strip(self) -> Strip:

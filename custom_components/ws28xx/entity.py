@@ -1,7 +1,6 @@
 """What the entities of a node, a strip or a segment have in common."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
@@ -12,8 +11,9 @@ from .clock import async_get_clock
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .devices import Part, node_identifiers, parts_of
 from .library import LIBRARY, Library
+from .lighting.control import Control
 from .problems import raising_action_errors
-from .protocol import LightCommand, LightState
+from .protocol import LightCommand, LightState, UnreachableError
 
 
 class ReportedEntity(CoordinatorEntity[NodeConnection]):
@@ -31,9 +31,12 @@ class ReportedEntity(CoordinatorEntity[NodeConnection]):
     @callback
     def _handle_coordinator_update(self) -> None:
         """Write only a change: a report holds all of a node's lights, each with many entities."""
-        if self.coordinator.concerns(self.light_id) and (shown := self._shown()) != self._written:
+        if self._is_concerned() and (shown := self._shown()) != self._written:
             self._written = shown
             self.async_write_ha_state()
+
+    def _is_concerned(self) -> bool:
+        return self.coordinator.concerns(self.light_id)
 
     def _shown(self) -> object:
         always = self.name, self.capability_attributes, self.supported_features
@@ -82,11 +85,22 @@ class PartEntity(ReportedEntity):
     def available(self) -> bool:
         return self.light_state is not None
 
+    def control(self) -> Control:
+        """Return the light for the call that is being made. Each call asks once."""
+        if (reports := self.coordinator.data) is None:
+            with raising_action_errors(self.hass):
+                raise UnreachableError
+        return Control(
+            connection=self.coordinator,
+            reports=reports,
+            light=self.light_id,
+            strip_id=self.part.strip_id,
+            context=self._context,
+            at_us=async_get_clock(self.hass).moment_of(self._context, self.entity_id),
+        )
+
     async def async_send(self, command: LightCommand) -> None:
-        at_us = async_get_clock(self.hass).moment_of(self._context, self.entity_id)
-        with raising_action_errors(self.hass):
-            async with self.coordinator.commanding() as client:
-                await client.set_light(replace(command, at_us=at_us))
+        await self.control().async_send(command)
 
 
 class LibraryEntity(PartEntity):

@@ -1,13 +1,12 @@
 """A strip, or a segment of one, as a light."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Coroutine, Mapping
+from contextvars import ContextVar
 from typing import Any
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_COLOR_TEMP_KELVIN,
-    ATTR_EFFECT,
     ATTR_FLASH,
     ATTR_RGB_COLOR,
     ATTR_TRANSITION,
@@ -19,19 +18,22 @@ from homeassistant.components.light.const import ColorMode, LightEntityFeature
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .choosing import shown_effect, with_effect, with_picked_color
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .devices import Part
-from .effects.names import EFFECT_OFF, SEGMENTS_ONLY
+from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
 from .entity import LibraryEntity, async_add_part_entities
-from .problems import invalid, rounded
+from .lighting import calls
+from .lighting.choosing import shown_effect
+from .lighting.settings import ATTR_SLIDERS, PALETTE, SPEED, as_attributes
+from .problems import rounded
 from .protocol import Color, LightCommand, StripStatus
-from .strips import chip_of, id_of
+from .strips import chip_of
 from .white import MAX_KELVIN, MIN_KELVIN, white_for
 
 PARALLEL_UPDATES = 0
 
 _FLASHES = {FLASH_SHORT: 2, FLASH_LONG: 10}
+_IN_CALL = ContextVar("ws28xx_in_call", default=False)
 
 
 async def async_setup_entry(
@@ -54,6 +56,8 @@ class PartLight(LibraryEntity, LightEntity):
     )
     _attr_min_color_temp_kelvin = MIN_KELVIN
     _attr_max_color_temp_kelvin = MAX_KELVIN
+    # Their own entities keep their history.
+    _unrecorded_attributes = frozenset({PALETTE, SPEED, ATTR_SLIDERS})
 
     def __init__(self, connection: NodeConnection, part: Part) -> None:
         super().__init__(connection, part)
@@ -61,11 +65,22 @@ class PartLight(LibraryEntity, LightEntity):
 
     @property
     def is_on(self) -> bool | None:
-        return self.light_state.on if self.light_state else None
+        if (state := self.light_state) is None:
+            return None
+        if (asked := self._asked("on")) is not None:
+            return bool(asked)
+        return state.on or state.streamed
 
     @property
     def brightness(self) -> int | None:
-        return self.light_state.brightness if self.light_state else None
+        if (state := self.light_state) is None or (reports := self.coordinator.data) is None:
+            return None
+        if asked := self._asked("brightness"):
+            return asked
+        strip = reports.lights.state_of(self.part.strip_id)
+        if self.part.is_whole or strip is None or reports.board.is_first_release:
+            return state.brightness
+        return state.brightness_at(strip.brightness)
 
     @property
     def rgb_color(self) -> tuple[int, int, int] | None:
@@ -85,12 +100,20 @@ class PartLight(LibraryEntity, LightEntity):
 
     @property
     def effect_list(self) -> list[str]:
+        names = self.library.names
+        if not self.part.is_whole and SAME_AS_STRIP not in names:
+            return [EFFECT_OFF, SAME_AS_STRIP, *names]
         has_segments = self.part.is_whole and self.part.subentry.data["segments"]
-        return [EFFECT_OFF, *([SEGMENTS_ONLY] if has_segments else []), *self.library.names]
+        return [EFFECT_OFF, *([SEGMENTS_ONLY] if has_segments else []), *names]
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        return {"power_limited": self._is_limited, "streaming": self._is_streaming}
+        attributes = {"power_limited": self._is_limited, "streaming": self._is_streaming}
+        if (state := self.light_state) is None:
+            return attributes
+        is_own = self.is_on and state.background and not state.follows
+        effect = self.library.catalog.effects.find(state.effect.name) if is_own else None
+        return attributes | as_attributes(state, effect)
 
     @property
     def icon(self) -> str | None:
@@ -102,7 +125,7 @@ class PartLight(LibraryEntity, LightEntity):
     @property
     def _status(self) -> StripStatus | None:
         reports = self.coordinator.data
-        return reports.status.of(id_of(self.part.subentry)) if reports else None
+        return reports.status.of(self.part.strip_id) if reports else None
 
     @property
     def _is_streaming(self) -> bool:
@@ -112,24 +135,19 @@ class PartLight(LibraryEntity, LightEntity):
     def _is_limited(self) -> bool:
         return bool((self.is_on or self._is_streaming) and self._status and self._status.limited)
 
+    async def async_request_call[T](self, coro: Coroutine[Any, Any, T]) -> T:
+        """Let a step or a toggle build on the calls that are still on their way to the node."""
+        token = _IN_CALL.set(True)
+        try:
+            return await super().async_request_call(coro)
+        finally:
+            _IN_CALL.reset(token)
+
     async def async_turn_on(self, **kwargs: Any) -> None:
-        command = self.command_for(kwargs)
-        if ATTR_EFFECT in kwargs:
-            command = with_effect(self.library, self.light_state, command, kwargs[ATTR_EFFECT])
-        elif command.color is not None:
-            command = with_picked_color(self.library, self.light_state, command)
-        elif command.brightness is None or not self.is_on:
-            # The strip may be on only for a painted pixel, or for a segment in this same call.
-            command = replace(command, background=True)
-        await self.async_send(command)
+        await calls.async_turn_on(self.control(), self.command_for(kwargs), kwargs)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await self.async_send(self.command_for(kwargs, on=False))
-
-    async def async_send(self, command: LightCommand) -> None:
-        if command.background is False and not self.part.is_whole:
-            raise invalid("not_a_whole_strip")
-        await super().async_send(command)
+        await calls.async_turn_off(self.control(), self.command_for(kwargs, on=False))
 
     def command_for(self, options: Mapping[str, Any], *, on: bool = True) -> LightCommand:
         """Return the command for the options of light.turn_on, other than its effect."""
@@ -150,3 +168,11 @@ class PartLight(LibraryEntity, LightEntity):
             transition_ms=transition_ms,
             flashes=_FLASHES[options[ATTR_FLASH]] if ATTR_FLASH in options else None,
         )
+
+    def _asked(self, field: str) -> int | None:
+        asked = self.coordinator.histories[self.light_id].asked
+        return asked.get(field) if _IN_CALL.get() else None
+
+    def _is_concerned(self) -> bool:
+        # A segment dims with its strip.
+        return super()._is_concerned() or self.coordinator.concerns(self.part.strip_id)

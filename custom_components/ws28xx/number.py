@@ -1,9 +1,9 @@
 """An effect's speed and sliders. Their ranges are fixed, so that a scene can always set them."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from homeassistant.components.number import ATTR_VALUE, NumberEntity, NumberMode
-from homeassistant.const import PERCENTAGE
+from homeassistant.const import PERCENTAGE, EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -11,18 +11,13 @@ from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import MAX_SPEED
 from .devices import Part
 from .effects import MAX_SLIDERS, Slider
-from .effects.assets import value_at, with_sliders
+from .effects.assets import value_at
 from .entity import LibraryEntity, PartEntity, async_add_part_entities
+from .lighting.calls import async_change_setting
+from .lighting.settings import POSITIONS_PER_PERCENT, SLIDERS, SPEED
 from .problems import rounded
-from .protocol import SLIDER_MIDDLE, LightCommand
-
-if TYPE_CHECKING:
-    # Importing it logs a warning in 2026.12, and 2026.10 lacks its successor.
-    from homeassistant.helpers.typing import UndefinedType
 
 PARALLEL_UPDATES = 0
-
-_POSITIONS_PER_PERCENT = SLIDER_MIDDLE / 50
 
 
 async def async_setup_entry(
@@ -46,41 +41,40 @@ class Speed(PartEntity, NumberEntity):
     _attr_native_unit_of_measurement = PERCENTAGE
 
     def __init__(self, connection: NodeConnection, part: Part) -> None:
-        super().__init__(connection, part, "speed")
+        super().__init__(connection, part, SPEED)
 
     @property
     def native_value(self) -> int | None:
         return self.light_state.speed if self.light_state else None
 
     async def async_set_native_value(self, value: float) -> None:
-        await self.async_send(LightCommand(light=self.light_id, speed=rounded(ATTR_VALUE, value)))
+        await async_change_setting(self.control(), SPEED, rounded(ATTR_VALUE, value))
 
 
 class EffectSlider(LibraryEntity, NumberEntity):
-    """One of the running effect's own sliders, whose default is always at 50 %."""
+    """One of the running effect's own sliders, whose default is always at 50 %.
+
+    Its name is fixed, because the registry stores names. The `label` attribute has the effect's.
+    """
 
     _attr_translation_key = "slider"
+    _attr_entity_category = EntityCategory.CONFIG
     _attr_mode = NumberMode.SLIDER
     _attr_native_unit_of_measurement = PERCENTAGE
 
     def __init__(self, connection: NodeConnection, part: Part, index: int) -> None:
-        super().__init__(connection, part, f"slider_{index + 1}")
+        super().__init__(connection, part, SLIDERS[index])
         self._index = index
         self._attr_translation_placeholders = {"number": str(index + 1)}
 
     @property
-    def name(self) -> str | UndefinedType | None:
-        return self._slider.label if self._slider else super().name
-
-    @property
     def suggested_object_id(self) -> str:
-        """Not from the name, which changes with the effect."""
-        return f"slider_{self._index + 1}"
+        return SLIDERS[self._index]
 
     @property
     def native_value(self) -> float | None:
         state = self.light_state
-        return state.sliders[self._index] / _POSITIONS_PER_PERCENT if state else None
+        return state.sliders[self._index] / POSITIONS_PER_PERCENT if state else None
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
@@ -90,9 +84,8 @@ class EffectSlider(LibraryEntity, NumberEntity):
         return {"label": slider.label, "value": value_at(slider, state.sliders[self._index])}
 
     async def async_set_native_value(self, value: float) -> None:
-        positions: list[int | None] = [None] * MAX_SLIDERS
-        positions[self._index] = rounded(ATTR_VALUE, value * _POSITIONS_PER_PERCENT)
-        await self.async_send(with_sliders(LightCommand(light=self.light_id), positions))
+        position = rounded(ATTR_VALUE, value * POSITIONS_PER_PERCENT)
+        await async_change_setting(self.control(), SLIDERS[self._index], position)
 
     @property
     def _slider(self) -> Slider | None:

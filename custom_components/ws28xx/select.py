@@ -7,7 +7,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .connection import Ws28xxConfigEntry
 from .effects.names import OWN_PALETTE, PICKED_COLOR
 from .entity import LibraryEntity, async_add_part_entities
-from .protocol import LightCommand
+from .lighting.calls import async_change_setting
+from .lighting.settings import PALETTE
 
 PARALLEL_UPDATES = 0
 
@@ -18,12 +19,12 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     await async_add_part_entities(
-        entry, async_add_entities, lambda connection, part: [Palette(connection, part, "palette")]
+        entry, async_add_entities, lambda connection, part: [Palette(connection, part, PALETTE)]
     )
 
 
 class Palette(LibraryEntity, SelectEntity):
-    """The palette that effects use instead of their own."""
+    """The palette of the running effect."""
 
     _attr_translation_key = "palette"
 
@@ -36,6 +37,4 @@ class Palette(LibraryEntity, SelectEntity):
         return (self.light_state.palette.name or OWN_PALETTE) if self.light_state else None
 
     async def async_select_option(self, option: str) -> None:
-        await self.async_send(
-            LightCommand(light=self.light_id, palette=self.library.palette(option))
-        )
+        await async_change_setting(self.control(), PALETTE, option)

@@ -16,6 +16,8 @@ from homeassistant.helpers.restore_state import RestoreEntity
 
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import SUBENTRY_STRIP
+from .entity import async_add_part_entities
+from .facts import facts_of
 from .feeds import FeedEntity, Reading, async_add_feed_entities
 from .tally import Tally
 
@@ -85,6 +87,7 @@ async def async_setup_entry(
         return [*(SumSensor(connection, feed, each) for each in sums), Energy(connection, feed)]
 
     await async_add_feed_entities(entry, async_add_entities, create)
+    await async_add_part_entities(entry, async_add_entities, facts_of)
 
 
 class SumSensor(FeedEntity, SensorEntity):

@@ -8,6 +8,7 @@ import voluptuous as vol
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
     ATTR_BRIGHTNESS_PCT,
+    ATTR_COLOR_NAME,
     ATTR_COLOR_TEMP_KELVIN,
     ATTR_EFFECT,
     ATTR_RGB_COLOR,
@@ -18,66 +19,77 @@ from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..choosing import seen_in_color
 from ..const import MAX_SPEED
 from ..effects import Effect
 from ..effects.assets import position_of
-from ..effects.names import EFFECT_OFF, SEGMENTS_ONLY, key_of
+from ..effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY, key_of
 from ..library import Library
 from ..light import PartLight
+from ..lighting import calls
+from ..lighting.choosing import listed_name, seen_in_color, with_effect
+from ..lighting.control import Control
+from ..lighting.settings import DEFAULTS, with_settings
 from ..looks import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand
-from .fields import RGB
+from .fields import rgb, rgb_in
 
 _PALETTE = "palette"
 _SPEED = "speed"
 _SLIDERS = "sliders"
 _DURATION = "duration"
 
+# A template that gives "None" arrives as nothing.
+_EFFECT = vol.All(vol.DefaultTo(EFFECT_OFF), cv.string)
 _SETTINGS: VolDictType = {
     vol.Optional(_PALETTE): cv.string,
     vol.Optional(_SPEED): vol.All(vol.Coerce(float), vol.Range(0, MAX_SPEED), round),
     vol.Optional(_SLIDERS): {cv.string: vol.Coerce(float)},
-    vol.Exclusive(ATTR_RGB_COLOR, "color"): RGB,
+    vol.Exclusive(ATTR_RGB_COLOR, "color"): rgb,
+    vol.Exclusive(ATTR_COLOR_NAME, "color"): rgb,
     vol.Exclusive(ATTR_COLOR_TEMP_KELVIN, "color"): cv.positive_int,
     vol.Exclusive(ATTR_BRIGHTNESS, "brightness"): vol.All(vol.Coerce(int), vol.Range(1, 255)),
     vol.Exclusive(ATTR_BRIGHTNESS_PCT, "brightness"): vol.All(vol.Coerce(float), vol.Range(1, 100)),
 }
 SET_EFFECT_SCHEMA: VolDictType = {
-    vol.Required(ATTR_EFFECT): cv.string,
+    vol.Required(ATTR_EFFECT): _EFFECT,
     vol.Optional(ATTR_TRANSITION): VALID_TRANSITION,
     **_SETTINGS,
 }
 NOTIFY_SCHEMA: VolDictType = {
-    vol.Optional(ATTR_EFFECT, default="Alert"): cv.string,
+    vol.Optional(ATTR_EFFECT, default="Alert"): _EFFECT,
     vol.Optional(_DURATION, default=5): vol.All(vol.Coerce(float), vol.Range(0.1, 3600)),
     **_SETTINGS,
 }
 
 
 async def async_set_effect(light: PartLight, call: ServiceCall) -> None:
-    await light.async_send(_command(light, call.data))
+    control = light.control()
+    await calls.async_set_effect(control, _command(light, control, call.data))
 
 
 async def async_notify(light: PartLight, call: ServiceCall) -> None:
-    command = _command(light, call.data)
-    await light.async_send(replace(command, for_ms=round(call.data[_DURATION] * 1000)))
+    control = light.control()
+    command = _command(light, control, call.data)
+    await control.async_send(replace(command, for_ms=round(call.data[_DURATION] * 1000)))
 
 
-def _command(light: PartLight, data: Mapping[str, Any]) -> LightCommand:
+def _command(light: PartLight, control: Control, data: Mapping[str, Any]) -> LightCommand:
     if ATTR_BRIGHTNESS_PCT in data:
         data = {**data, ATTR_BRIGHTNESS: round(data[ATTR_BRIGHTNESS_PCT] * 255 / 100)}
-    command = light.command_for(data)
-    if key_of(data[ATTR_EFFECT]) == EFFECT_OFF:
-        return replace(command, effect=NO_ASSET)
-    if key_of(data[ATTR_EFFECT]) == key_of(SEGMENTS_ONLY):
-        return replace(command, background=False)
+    if color := rgb_in(data):
+        data = {**data, ATTR_RGB_COLOR: color}
     library = light.library
+    command = replace(light.command_for(data), background=True)
+    name = listed_name(library, data[ATTR_EFFECT])
+    if name == EFFECT_OFF:
+        return with_settings(library, replace(command, effect=NO_ASSET), DEFAULTS)
+    if name in (SEGMENTS_ONLY, SAME_AS_STRIP) and name not in library.names:
+        return with_effect(control, command, name)
     look = _look(library, data)
     command = library.with_look(command, look)
     if command.color is not None and _PALETTE not in data and not look.name:
-        return seen_in_color(library, command, library.effect(look.effect), command.palette)
+        return seen_in_color(library, command, library.effect(look.effect), look.palette)
     return command
 
 

@@ -9,9 +9,10 @@ from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 
-from ..choosing import look_of, refreshing
 from ..library import LIBRARY
 from ..light import PartLight
+from ..lighting.refreshing import refreshing
+from ..lighting.settings import look_of
 from ..problems import invalid
 from ..protocol import LightCommand
 
@@ -32,7 +33,8 @@ async def async_save_look(call: ServiceCall) -> None:
     light = next((each for each in _lights(call) if each.entity_id == entity_id), None)
     if light is None or light.light_state is None or light.light_state.effect.name is None:
         raise invalid("no_effect_to_save", entity_id=entity_id)
-    look = replace(look_of(light.light_state), name=call.data[ATTR_NAME])
+    look = look_of(light.light_state, light.light_state.effect.name)
+    look = replace(look, name=call.data[ATTR_NAME])
     await light.library.async_save_look(look)
     await light.async_send(LightCommand(light=light.light_id, look=look.name))
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import voluptuous as vol
-from homeassistant.components.light import ATTR_RGB_COLOR
+from homeassistant.components.light import ATTR_COLOR_NAME, ATTR_RGB_COLOR
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
@@ -12,7 +12,7 @@ from homeassistant.helpers.typing import VolDictType
 from ..light import PartLight
 from ..problems import invalid, raising_action_errors
 from ..protocol import Pixels, Run, Segment
-from .fields import RGB
+from .fields import rgb, rgb_in
 
 _PIXELS = "pixels"
 _FIRST = "first"
@@ -26,7 +26,8 @@ _RANGE = vol.Schema(
     {
         vol.Required(_FIRST): vol.Coerce(int),
         vol.Optional(_LAST): vol.Coerce(int),
-        vol.Optional(ATTR_RGB_COLOR): RGB,
+        vol.Exclusive(ATTR_RGB_COLOR, "color"): rgb,
+        vol.Exclusive(ATTR_COLOR_NAME, "color"): rgb,
     }
 )
 SCHEMA: VolDictType = {
@@ -51,7 +52,7 @@ def _run(area: Segment, painted: Mapping[str, Any]) -> Run:
     first, last = painted[_FIRST], painted.get(_LAST, painted[_FIRST])
     if not 1 <= first <= last <= area.pixels:
         raise invalid("bad_range", first=str(first), last=str(last), pixels=str(area.pixels))
-    color = painted.get(ATTR_RGB_COLOR)
+    color = rgb_in(painted)
     return Run(
         first=area.first + (area.pixels - last if area.reversed else first - 1),
         pixels=last - first + 1,

@@ -7,6 +7,8 @@ from typing import Protocol
 # What a light's list of effects and its list of palettes have besides the real ones.
 EFFECT_OFF = "off"
 SEGMENTS_ONLY = "Segments only"
+# Not reserved, since an effect or a look of 0.1.0 may have this name, and then keeps it.
+SAME_AS_STRIP = "Same as strip"
 OWN_PALETTE = "default"
 PICKED_COLOR = "picked_color"
 # The built-in palette that stands behind PICKED_COLOR.

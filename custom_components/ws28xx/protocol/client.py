@@ -135,7 +135,7 @@ class NodeClient:
             lane=self._strip_with(command.light),
             shape=command.shape,
             # Sent twice, a flash or a notification would be seen twice.
-            tries=1 if command.flashes or command.for_ms else _TRIES,
+            tries=1 if command.is_interlude else _TRIES,
         )
 
     async def set_pixels(self, pixels: Pixels) -> None:

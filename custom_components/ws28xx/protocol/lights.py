@@ -67,6 +67,11 @@ class LightCommand(Record):
     parts: Annotated[tuple[int, ...], 24] = ()
 
     @property
+    def is_interlude(self) -> bool:
+        """Whether it shows for a while and leaves the state as it is."""
+        return bool(self.flashes or self.for_ms)
+
+    @property
     def for_first_release(self) -> Self:
         """The same without the fields that a node of release 0.1.0 would refuse."""
         return replace(self, reference=None, resumes=False, follows=None, parts=())

@@ -100,7 +100,7 @@ Verdict Node::set_light(ByteView record, Micros now) {
   Strip *strip = this->installation_.strip_with(command.light);
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
-  const Bytes before = this->write_lights_(false);
+  const Bytes before = this->lasting_lights();
   strip->command(command, this->clock_.at(now));
   this->note_change_(*strip, before, now);
   return Verdict::accept();
@@ -110,7 +110,7 @@ Verdict Node::set_pixels(ByteView record, Micros now) {
   Strip *strip = this->installation_.strip_with(strip_to_paint(record));
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
-  const Bytes before = this->write_lights_(false);
+  const Bytes before = this->lasting_lights();
   const Verdict verdict = strip->lights().paint_pixels(record, this->edges_.memory, this->clock_.at(now));
   if (verdict.accepted())
     this->note_change_(*strip, before, now);
@@ -143,7 +143,7 @@ bool Node::is_on(PinSet pins) const {
 }
 
 void Node::switch_to(bool on, PinSet pins, Micros now) {
-  const Bytes before = this->write_lights_(false);
+  const Bytes before = this->lasting_lights();
   for (Strip &strip : this->installation_.strips()) {
     if (is_wired_to(strip, pins)) {
       strip.switch_to(on, this->clock_.at(now));
@@ -265,7 +265,7 @@ void Node::note_change_(Strip &strip, const Bytes &lights_before, Micros now) {
   // Someone is using the lights again, so they need not be told once more why they were dark.
   if (strip.lights().is_on())
     this->status_.dark_start = DarkStart::NONE;
-  if (this->write_lights_(false) != lights_before) {
+  if (this->lasting_lights() != lights_before) {
     this->lights_changed_at_ = now;
     this->saving_.changed(now);
   }
@@ -285,7 +285,7 @@ bool Node::save_(uint8_t short_boots, Micros now) {
   this->plan_clock_save_(now);
   return this->saved_.save({
       .layout = this->layout_,
-      .lights = this->write_lights_(false),
+      .lights = this->lasting_lights(),
       .assets = this->assets_.write(),
       .clock = static_cast<uint64_t>(this->clock_.at(now).shared),
       .short_boots = short_boots,

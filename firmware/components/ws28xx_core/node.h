@@ -53,6 +53,8 @@ class Node {
   Bytes board_report() const;
   ByteView layout_report() const { return this->layout_; }
   Bytes lights_report() const { return this->write_lights_(true); }
+  /// The same without what only holds while a stream comes.
+  Bytes lasting_lights() const { return this->write_lights_(false); }
   /// A bit for each strip. The lights' report changes with it, though no command has come.
   uint32_t strips_lit_by_streams() const;
   ByteView status_report() const { return this->status_.record(); }

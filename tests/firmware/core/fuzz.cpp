@@ -61,9 +61,10 @@ class Bench {
   }
 
   void stream_(ByteView datagram) {
-    const auto before = this->reports_();
+    const auto kept = [this] { return std::pair(copy_of(this->node_->layout_report()), this->node_->lasting_lights()); };
+    const auto before = kept();
     this->node_->receive_stream(datagram, this->now_);
-    expect(this->reports_() == before, "a stream changed more than pixels");
+    expect(kept() == before, "a stream changed more than pixels");
   }
 
   // With the right checksum, which the search would never find by itself.

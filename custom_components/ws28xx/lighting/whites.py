@@ -1,0 +1,41 @@
+"""Telling a white that follows the time of day from a colour that someone picks."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.components.light import ATTR_RGB_COLOR
+from homeassistant.util.color import color_temperature_to_rgb
+
+from ..protocol import LightCommand, LightState
+from ..white import MAX_KELVIN, MIN_KELVIN
+
+# Adaptive Lighting's steps are a tenth of this, and the whites that people name lie further apart.
+_NUDGE_KELVIN = 500
+# What is sent for a colour temperature by those who send colours.
+_WHITES = [color_temperature_to_rgb(kelvin) for kelvin in range(MIN_KELVIN, MAX_KELVIN + 1, 25)]
+_ROUNDING = 3
+
+
+def is_white(options: Mapping[str, Any]) -> bool:
+    """Return whether the colour that a call has is a white."""
+    if (rgb := options.get(ATTR_RGB_COLOR)) is None or _is_plain_white(rgb):
+        return True
+    return any(
+        all(abs(ours - theirs) <= _ROUNDING for ours, theirs in zip(rgb, white, strict=True))
+        for white in _WHITES
+    )
+
+
+def adapts(state: LightState, command: LightCommand, options: Mapping[str, Any]) -> bool:
+    """Return whether a call repeats or nudges the light's white, or drifts to another."""
+    if command.color is None or _is_plain_white(options.get(ATTR_RGB_COLOR)):
+        return False
+    if command.transition_ms:
+        return command.color == state.color or is_white(options)
+    if command.kelvin is None or state.kelvin is None:
+        return False
+    return abs(command.kelvin - state.kelvin) <= _NUDGE_KELVIN
+
+
+def _is_plain_white(rgb: tuple[int, int, int] | None) -> bool:
+    return rgb is not None and min(rgb) == max(rgb) > 0
