@@ -5,6 +5,7 @@ import logging
 
 import pytest
 
+from custom_components.ws28xx.lighting import history
 from custom_components.ws28xx.protocol import client
 from tests.home import Home
 from tests.noise_front import NoiseFront
@@ -15,6 +16,14 @@ async def home(virtual_node, hass, enable_custom_integrations, mock_async_zeroco
     yield Home(hass)
     for entry in hass.config_entries.async_entries():
         await hass.config_entries.async_unload(entry.entry_id)
+
+
+@pytest.fixture(autouse=True)
+def later(monkeypatch):
+    """Calls come at one moment, however slow the machine, until `later()` lets time pass."""
+    seconds = [0]
+    monkeypatch.setattr(history, "monotonic", lambda: sum(seconds))
+    return lambda passed=60: seconds.append(passed)
 
 
 @pytest.fixture

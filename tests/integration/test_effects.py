@@ -58,7 +58,7 @@ async def test_one_action_sets_an_effect_with_all_of_its_settings(home, node):
     )
     assert look(home) == ("Progress bar", GREEN, 255, "on", "0", "default", "30.0")
     assert home.state(SLIDER).attributes["value"] == 30
-    assert home.state(SLIDER).name == "Kitchen Value"
+    assert home.state(SLIDER).attributes["label"] == "Value"
 
     def lit():
         return [green > 40 for _, green, _ in pixels_on(node.line(4), 10) or ()]
@@ -67,7 +67,7 @@ async def test_one_action_sets_an_effect_with_all_of_its_settings(home, node):
     await home.call("number.set_value", SLIDER, value=80)
     await until(lambda: lit() == [True] * 8 + [False] * 2)
     await home.call("light.turn_on", effect="off")
-    assert home.state(SLIDER).name == "Kitchen Slider 1"
+    assert home.state(SLIDER).attributes["label"] is None
 
 
 @pytest.mark.parametrize(

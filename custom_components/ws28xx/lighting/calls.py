@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.util.async_ import create_eager_task
 
 from ..clock import async_get_clock
 from ..effects.assets import effect_asset
@@ -107,14 +108,13 @@ async def async_apply(
     for segment in control.segments:
         # The strip has caught up with them, and its next call is a wish of its own.
         segment.history.note_call(None)
-    if not returning:
-        await control.async_send(command)
-        return
     follow = LightCommand(light=control.light, follows=True, transition_ms=command.transition_ms)
-    await asyncio.gather(
+    sends = [
         control.async_send(command),
         *(segment.async_send(replace(follow, light=segment.light)) for segment in returning),
-    )
+    ]
+    # Eagerly, so that they are in line before the next call's command.
+    await asyncio.gather(*map(create_eager_task, sends))
 
 
 async def _async_pick(control: Control, command: LightCommand, name: str) -> None:

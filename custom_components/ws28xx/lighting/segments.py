@@ -77,9 +77,9 @@ def _is_spoken_for(segment: Control, command: LightCommand) -> bool:
     if (call := segment.history.recent_call) is None or call.is_scenes:
         return False
     told = call.command
-    if call.context_id == segment.context_id:
-        return told.brightness is not None or told.on is False
-    return told.brightness is not None and told.brightness == command.brightness
+    if told.on is False or told.brightness is None:
+        return told.on is False
+    return call.context_id == segment.context_id or told.brightness == command.brightness
 
 
 def _is_one_color(first: LightCommand, second: LightCommand | LightState) -> bool:
