@@ -11,6 +11,7 @@ from zeroconf.asyncio import AsyncZeroconf
 from .virtual_node import VirtualNode
 
 SERVICE_TYPE = "_esphomelib._tcp.local."
+LOOPBACK = "127.0.0.1"
 
 # The rest come from the firmware. ESPHome compiles these two in for real boards only.
 _HOST_RECORDS = {"platform": "Host", "network": "ethernet"}
@@ -24,7 +25,7 @@ def lan_addresses() -> list[str]:
 
 @contextlib.asynccontextmanager
 async def advertise(
-    node: VirtualNode, interfaces: Sequence[str] = ("127.0.0.1",)
+    node: VirtualNode, interfaces: Sequence[str] = (LOOPBACK,)
 ) -> AsyncIterator[None]:
     """Announce a running node on the interfaces with these IPv4 addresses, and withdraw it after.
 

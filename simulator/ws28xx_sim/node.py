@@ -7,9 +7,8 @@ import os
 import signal
 from pathlib import Path
 
-from .advertise import advertise, lan_addresses
+from .advertise import LOOPBACK, advertise, lan_addresses
 from .build import virtual_node_program
-from .errors import UserError
 from .virtual_node import VirtualNode
 
 
@@ -39,10 +38,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     # Until the loop runs, SIGTERM is Ctrl-C, so that it stops a build too.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    interfaces = lan_addresses() if args.advertise else []
-    if args.advertise and not interfaces:
-        raise UserError("this computer is on no network: leave out --advertise")
-    host = "0.0.0.0" if args.advertise else "127.0.0.1"
+    interfaces = (lan_addresses() or [LOOPBACK]) if args.advertise else []
+    host = "0.0.0.0" if args.advertise else LOOPBACK
     node = VirtualNode(args.dir, board=args.board, host=host, port=args.port)
     virtual_node_program()
     with contextlib.suppress(asyncio.CancelledError):
@@ -64,11 +61,12 @@ async def _serve(node: VirtualNode, interfaces: list[str]) -> None:
 
 def _instructions(node: VirtualNode, interfaces: list[str]) -> str:
     address = f"host {' or '.join(interfaces or [node.host])}, port {node.port}"
-    discovery = (
-        "Home Assistant should also discover it by itself."
-        if interfaces
-        else "Only this computer can reach it; --advertise opens it to your network."
-    )
+    if not interfaces:
+        discovery = "Only this computer can reach it; --advertise opens it to your network."
+    elif interfaces == [LOOPBACK]:
+        discovery = "This computer is on no network, so the node is announced on loopback only."
+    else:
+        discovery = "Home Assistant should also discover it by itself."
     return (
         f"{node.name} is running as an {node.board} with MAC {node.mac}.\n"
         "In Home Assistant, open Settings > Devices & services > Add integration > WS28xx,\n"

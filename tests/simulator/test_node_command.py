@@ -117,13 +117,21 @@ async def test_an_advertised_node_is_found_with_its_records_and_then_withdrawn(v
 
 
 @in_network_namespace
-async def test_only_advertise_opens_the_node_to_the_network(tmp_path):
-    offline = subprocess.run(
-        [*COMMAND, "--dir", tmp_path, "--advertise"], capture_output=True, text=True, check=False
-    )
-    assert offline.returncode == 1
-    assert "on no network" in offline.stderr
+async def test_with_only_loopback_the_node_is_advertised_there(tmp_path):
+    # As a machine has it by default: with no multicast flag and no route.
+    for command in ("route del 224.0.0.0/4", "link set lo multicast off"):
+        subprocess.run(["ip", *command.split()], check=True)
+    async with browsing("127.0.0.1") as (resolver, names), running(tmp_path, "--advertise"):
+        await until(lambda: names)
+        (name,) = names
+        service = await resolver.async_get_service_info(SERVICE_TYPE, name)
+        assert service.parsed_addresses() == ["127.0.0.1"]
+        async with connected(service.port) as client:
+            assert name.startswith(client.reports.device.name)
 
+
+@in_network_namespace
+async def test_only_advertise_opens_the_node_to_the_network(tmp_path):
     lan = "192.0.2.1"
     subprocess.run(["ip", "address", "add", f"{lan}/24", "dev", "lo"], check=True)
     async with (

@@ -12,6 +12,9 @@ from pathlib import Path
 from ws28xx_sim.cache import creating
 from ws28xx_sim.errors import UserError
 
+# The folder in Home Assistant's configuration where the person may put other integrations.
+INTEGRATIONS = "custom_components"
+
 _VERSION = 1
 _SIGNS_OF_HOME_ASSISTANT = ("configuration.yaml", ".storage", ".HA_VERSION")
 
@@ -51,9 +54,7 @@ class DemoDirectory:
                 self.remember()
             self.manifest.unlink(missing_ok=True)
             if not self.memory.set_up:
-                # A first run that was cut short holds nothing of the person's yet.
-                for folder in (self.config, self.node):
-                    shutil.rmtree(folder, ignore_errors=True)
+                self._clear_first_run()
             try:
                 yield
             finally:
@@ -74,6 +75,20 @@ class DemoDirectory:
         finally:
             os.close(descriptor)
 
+    def _made_by_a_run(self) -> list[Path]:
+        """Return what exists of the node's folder and the configuration, but for integrations."""
+        is_folder = self.config.is_dir(follow_symlinks=False)
+        paths = [*(self.config.iterdir() if is_folder else [self.config]), self.node]
+        return [p for p in paths if p.name != INTEGRATIONS and p.exists(follow_symlinks=False)]
+
+    def _clear_first_run(self) -> None:
+        """Remove what a first run left if it was cut short."""
+        for path in self._made_by_a_run():
+            if path.is_dir(follow_symlinks=False):
+                shutil.rmtree(path)
+            else:
+                path.unlink()
+
     def _recall(self) -> Memory:
         try:
             stored = json.loads(self._memory_file.read_bytes())
@@ -93,9 +108,8 @@ class DemoDirectory:
                 raise UserError(
                     f"{folder} holds a Home Assistant configuration of its own: {advice}"
                 )
-        for path in (self.config, self.node):
-            if path.exists(follow_symlinks=False):
-                raise UserError(f"{path} is not the demo's: {advice}")
+        if paths := self._made_by_a_run():
+            raise UserError(f"{paths[0]} is not the demo's: {advice}")
 
 
 def write_json(path: Path, content: object) -> None:

@@ -4,9 +4,13 @@ import os
 import signal
 import sys
 import threading
+from pathlib import Path
 
-from homeassistant.__main__ import main
+from homeassistant.__main__ import get_arguments, main
 
+import custom_components
+
+from .directory import INTEGRATIONS
 from .loopback import confine_mdns
 
 
@@ -16,7 +20,13 @@ def _stop_with_the_demo() -> None:
     os.kill(os.getpid(), signal.SIGTERM)
 
 
+def _load_integrations_from(config: Path) -> None:
+    """Fix the package's path, or Python finds it anew beside this installation's integration."""
+    custom_components.__path__ = [str(config / INTEGRATIONS)]
+
+
 if __name__ == "__main__":
     threading.Thread(target=_stop_with_the_demo, daemon=True).start()
     confine_mdns()
+    _load_integrations_from(Path(get_arguments().config))
     sys.exit(main())

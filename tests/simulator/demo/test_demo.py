@@ -1,6 +1,7 @@
 """The whole demo, with a real Home Assistant. Each start takes seconds, so each test does much."""
 
 import contextlib
+import json
 import shutil
 import signal
 import socket
@@ -48,6 +49,19 @@ def lan():
         return int(line.split()[9])
 
     return packets
+
+
+def add_integration(config, domain):
+    """Write an integration that does nothing but set the state DOMAIN.loaded."""
+    folder = config / "custom_components" / domain
+    folder.mkdir(parents=True)
+    manifest = {"domain": domain, "name": domain, "version": "1.0.0"}
+    (folder / "manifest.json").write_text(json.dumps(manifest))
+    (folder / "__init__.py").write_text(
+        "async def async_setup(hass, config):\n"
+        f"    hass.states.async_set('{domain}.loaded', 'on')\n"
+        "    return True\n"
+    )
 
 
 def tcp_listeners():
@@ -159,14 +173,19 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
     assert demo.logged_errors() == []
 
 
-def test_the_persons_changes_outlast_a_restart_and_a_second_run_on_other_ports(start_demo):
+def test_the_persons_changes_outlast_a_restart_and_a_second_run_on_other_ports(
+    start_demo, tmp_path
+):
+    config = tmp_path / "the demo/config"
+    add_integration(config, "early")
     first = start_demo().ready()
     first.submit_strip({"name": "Porch", "chip": "ws2812b", "pin": "21", "pixels": 3})
     porch = until(lambda: first.find("light.porch"))
     first.turn_on("light.porch", BLUE)
     until(lambda: shown_by(porch) == [BLUE] * 3)
-    with (first.directory / "config/configuration.yaml").open("a") as configuration:
-        configuration.write("input_boolean:\n  mine:\n")
+    add_integration(config, "late")
+    with (config / "configuration.yaml").open("a") as configuration:
+        configuration.write("input_boolean:\n  mine:\nearly:\nlate:\n")
 
     def has_restarted():
         with contextlib.suppress(OSError):
@@ -182,7 +201,8 @@ def test_the_persons_changes_outlast_a_restart_and_a_second_run_on_other_ports(s
             taken.enter_context(socket.create_server(("127.0.0.1", port)))
         second = start_demo("--port", "0").ready()
     assert len(second.manifest["strips"]) == 6
-    assert second.call("/api/states/input_boolean.mine")
+    for entity_id in ("input_boolean.mine", "early.loaded", "late.loaded"):
+        assert second.call(f"/api/states/{entity_id}")
     porch = second.find("light.porch")
     assert shown_by(porch) == [BLUE] * 3
     second.turn_on("light.porch", RED)

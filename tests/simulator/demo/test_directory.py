@@ -37,6 +37,21 @@ def test_unrelated_files_may_share_the_directory(tmp_path):
             assert (tmp_path / "output.log").read_text() == "mine"
 
 
+def test_a_first_run_that_is_cut_short_is_cleared_but_for_the_persons_integrations(tmp_path):
+    directory = DemoDirectory(tmp_path)
+    theirs = directory.config / "custom_components/theirs/manifest.json"
+    theirs.parent.mkdir(parents=True)
+    theirs.write_text("mine")
+    with directory.claimed():
+        before = contents(tmp_path)
+        for path in ("config/configuration.yaml", "config/.storage/auth", "node/node.log"):
+            (tmp_path / path).parent.mkdir(exist_ok=True)
+            (tmp_path / path).touch()
+    with DemoDirectory(tmp_path).claimed():
+        assert contents(tmp_path) == before
+    assert theirs.read_text() == "mine"
+
+
 def test_a_file_is_no_directory(tmp_path):
     (tmp_path / "file").touch()
     with (
