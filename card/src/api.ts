@@ -59,6 +59,12 @@ export interface Mistake {
   message: string;
 }
 
+export interface Draft {
+  mistake?: Mistake;
+  /** The name that the code gives itself. */
+  name?: string;
+}
+
 export interface Word {
   name: string;
   parameters: string[] | null;
@@ -70,9 +76,10 @@ interface Answers {
   preview: { colors: string | null };
   library: Library;
   "editor/words": Word[];
+  "editor/manual": { url: string };
   "editor/read": { source: string };
-  "editor/check": { mistake?: Mistake };
-  "editor/try": { mistake?: Mistake };
+  "editor/check": Draft;
+  "editor/try": Draft;
   "editor/stop": null;
   "editor/save": { mistake?: Mistake; name?: string };
   "editor/delete": null;

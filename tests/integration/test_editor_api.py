@@ -37,6 +37,9 @@ async def test_a_draft_is_tried_on_the_strip_until_it_is_stopped_or_the_browser_
     for command, fields in (("check", {}), ("try", KITCHEN), ("save", {"name": "Mine"})):
         mistake = (await editor.ask(f"editor/{command}", source=BROKEN, **fields))["mistake"]
         assert (mistake["line"], mistake["column"]) == (2, 12)
+    for command, fields in (("check", {}), ("try", KITCHEN)):
+        named = solid("RED", 'effect(name="Draft")')
+        assert await editor.ask(f"editor/{command}", source=named, **fields) == {"name": "Draft"}
     too_long = await editor.ask("editor/check", source="#" * 100_000)
     assert "too long" in too_long["mistake"]["message"]
 
@@ -123,7 +126,7 @@ async def test_only_an_administrator_saves_and_only_into_the_effects_folder(
     name, source = {"name": "Candle"}, {"source": solid("RED")}
     commands = {"words": {}, "read": name, "check": source, "try": KITCHEN | source}
     for command, fields in (
-        commands | {"stop": KITCHEN, "save": name | red, "delete": name}
+        commands | {"manual": {}, "stop": KITCHEN, "save": name | red, "delete": name}
     ).items():
         assert await guest.refusal(f"editor/{command}", **fields) == "unauthorized"
     assert (await guest.ask("preview", **KITCHEN))["colors"]

@@ -2,7 +2,7 @@ import type { EditorView } from "@codemirror/view";
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { mdiAlertCircleOutline, mdiCheckCircleOutline, mdiClose } from "@mdi/js";
-import { ask, explain, type Effect, type Mistake, type Refusal, type Strip } from "../api";
+import { ask, DOMAIN, explain, type Effect, type Mistake, type Refusal, type Strip } from "../api";
 import type { Hass } from "../hass";
 import type { Live } from "../live";
 import { common, icon } from "../look";
@@ -28,11 +28,12 @@ export function openEditor(subject: Subject): void {
   }
 }
 
+/** A slider has its default in the middle, so the default must not be at an end of the range. */
 function starter(): string {
   return `"""${text("starter_description")}"""
 
 effect(palette="Sunset")
-repeats = slider("Repeats", 1, 8, default=1)
+repeats = slider("Repeats", 0.5, 8, default=2)
 
 
 def pixel(x, t):
@@ -47,6 +48,7 @@ export class Editor extends LitElement {
   @state() private question?: { words: string; yes: string; then: () => unknown };
   /** The name of the user's own effect that is being edited. */
   @state() private own?: string;
+  @state() private manual?: string;
   @query("dialog") private dialog!: HTMLDialogElement;
   @query(".code") private frame!: HTMLElement;
   @query(".field") private name!: HTMLInputElement;
@@ -54,8 +56,10 @@ export class Editor extends LitElement {
   @query("ws28xx-live") private live!: Live;
   private code?: EditorView;
   private saved = "";
+  /** The name that the code last gave itself. */
+  private declared?: string;
   private pause?: number;
-  private checks = Promise.resolve();
+  private turns = Promise.resolve();
 
   static override styles = [common, editorStyles];
 
@@ -80,9 +84,12 @@ export class Editor extends LitElement {
         </header>
         <ws28xx-live .hass=${hass} .entity=${entity} .strip=${strip} inert></ws28xx-live>
         <div class="code"></div>
-        <p class="status ${bad ? "bad" : ""}" role="status">
-          ${icon(bad ? mdiAlertCircleOutline : mdiCheckCircleOutline)}<span>${words}</span>
-        </p>
+        <div class="notes">
+          <p class="status ${bad ? "bad" : ""}" role="status">
+            ${icon(bad ? mdiAlertCircleOutline : mdiCheckCircleOutline)}<span>${words}</span>
+          </p>
+          <a href=${this.manual ?? nothing} target="_blank" rel="noreferrer">${text("manual")}</a>
+        </div>
         <form ?hidden=${!!this.question} @submit=${this.submit}>
           <input
             class="field"
@@ -119,6 +126,7 @@ export class Editor extends LitElement {
     void this.reporting(async () => {
       const { hass, effect } = this.subject;
       const words = await ask(hass, "editor/words");
+      this.manual = (await ask(hass, "editor/manual")).url;
       const read = effect && (await ask(hass, "editor/read", { name: effect.name }));
       this.saved = read?.source ?? starter();
       this.own = effect?.picture ? undefined : effect?.name;
@@ -132,12 +140,14 @@ export class Editor extends LitElement {
     return this.code?.state.doc.toString() ?? "";
   }
 
-  /** Checks run in turn, so the strip always ends on the latest text. */
+  /** Checks and saves run in turn, so the strip always ends on the latest text. */
+  private inTurn(work: () => unknown): void {
+    this.turns = this.turns.then(() => this.reporting(work));
+  }
+
   private checkSoon(milliseconds: number): void {
     clearTimeout(this.pause);
-    this.pause = setTimeout(() => {
-      this.checks = this.checks.then(() => this.reporting(() => this.check()));
-    }, milliseconds);
+    this.pause = setTimeout(() => this.inTurn(() => this.check()), milliseconds);
   }
 
   private async check(): Promise<void> {
@@ -145,11 +155,15 @@ export class Editor extends LitElement {
     const [source, trying] = [this.source, this.trying.checked];
     if (!this.dialog.open) return;
     if (!trying) await ask(hass, "editor/stop", { entity_id });
-    const { mistake } = await (trying
+    const { mistake, name } = await (trying
       ? ask(hass, "editor/try", { entity_id, source })
       : ask(hass, "editor/check", { source }));
     this.live.expectChange();
-    if (source === this.source) this.conclude(mistake, text(trying ? "showing" : "correct"));
+    if (source !== this.source) return;
+    this.conclude(mistake, text(trying ? "showing" : "correct"));
+    if (mistake) return;
+    if (name && name !== this.declared) this.name.value = name;
+    this.declared = name;
   }
 
   private conclude(mistake: Mistake | undefined, otherwise: string): void {
@@ -159,7 +173,10 @@ export class Editor extends LitElement {
 
   private submit(event: Event): void {
     event.preventDefault();
-    if (this.code) void this.reporting(() => this.save(false));
+    if (!this.code) return;
+    // A check that is still due would take the strip back from the saved effect.
+    clearTimeout(this.pause);
+    this.inTurn(() => this.save(false));
   }
 
   private async save(overwrite: boolean): Promise<void> {
@@ -169,9 +186,30 @@ export class Editor extends LitElement {
       const { mistake, name } = await ask(hass, "editor/save", fields);
       if (name) [this.saved, this.own] = [fields.source, name];
       this.conclude(mistake, text("saved", { name: name ?? "" }));
+      if (name && this.trying.checked) await this.start(name);
     } catch (error) {
       if (!REPLACING.includes((error as Refusal).code)) throw error;
       this.confirm(await explain(hass, error), text("replace"), () => this.save(true));
+    }
+  }
+
+  /** Go on from the preview. Unlike light.turn_on, this action resets the effect's settings. */
+  private async start(name: string): Promise<void> {
+    const { hass, entity: entity_id } = this.subject;
+    // With a transition, the light's earlier effect would show for a moment.
+    const service_data = { entity_id, effect: name, transition: 0 };
+    try {
+      await hass.callWS({
+        type: "call_service",
+        domain: DOMAIN,
+        service: "set_effect",
+        service_data,
+      });
+      this.live.expectChange();
+      this.status = { words: text("saved_and_started", { name }), bad: false };
+    } catch (error) {
+      const problem = await explain(hass, error);
+      this.status = { words: text("saved_not_started", { name, problem }), bad: true };
     }
   }
 
@@ -208,13 +246,13 @@ export class Editor extends LitElement {
     const then = this.question?.then;
     this.question = undefined;
     this.code?.focus();
-    if (yes && then) void this.reporting(then);
+    if (yes && then) this.inTurn(then);
   }
 
   private finish(): void {
     const { hass, entity: entity_id } = this.subject;
     // If this does not arrive, the connection has ended, and the trial with it.
-    this.checks.then(() => ask(hass, "editor/stop", { entity_id })).catch(() => undefined);
+    this.turns.then(() => ask(hass, "editor/stop", { entity_id })).catch(() => undefined);
     this.code?.destroy();
     this.remove();
   }

@@ -67,6 +67,15 @@ export const editorStyles = css`
   .code:focus-within {
     border-color: var(--primary-color);
   }
+  .notes {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 8px 16px;
+  }
+  a {
+    color: var(--primary-color);
+  }
   .status {
     overflow-wrap: anywhere;
   }

@@ -29,6 +29,8 @@ class Effect:
     flashes: bool
     # About how many rv32imc instructions the machine takes for each pixel.
     cost: int
+    # Whether its name comes from effect(name=...), and not from its file.
+    names_itself: bool = False
 
 
 def compile_effect(source: bytes | str, filename: str) -> Effect:
@@ -53,4 +55,5 @@ def compile_effect(source: bytes | str, filename: str) -> Effect:
         uses_color=not assembly.inputs.isdisjoint({INPUT_RED, INPUT_GREEN, INPUT_BLUE}),
         flashes=settings.flashes,
         cost=assembly.cost,
+        names_itself=bool(settings.name),
     )

@@ -12,6 +12,7 @@ from homeassistant.const import ATTR_NAME
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.typing import VolDictType
+from homeassistant.loader import async_get_integration
 from homeassistant.util.file import WriteError
 
 from ..const import DOMAIN
@@ -41,6 +42,7 @@ def async_register(hass: HomeAssistant) -> None:
     api = _EditorApi(hass)
     add = partial(async_add_command, hass, admin=True)
     add("editor/words", {}, api.words)
+    add("editor/manual", {}, api.manual)
     add("editor/read", _NAME, api.read)
     add("editor/check", _SOURCE, api.check)
     add("editor/try", LIGHT | _SOURCE, api.start_trial)
@@ -61,16 +63,20 @@ class _EditorApi:
         found = await self._hass.async_add_executor_job(declarations)
         return [_describe_word(name, node) for name, node in found.items()]
 
+    async def manual(self, browser: Browser, message: Message) -> Description:
+        """Say where the language is explained."""
+        integration = await async_get_integration(self._hass, DOMAIN)
+        return {"url": f"{integration.documentation}/blob/HEAD/docs/writing-effects.md"}
+
     async def read(self, browser: Browser, message: Message) -> Description:
         path = self._library.catalog.files[self._library.effect(message[ATTR_NAME]).name]
         return {"source": await self._hass.async_add_executor_job(effect_files.read, path)}
 
     async def check(self, browser: Browser, message: Message) -> Description:
         try:
-            await self._compile(message["source"])
+            return _describe_draft(await self._compile(message["source"]))
         except EffectError as error:
             return _describe_mistake(error)
-        return {}
 
     async def start_trial(self, browser: Browser, message: Message) -> Description:
         """Show an effect at its defaults, and leave the light's state as it is."""
@@ -91,7 +97,7 @@ class _EditorApi:
         )
         if key in browser.subscriptions:
             await light.async_send(with_sliders(command, [SLIDER_MIDDLE] * MAX_SLIDERS))
-        return {}
+        return _describe_draft(effect)
 
     async def stop_trial(self, browser: Browser, message: Message) -> None:
         light = light_of(browser, message)
@@ -143,6 +149,10 @@ async def _async_end_trial(light: PartLight) -> None:
         with suppress(HomeAssistantError):
             # Any lasting command ends a timed one, and this one changes nothing.
             await light.async_send(LightCommand(light=state.light, background=state.background))
+
+
+def _describe_draft(effect: Effect) -> Description:
+    return {"name": effect.name} if effect.names_itself else {}
 
 
 def _describe_mistake(error: EffectError) -> Description:

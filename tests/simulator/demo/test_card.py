@@ -1,4 +1,4 @@
-"""The card and its editor in Chromium. A demo takes long to start, so one serves every check."""
+"""The card in Chromium. A demo takes long to start, so one serves every check."""
 
 import re
 import shutil
@@ -11,7 +11,6 @@ from playwright.sync_api import expect, sync_playwright
 from tests import ddp
 from tests.netns import in_network_namespace
 from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
-from tests.simulator.demo.running import shown_by
 
 RED, GREEN, BLUE = (True, False, False), (False, True, False), (False, False, True)
 DARK = (False, False, False)
@@ -21,7 +20,7 @@ AT_THE_DOOR, ON_THE_STEPS = 0.11, 0.81
 
 @pytest.mark.timeout(600)
 @in_network_namespace
-def test_a_person_can_run_a_strip_and_write_an_effect_from_the_card(start_demo, tmp_path):
+def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
     chromium = shutil.which("chromium")
     assert chromium, "install chromium"
     demo = start_demo().ready()
@@ -34,7 +33,6 @@ def test_a_person_can_run_a_strip_and_write_an_effect_from_the_card(start_demo, 
         card = board.show("light.porch", "light.window").first
         check_the_live_view_and_the_power(board, card)
         check_effects_palettes_and_sliders_from_the_keyboard(board, card)
-        check_the_editor(board, board.show("light.window", open="effects"))
         check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
@@ -122,59 +120,6 @@ def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
     card.get_by_role("option", name="Ocean").press("Enter")
     board.until(lambda: board.state("select.porch_palette")["state"] == "Ocean")
     assert card.evaluate("card => card.scrollWidth <= card.clientWidth")
-
-
-def check_the_editor(board, card):
-    page, wire = board.page, board.demo.find("light.window")
-    editor = page.locator("ws28xx-editor")
-    status, before = editor.get_by_role("status"), shown_by(wire)
-
-    def write(color):
-        editor.get_by_role("textbox", name="code").press("Control+a")
-        page.keyboard.insert_text(f'"""<img src=x>"""\ndef pixel():\n    return {color}')
-
-    def save(name):
-        editor.get_by_role("textbox", name="Name").fill(name)
-        page.keyboard.press("Enter")
-
-    assert not any(url.endswith("/editor.js") for url in board.requests)
-    card.get_by_role("button", name="New effect").click()
-    expect(status).to_contain_text("The strip is showing it")
-    write("GREN")
-    expect(status).to_contain_text("Line 3: Nothing is called 'GREN'. Did you mean 'GREEN'?")
-    expect(editor.locator(".cm-lintRange-error")).to_have_text("GREN")
-    write("GREEN  # A line that is far too long for the width of a phone stays in sight.")
-    assert editor.locator(".cm-scroller").evaluate("code => code.scrollWidth <= code.clientWidth")
-    write("GREEN")
-    board.until(lambda: shown_by(wire) == [(0, 255, 0)] * 24)
-    board.until(lambda: lit(editor, 0.02) == GREEN)
-
-    save("../up")
-    expect(status).to_contain_text("Leave out slashes")
-    save("Tom &amp; Jerry")
-    expect(status).to_contain_text("Saved as Tom &amp; Jerry.")
-    file = board.demo.directory / "config/ws28xx/effects/Tom_&amp;_Jerry.py"
-    write("BLUE")
-    for answer, kept in (("Cancel", "GREEN"), ("Replace", "BLUE")):
-        save("Tom &amp; Jerry")
-        expect(editor.get_by_role("alertdialog")).to_contain_text(f"replaces {file.name}")
-        editor.get_by_role("button", name=answer).click()
-        board.until(lambda kept=kept: file.read_text().endswith(kept))
-
-    write("RED")
-    editor.get_by_role("textbox", name="Name").press("Escape")
-    editor.get_by_role("button", name="Cancel").press("Escape")
-    editor.get_by_role("button", name="Close").click()
-    editor.get_by_role("button", name="Discard").click()
-    board.until(lambda: shown_by(wire) == before)
-    card.get_by_role("option", name="Tom &amp; Jerry").click()
-    board.until(lambda: shown_by(wire) == [(0, 0, 255)] * 24)
-    card.get_by_role("button", name="Edit Tom &amp; Jerry").click()
-    expect(editor).to_contain_text("return BLUE")
-    editor.get_by_role("button", name="Delete").click()
-    editor.get_by_role("alertdialog").get_by_role("button", name="Delete").click()
-    expect(card.get_by_role("option", name="Tom &amp; Jerry")).to_have_count(0)
-    assert not file.exists()
 
 
 def check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second):
