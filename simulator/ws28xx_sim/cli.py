@@ -27,7 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         status: int = args.run(args)
     except (UserError, OSError) as error:
         print(f"ws28xx: error: {error}", file=sys.stderr)
-        return 1
+        return error.status if isinstance(error, UserError) else 1
     except KeyboardInterrupt:
         return 128 + signal.SIGINT
     return status

@@ -27,6 +27,10 @@ class Waveform:
             raise ValueError("a waveform needs one duration for each level")
         if (ns < 0).any():
             raise ValueError("a duration cannot be negative")
+        if ns.all() and np.diff(high).all():
+            # Nothing merges, and finding that out the long way takes a large capture's size again.
+            self.levels, self.durations = high.copy(), ns.copy()
+            return
         high, ns = high[ns > 0], ns[ns > 0]
         edges = np.flatnonzero(np.diff(high, prepend=~high[:1]))
         self.levels = high[edges]

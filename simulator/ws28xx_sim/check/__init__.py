@@ -5,12 +5,21 @@ import math
 from pathlib import Path
 
 from ..datasheets import DATASHEETS
+from ..errors import UserError
 from .captures import read_capture
 from .judge import judge
 
 
+class _RefusalError(UserError):
+    """Nothing was judged. It exits as a wrong argument does, since 1 is a capture that failed."""
+
+    status = 2
+
+
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("capture", type=Path, help="a VCD from PulseView, or a CSV from Saleae")
+    parser.add_argument(
+        "capture", type=Path, help="a sigrok session (.sr), a VCD, or a CSV of the digital channels"
+    )
     parser.add_argument("--chip", type=str.lower, choices=DATASHEETS, required=True)
     parser.add_argument(
         "--signal", metavar="NAME", help="the data line's channel (default: the busiest)"
@@ -24,8 +33,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    capture = read_capture(args.capture, args.signal, args.sample_rate)
-    verdict, lines = judge(capture, args.chip)
+    try:
+        capture = read_capture(args.capture, args.signal, args.sample_rate)
+        verdict, lines = judge(capture, args.chip)
+    except (UserError, OSError) as error:
+        raise _RefusalError(error) from error
     print("\n".join(lines))
     return verdict
 

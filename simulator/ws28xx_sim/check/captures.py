@@ -1,10 +1,11 @@
 """Reads one channel of a logic analyser's file, and finds how finely it was sampled."""
 
 import csv
-import math
+import io
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -13,13 +14,17 @@ from custom_components.ws28xx.effects.decoding import encoding_of
 
 from ..errors import UserError
 from ..waveform import Waveform
+from .csv_file import read_csv
+from .recording import MAX_MEGABYTES, Recording, check_size
+from .session_file import SIGNATURE, read_session
+from .vcd_file import END_OF_HEADER, read_vcd
 
-MAX_MEGABYTES = 64
+__all__ = ["MAX_MEGABYTES", "Capture", "read_capture"]
 
 _USUAL_MEGAHERTZ = (1, 2, 4, 5, 6, 6.25, 8, 10, 12, 12.5, 16, 20, 24, 25, 40, 48, 50, 100, 200, 500)
-_NANOSECONDS_IN = {"s": 1e9, "ms": 1e6, "us": 1e3, "ns": 1.0, "ps": 1e-3, "fs": 1e-6}
-_MEGAHERTZ_IN = {"": 1e-6, "k": 1e-3, "M": 1.0, "G": 1e3}
-_LONGEST_NS = 1e18
+_BLOCK = 2**20
+# Marks and padding that editors leave, and that joining two files puts in the middle.
+_NOT_TEXT = re.compile("[\ufeff\x1a\x00]")
 
 
 @dataclass(frozen=True)
@@ -36,121 +41,51 @@ class Capture:
         return 1000 / self.megahertz
 
 
-@dataclass
-class _Channel:
-    times_ns: list[float] = field(default_factory=list)
-    levels: list[bool] = field(default_factory=list)
-
-    def set(self, time_ns: float, *, level: bool) -> None:
-        if not self.levels or level != self.levels[-1]:
-            self.times_ns.append(time_ns)
-            self.levels.append(level)
-
-
-@dataclass
-class _Recording:
-    channels: dict[str, _Channel] = field(default_factory=dict)
-    now_ns: float = -math.inf
-    megahertz: float | None = None
-
-    def advance(self, time_ns: float) -> None:
-        if not abs(time_ns) < _LONGEST_NS:
-            raise ValueError("the time is out of range")
-        if time_ns < self.now_ns:
-            raise ValueError("time runs backwards")
-        self.now_ns = time_ns
-
-
 def read_capture(path: Path, signal: str | None, megahertz: float | None) -> Capture:
-    recording = _read(path)
-    channels = recording.channels
-    if not channels:
-        raise UserError(f"{path} has no digital channel")
-    if signal is None:
-        signal = max(channels, key=lambda name: len(channels[name].levels))
-    elif signal not in channels:
-        raise UserError(f"{path} has no signal {signal!r}: choose from {', '.join(channels)}")
-    edges = np.rint([*channels[signal].times_ns, recording.now_ns])
-    # The last level is known to last only to the last time in the file, which may be its start.
-    edges[-1] += 1
-    waveform = Waveform(channels[signal].levels, np.diff(edges))
-    known = megahertz or recording.megahertz
-    return Capture(signal, waveform, known or _slowest_fitting_rate(waveform), known is None)
-
-
-def _read(path: Path) -> _Recording:
-    with path.open("rb") as file:
-        data = file.read(MAX_MEGABYTES * 2**20 + 1)
-    if len(data) > MAX_MEGABYTES * 2**20:
-        raise UserError(f"{path} is over {MAX_MEGABYTES} MB: a few frames are enough")
-    text = data.decode(encoding_of(data), "replace").replace("\ufeff", "").rstrip("\x1a\x00")
-    header, is_vcd, changes = text.partition("$enddefinitions")
+    recording = Recording(signal, megahertz)
     try:
-        return _read_vcd(header, changes) if is_vcd else _read_csv(text)
+        _read(path, recording)
     except (ValueError, csv.Error) as error:
         raise UserError(f"cannot read {path}: {error}") from None
+    if not recording.names:
+        raise UserError(f"{path} has no digital channel")
+    if not recording.channels:
+        names = ", ".join(recording.names)
+        raise UserError(f"{path} has no signal {signal!r}: choose from {names}")
+    channel = max(recording.channels, key=lambda each: len(each.times_ns))
+    waveform, known = recording.waveform(channel), recording.megahertz
+    return Capture(channel.name, waveform, known or _slowest_fitting_rate(waveform), known is None)
 
 
-def _read_vcd(header: str, changes: str) -> _Recording:
-    scale = re.search(r"\$timescale\s+(\d+)\s*([munpf]?s)\s+\$end", header)
-    if scale is None:
-        raise ValueError("it has no $timescale")
-    unit_ns = int(scale[1]) * _NANOSECONDS_IN[scale[2]]
-    recording = _Recording()
-    if rate := re.search(r"channels at (\d+(?:\.\d+)?) ([kMG]?)Hz", header):
-        recording.megahertz = float(rate[1]) * _MEGAHERTZ_IN[rate[2]] or None
-    by_code: dict[str, _Channel] = {}
-    for code, name in re.findall(r"\$var\s+\w+\s+1\s+(\S+)\s+(.+?)\s+\$end", header):
-        recording.channels[name] = by_code.setdefault(code, _Channel())
-
-    recording.advance(0)
-    words = iter(re.sub(r"\$comment\s.*?\$end", "", changes, flags=re.DOTALL).split())
-    for word in words:
-        if word[0] == "#":
-            recording.advance(_number(word[1:]) * unit_ns)
-        elif word[0] != "$":
-            value, code = (word[-1], next(words, "")) if word[0] in "bBrR" else (word[0], word[1:])
-            if code in by_code:
-                by_code[code].set(recording.now_ns, level=value == "1")
-    return recording
+def _read(path: Path, recording: Recording) -> None:
+    check_size(path.stat().st_size)
+    with io.BufferedReader(io.FileIO(path), _BLOCK) as file:
+        start = file.peek()
+        if start.startswith(SIGNATURE):
+            read_session(file, recording)
+            return
+        # Whole lines only, since half a character would pass for another encoding.
+        encoding = encoding_of(start.rpartition(b"\n")[0] or start)
+        with io.TextIOWrapper(file, encoding, "replace") as text:
+            blocks = _blocks(text)
+            header, is_vcd, changes = next(blocks, "").partition(END_OF_HEADER)
+            if is_vcd:
+                read_vcd(header, chain([changes], blocks), recording)
+            else:
+                read_csv(chain([header], blocks), recording)
 
 
-def _read_csv(text: str) -> _Recording:
-    rows = _rows(text)
-    _, (time_title, *names) = next(rows, (0, [""]))
-    if not time_title.lower().startswith("time"):
-        raise ValueError("it is neither a VCD nor a CSV whose first column is the time")
-    recording = _Recording({name: _Channel() for name in names if name})
-    for line, (seconds, *levels) in rows:
-        try:
-            recording.advance(_number(seconds.replace(",", ".")) * 1e9)
-            for name, level in zip(names, levels, strict=False):
-                if name and level not in {"0", "1"}:
-                    raise ValueError(f"{level!r} is not 0 or 1: export the digital channels only")
-                if name:
-                    recording.channels[name].set(recording.now_ns, level=level == "1")
-        except ValueError as error:
-            raise ValueError(f"line {line}: {error}") from None
-    return recording
-
-
-def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
-    """Yield the rows that hold anything, whatever a spreadsheet separated them with."""
-    lines = text.splitlines()
-    if lines and lines[0].lower().startswith("sep="):
-        lines[0] = ""
-    titles = next((line for line in lines if line.strip()), "")
-    reader = csv.reader(lines, delimiter=max(",;\t", key=titles.count), skipinitialspace=True)
-    for row in reader:
-        if any(cells := [cell.strip() for cell in row]):
-            yield reader.line_num, cells
-
-
-def _number(text: str) -> float:
-    try:
-        return float(text)
-    except ValueError:
-        raise ValueError(f"{text[:40]!r} is not a time: export times as plain numbers") from None
+def _blocks(text: io.TextIOBase) -> Iterator[str]:
+    """Yield whole lines, many at a time, so that the file is never in memory."""
+    size = 0
+    while block := text.read(_BLOCK):
+        rest = text.readline(_BLOCK)
+        if len(rest) == _BLOCK:
+            raise ValueError("a line is over 1 MB long, so it is not a VCD or a CSV")
+        # A pipe has no size to ask for.
+        size += len(block) + len(rest)
+        check_size(size)
+        yield _NOT_TEXT.sub("", block + rest)
 
 
 def _slowest_fitting_rate(waveform: Waveform) -> float:

@@ -17,7 +17,7 @@ _ADVICE = "Capture again at 24 MHz or more."
 
 
 class Verdict(IntEnum):
-    """The exit status. 2 is argparse's."""
+    """The exit status. 2 is for a file or an argument that is refused."""
 
     PASS = 0
     FAIL = 1
