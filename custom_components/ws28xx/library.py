@@ -11,10 +11,11 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 from homeassistant.util.hass_dict import HassKey
 
+from .broken_looks import async_report_broken_looks, lack_of
 from .const import DOMAIN
 from .effects import STUB, Effect
 from .effects.assets import effect_asset, palette_asset, with_sliders
-from .effects.catalog import Catalog, load_catalog
+from .effects.catalog import Catalog, is_fit_name, load_catalog
 from .effects.names import (
     OWN_PALETTE,
     PICKED_COLOR,
@@ -23,9 +24,10 @@ from .effects.names import (
     is_reserved,
     key_of,
 )
+from .listing import Listing
 from .looks import MAX_LOOKS, Look, LookStore
 from .problems import async_report_broken_files, invalid
-from .protocol import MAX_LABEL_BYTES, NO_ASSET, Asset, LightCommand, label
+from .protocol import MAX_LABEL_BYTES, NO_ASSET, Asset, LightCommand
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -38,14 +40,19 @@ class Library:
 
     catalog: Catalog
     looks: Index[Look]
-    # The looks, and then the effects.
-    names: list[str]
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._store = LookStore(hass)
         self._reloading = asyncio.Lock()
+        self._storing = asyncio.Lock()
+        self._listing = Listing(hass, self._tell_listeners)
         self.folder = Path(hass.config.path(DOMAIN, "effects"))
+
+    @property
+    def names(self) -> list[str]:
+        """The looks that can play, and then the effects. It may lag while looks are being saved."""
+        return self._listing.names
 
     async def async_load(self) -> None:
         self.looks = await self._store.async_load()
@@ -55,6 +62,7 @@ class Library:
         async with self._reloading:
             self.catalog = await self._hass.async_add_executor_job(self._read_folder)
         async_report_broken_files(self._hass, self.folder, self.catalog.errors)
+        self._listing.async_set_now(self._playable_names())
         self._changed()
 
     @callback
@@ -68,7 +76,10 @@ class Library:
 
     def look(self, name: str) -> Look:
         """Return a saved look, or else an effect at its defaults."""
-        return self.looks.find(name) or Look(effect=self.effect(name).name)
+        look = self.looks.find(name) or Look(effect=self.effect(name).name)
+        # The caller may still choose another palette.
+        self._check(replace(look, palette=OWN_PALETTE))
+        return look
 
     def palette(self, name: str) -> Asset:
         if key_of(name) == key_of(OWN_PALETTE):
@@ -83,6 +94,7 @@ class Library:
 
     def with_look(self, command: LightCommand, look: Look) -> LightCommand:
         """Make a command set an effect and every one of its settings."""
+        self._check(look)
         return replace(
             with_sliders(command, look.sliders),
             effect=effect_asset(self.effect(look.effect), self.catalog),
@@ -93,29 +105,44 @@ class Library:
 
     async def async_save_look(self, look: Look) -> None:
         name = look.name
-        if not key_of(name) or not name.isprintable() or label(name) != name:
+        if not is_fit_name(name):
             raise invalid("bad_look_name", most=str(MAX_LABEL_BYTES))
         if is_reserved(name) or (self.catalog.effects.find(name) and not self.looks.find(name)):
             raise invalid("look_name_taken", name=name)
-        looks = Index([*self.looks, look])
-        if len(looks) > MAX_LOOKS:
-            raise invalid("too_many_looks", most=str(MAX_LOOKS))
-        await self._async_keep(looks)
+        self._check(look)
+        async with self._storing:
+            looks = Index([*self.looks, look])
+            if len(looks) > MAX_LOOKS:
+                raise invalid("too_many_looks", most=str(MAX_LOOKS))
+            await self._async_keep(looks)
 
     async def async_delete_look(self, name: str) -> None:
-        if (unwanted := self.looks.find(name)) is None:
-            raise invalid("unknown_look", name=name)
-        await self._async_keep(Index(look for look in self.looks if look is not unwanted))
+        async with self._storing:
+            if (unwanted := self.looks.find(name)) is None:
+                raise invalid("unknown_look", name=name)
+            await self._async_keep(Index(look for look in self.looks if look is not unwanted))
+
+    def _check(self, look: Look) -> None:
+        if look.name and (lack := lack_of(look, self.catalog)):
+            raise lack.error_for(look)
 
     async def _async_keep(self, looks: Index[Look]) -> None:
-        self.looks = looks
-        self._changed()
         await self._store.async_save(looks)
+        self.looks = looks
+        self._listing.async_set_soon(self._playable_names())
+        self._changed()
 
-    def _changed(self) -> None:
+    def _playable_names(self) -> list[str]:
+        looks = [look.name for look in self.looks if not lack_of(look, self.catalog)]
         # A look keeps its name even if a later release brings an effect with the same one.
         effects = [name for name in self.catalog.effects.names if not self.looks.find(name)]
-        self.names = [*self.looks.names, *effects]
+        return [*looks, *effects]
+
+    def _changed(self) -> None:
+        async_report_broken_looks(self._hass, self.folder, self.looks, self.catalog)
+        self._tell_listeners()
+
+    def _tell_listeners(self) -> None:
         async_dispatcher_send(self._hass, _CHANGED)
 
     def _read_folder(self) -> Catalog:

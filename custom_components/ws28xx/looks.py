@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.storage import Store
 
 from .const import DOMAIN
@@ -40,3 +41,6 @@ class LookStore:
 
     async def async_save(self, looks: Index[Look]) -> None:
         await self._store.async_save({"looks": [asdict(look) for look in looks]})
+        # The store only logs a write that failed.
+        if list(await self.async_load()) != list(looks):
+            raise HomeAssistantError(translation_domain=DOMAIN, translation_key="looks_not_stored")

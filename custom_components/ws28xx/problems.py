@@ -4,7 +4,7 @@ Each reason's text stands once, under "exceptions" in the translations.
 """
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from homeassistant.helpers.translation import async_get_cached_translations, asy
 
 from .const import DOMAIN
 from .effects import EffectError
+from .effects.names import is_ordinary
 from .protocol import NodeError
 
 _UNKNOWN_REASON = "refused"
@@ -85,9 +86,7 @@ def async_report_broken_files(
 ) -> None:
     """Leave one repair issue for each file that is broken now."""
     broken = {f"{_BROKEN_FILE}_{as_code(error.filename)}": error for error in errors}
-    for domain, issue_id in list(ir.async_get(hass).issues):
-        if domain == DOMAIN and issue_id.startswith(_BROKEN_FILE) and issue_id not in broken:
-            ir.async_delete_issue(hass, DOMAIN, issue_id)
+    async_keep_only_issues(hass, _BROKEN_FILE, broken)
     for issue_id, error in broken.items():
         ir.async_create_issue(
             hass,
@@ -106,9 +105,16 @@ def async_report_broken_files(
         )
 
 
+@callback
+def async_keep_only_issues(hass: HomeAssistant, prefix: str, current: Container[str]) -> None:
+    for domain, issue_id in list(ir.async_get(hass).issues):
+        if domain == DOMAIN and issue_id.startswith(prefix) and issue_id not in current:
+            ir.async_delete_issue(hass, DOMAIN, issue_id)
+
+
 def as_code(text: str) -> str:
     """Keep someone's text from ending the Markdown code that it is shown in."""
-    return "".join(each if each.isprintable() and each != "`" else "?" for each in text)
+    return "".join(each if is_ordinary(each) and each != "`" else "?" for each in text)
 
 
 def _issue_id(entry: ConfigEntry) -> str:

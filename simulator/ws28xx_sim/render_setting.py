@@ -4,13 +4,8 @@ import argparse
 from pathlib import Path
 
 from custom_components.ws28xx.effects import Effect, EffectError, Palette, parse_palette
-from custom_components.ws28xx.effects.catalog import (
-    PALETTE_SUFFIX,
-    Catalog,
-    compile_for,
-    load_catalog,
-    read_source,
-)
+from custom_components.ws28xx.effects.catalog import Catalog, compile_for, load_catalog, read_source
+from custom_components.ws28xx.effects.decoding import PALETTE_SUFFIX, suffix_of
 from custom_components.ws28xx.effects.errors import did_you_mean, quoted
 from custom_components.ws28xx.effects.names import (
     EFFECT_OFF,
@@ -58,7 +53,7 @@ def _palette(args: argparse.Namespace, catalog: Catalog, effect: Effect | None) 
         return catalog.palettes.find(PICKED_COLOR_PALETTE) if picked and hides_color else None
     if effect is None:
         raise UserError("--palette needs --effect or --effect-file")
-    if args.palette.lower().endswith(PALETTE_SUFFIX):
+    if suffix_of(args.palette) == PALETTE_SUFFIX:
         path = Path(args.palette)
         return parse_palette(read_source(path), path.name)
     return _find(catalog.palettes, args.palette, "palette", "ws28xx effects --palettes")

@@ -1,10 +1,14 @@
 """What the effect editor asks of the integration, through a real WebSocket."""
 
+import os
+
 import pytest
 
+from custom_components.ws28xx.effects import compiler
 from tests.home import until_shown
 from tests.integration.browser import Browser
 from tests.layouts import BLUE, DARK, GREEN, RED
+from tests.names import SPELLINGS
 
 KITCHEN = {"entity_id": "light.kitchen"}
 BROKEN = "def pixel():\n    return BLEU\n"
@@ -131,3 +135,30 @@ async def test_only_an_administrator_saves_and_only_into_the_effects_folder(
         assert await guest.refusal(f"editor/{command}", **fields) == "unauthorized"
     assert (await guest.ask("preview", **KITCHEN))["colors"]
     assert list(home.config_dir.rglob("*.py")) == []
+
+
+async def test_a_name_is_saved_however_it_is_spelled(home, editor):
+    for typed, listed, other in SPELLINGS.values():
+        red = {"source": solid("RED")}
+        assert await editor.ask("editor/save", name=typed, **red) == {"name": listed}
+        assert listed in home.state().attributes["effect_list"]
+        assert await editor.ask("editor/read", name=other) == red
+        assert await editor.refusal("editor/save", name=other, **red) == "effect_exists"
+
+
+async def test_a_save_compiles_no_other_file_that_is_unchanged(home, editor, folder, monkeypatch):
+    for number in range(20):
+        (folder / f"other_{number}.py").write_text(solid("RED") if number else BROKEN)
+    await editor.ask("editor/save", name="First", source=solid("RED"))
+    compiled, parse = set(), compiler.parse
+    monkeypatch.setattr(
+        compiler, "parse", lambda text, name: compiled.add(name) or parse(text, name)
+    )
+    # Of the same size and age, as on a file system with a coarse clock.
+    changed = folder / "other_1.py"
+    before = changed.stat()
+    changed.write_text(solid("RAD"))
+    os.utime(changed, ns=(before.st_atime_ns, before.st_mtime_ns))
+    await editor.ask("editor/save", name="Second", source=solid("BLUE"))
+    assert compiled == {"Second.py", "other_1.py"}
+    assert {"Other 0", "Other 1"}.isdisjoint(home.state().attributes["effect_list"])

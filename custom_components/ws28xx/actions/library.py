@@ -10,12 +10,13 @@ from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 
 from ..choosing import look_of, refreshing
+from ..effects.names import tidy
 from ..library import LIBRARY
 from ..light import PartLight
 from ..problems import invalid
 from ..protocol import LightCommand
 
-_NAME = vol.All(cv.string, str.strip)
+_NAME = vol.All(cv.string, tidy)
 
 SAVE_LOOK_SCHEMA = vol.Schema(
     {

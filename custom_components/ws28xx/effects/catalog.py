@@ -7,15 +7,16 @@ from pathlib import Path
 
 from ..protocol import MAX_LABEL_BYTES, label
 from .compiler import Effect, compile_effect
-from .decoding import decode
+from .decoding import EFFECT_SUFFIX, PALETTE_SUFFIX, decode, suffix_of
 from .errors import EffectError, did_you_mean, quoted
 from .limits import MAX_FILE_BYTES, MAX_FILES
-from .names import Index, Named, is_reserved, key_of
+from .memo import remembering
+from .names import Index, Named, is_ordinary, is_reserved, key_of
 from .palettes import Palette, parse_palette
 from .stub import LIBRARY
 
-EFFECT_SUFFIX = ".py"
-PALETTE_SUFFIX = ".palette"
+_compile_once = remembering(compile_effect)
+_parse_once = remembering(parse_palette)
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,18 @@ def load_catalog(folder: Path | None = None) -> Catalog:
 
 def compile_for(palettes: Index[Palette], source: bytes | str, filename: str) -> Effect:
     """Compile an effect, and check its name and its palette's. Raises EffectError."""
-    effect = _check_name(compile_effect(source, filename), filename)
+    return _check_effect(palettes, compile_effect(source, filename), source, filename)
+
+
+def is_fit_name(name: str) -> bool:
+    """Return whether a list can show it, a person can type it and a node can keep it."""
+    return bool(key_of(name)) and is_ordinary(name) and label(name) == name
+
+
+def _check_effect(
+    palettes: Index[Palette], effect: Effect, source: bytes | str, filename: str
+) -> Effect:
+    _check_name(effect, filename)
     if effect.palette is None or palettes.find(effect.palette):
         return effect
     lines = enumerate(decode(source, filename).split("\n"), 1)
@@ -63,12 +75,9 @@ def read_source(path: Path) -> bytes:
 
 
 def files_in(folder: Path, suffix: str) -> list[Path]:
-    # Editors and macOS leave hidden files beside the real ones, and Notepad adds .txt to a name.
-    return sorted(
-        path
-        for path in folder.glob("[!._]*")
-        if path.name.lower().removesuffix(".txt").endswith(suffix) and path.is_file()
-    )
+    # Editors and macOS leave hidden files beside the real ones.
+    paths = (path for path in folder.glob("[!._]*") if suffix_of(path.name) == suffix)
+    return sorted(path for path in paths if path.is_file())
 
 
 @cache
@@ -80,12 +89,21 @@ def _extend(base: Catalog, folder: Path) -> Catalog:
     errors = list(base.errors)
 
     def parse(source: bytes, filename: str) -> Palette:
-        return _check_name(parse_palette(source, filename), filename)
+        return _check_name(_parse_once(source, filename), filename)
 
-    palettes = Index([*base.palettes, *_load(folder, PALETTE_SUFFIX, parse, errors).values()])
-    effects = _load(folder, EFFECT_SUFFIX, lambda *file: compile_for(palettes, *file), errors)
+    def compile_file(source: bytes, filename: str) -> Effect:
+        return _check_effect(palettes, _compile_once(source, filename), source, filename)
+
+    palettes = _index(base.palettes, _load(folder, PALETTE_SUFFIX, parse, errors))
+    effects = _load(folder, EFFECT_SUFFIX, compile_file, errors)
     files = base.files | {effect.name: path for path, effect in effects.items()}
-    return Catalog(Index([*base.effects, *effects.values()]), palettes, tuple(errors), files)
+    return Catalog(_index(base.effects, effects), palettes, tuple(errors), files)
+
+
+def _index[T: Named](base: Index[T], loaded: dict[Path, T]) -> Index[T]:
+    # Version 0.1.0 called glow.py.TXT "Glow.py", and a look or a script may still do so.
+    aliases = {path.stem: thing for path, thing in loaded.items() if path.suffix.lower() == ".txt"}
+    return Index([*base, *loaded.values()], aliases)
 
 
 def _load[T: Named](
@@ -99,7 +117,7 @@ def _load[T: Named](
     owners: dict[str, Path] = {}
     for path in paths[:MAX_FILES]:
         try:
-            thing = parse(read_source(path), path.stem if path.suffix == ".txt" else path.name)
+            thing = parse(read_source(path), path.name)
         except EffectError as error:
             errors.append(error)
             continue
@@ -115,7 +133,7 @@ def _check_name[T: Named](thing: T, filename: str) -> T:
     name = thing.name
     if is_reserved(name):
         raise EffectError(filename, 1, 1, f"The name {quoted(name)} is taken. Choose another.")
-    if not key_of(name) or not name.isprintable() or label(name) != name:
+    if not is_fit_name(name):
         message = f"Use a name of ordinary characters that takes at most {MAX_LABEL_BYTES} bytes."
         raise EffectError(filename, 1, 1, message)
     return thing

@@ -7,6 +7,10 @@ from pathlib import PureWindowsPath
 
 from .errors import EffectError
 from .limits import MAX_CHARACTERS, MAX_FILE_BYTES
+from .names import tidy
+
+EFFECT_SUFFIX = ".py"
+PALETTE_SUFFIX = ".palette"
 
 # UTF-32's marks come first, since one of them starts with UTF-16's.
 _MARKS = (
@@ -43,8 +47,16 @@ def decode(source: bytes | str, filename: str) -> str:
 def display_name(filename: str) -> str:
     """Name a thing after its file: bouncing_balls.py is Bouncing balls."""
     # A Windows path takes either kind of slash.
-    name = " ".join(PureWindowsPath(filename).stem.replace("_", " ").split())
-    return unicodedata.normalize("NFC", name[:1].upper() + name[1:])
+    stem = PureWindowsPath(filename).stem
+    if filename.lower().endswith(".txt") and suffix_of(filename) in {EFFECT_SUFFIX, PALETTE_SUFFIX}:
+        stem = stem.rpartition(".")[0]
+    name = tidy(stem.replace("_", " "))
+    return tidy(name[:1].upper() + name[1:])
+
+
+def suffix_of(filename: str) -> str:
+    """Return a file's suffix in lower case, without the .txt that Notepad adds."""
+    return PureWindowsPath(filename.lower().removesuffix(".txt")).suffix
 
 
 def _decode_bytes(data: bytes, filename: str) -> str:

@@ -10,6 +10,14 @@ from .errors import EffectError, did_you_mean, quoted
 _HEX = re.compile(r"#?([0-9a-f]{6}|[0-9a-f]{3})", re.IGNORECASE)
 _WORD = re.compile(r"[^\s,;=]+")
 _COMMENT = re.compile(r"#(\s|#|$).*")
+# After "# ", a code must not pass for a word or a small number, as "facade", "bed" and "100" would.
+_SURE_CODE = (
+    r"(?!accede|beaded|bedded|decade|deface|efface|facade)"
+    r"(?:[0-9a-f]{6}|000|fff|(?!\d{3}|[a-f]{3})[0-9a-f]{3})\b"
+)
+_SPACED_CODES = re.compile(
+    rf"#\s+{_SURE_CODE}(?:[\s,;]+(?:#\s*)?{_SURE_CODE})*(?=[\s,;]*(?:$|#\s))", re.IGNORECASE
+)
 _NUMBER = re.compile(r"([+-]?[0-9]{1,3}(?:\.[0-9]+)?)[%°]?")
 # What a colour made from the light's can change, with the least and the most.
 _CHANGES = {"hue": (-360, 360), "saturation": (0, 100), "brightness": (0, 100)}
@@ -37,7 +45,7 @@ def parse_palette(source: bytes | str, filename: str) -> Palette:
     """Read a palette's file, or raise EffectError."""
     colors: list[bytes] = []
     for number, line in enumerate(decode(source, filename).split("\n"), 1):
-        words = list(_WORD.finditer(_COMMENT.sub("", line)))
+        words = list(_WORD.finditer(_without_comment(line)))
         try:
             while words:
                 if len(colors) == formats.MAX_PALETTE_COLORS:
@@ -54,6 +62,17 @@ def parse_palette(source: bytes | str, filename: str) -> Palette:
         data=bytes([formats.PALETTE_VERSION]) + b"".join(colors),
         uses_color=any(color[0] == formats.PALETTE_DERIVED for color in colors),
     )
+
+
+def _without_comment(line: str) -> str:
+    """Keep "# ff0000" as a colour, unless it is a note after one. Columns stay where they are."""
+    if not (comment := _COMMENT.search(line)):
+        return line
+    before = line[: comment.start()]
+    codes = _SPACED_CODES.match(comment[0])
+    if codes and before.rstrip()[-1:] in {"", ",", ";"}:
+        return before + re.sub(r"#(\s+)", r"\1#", codes[0])
+    return before
 
 
 class _WordError(Exception):

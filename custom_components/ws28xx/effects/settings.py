@@ -5,6 +5,7 @@ from .errors import UnplacedError, quoted
 from .formats import MAX_SLIDERS
 from .graph import Number
 from .limits import MAX_NAME_LENGTH
+from .names import is_ordinary, tidy
 from .sliders import Slider, make_slider
 from .values import known
 
@@ -42,7 +43,7 @@ class Settings:
 
 
 def _clean(name: str) -> str:
-    name = " ".join(name.split())
-    if not 0 < len(name) <= MAX_NAME_LENGTH or not name.isprintable():
+    name = tidy(name)
+    if not 0 < len(name) <= MAX_NAME_LENGTH or not is_ordinary(name):
         raise UnplacedError(f"Use a name of 1 to {MAX_NAME_LENGTH} ordinary characters.")
     return name

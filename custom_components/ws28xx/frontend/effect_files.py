@@ -6,22 +6,16 @@ from pathlib import Path
 from homeassistant.util.file import write_utf8_file
 
 from ..effects import EffectError
-from ..effects.catalog import (
-    EFFECT_SUFFIX,
-    Catalog,
-    compile_for,
-    files_in,
-    load_catalog,
-    read_source,
-)
-from ..effects.decoding import decode, display_name
+from ..effects.catalog import Catalog, compile_for, files_in, is_fit_name, load_catalog, read_source
+from ..effects.decoding import EFFECT_SUFFIX, decode, display_name
 from ..effects.limits import MAX_FILES, MAX_NAME_LENGTH
-from ..effects.names import is_reserved, key_of
+from ..effects.names import is_reserved, key_of, tidy
 from ..problems import invalid
-from ..protocol import label
 
 # These would lead out of the folder, or are refused by some system that a backup may go to.
 _NOT_IN_NAMES = frozenset('/\\:*?"<>|')
+# Symbols, and characters newer than Python's table of them.
+_EMOJI_CATEGORIES = frozenset({"So", "Cn"})
 
 
 def read(path: Path) -> str:
@@ -53,7 +47,7 @@ def save(folder: Path, name: str, source: str, *, overwrite: bool) -> str:
     write_utf8_file(str(path), decode(source, path.name))
     if old and old != path:
         old.unlink()
-    return compile_for(catalog.palettes, source, path.name).name if old else effect.name
+    return effect.name if effect.names_itself else display_name(path.name)
 
 
 def delete(folder: Path, name: str) -> None:
@@ -69,13 +63,12 @@ def _own_file(folder: Path, catalog: Catalog, name: str) -> Path | None:
 
 
 def _file_name(name: str) -> str:
-    name = unicodedata.normalize("NFC", " ".join(name.split()))
+    name = tidy(name)
     if (
-        not name[:1].isalnum()
-        or not name.isprintable()
+        not is_fit_name(name)
+        or not (name[0].isalnum() or unicodedata.category(name[0]) in _EMOJI_CATEGORIES)
         or not _NOT_IN_NAMES.isdisjoint(name)
         or len(name) > MAX_NAME_LENGTH
-        or label(name) != name
     ):
         raise invalid("bad_effect_name", most=str(MAX_NAME_LENGTH))
     if is_reserved(name):
