@@ -51,7 +51,7 @@ class Index[T: Named]:
     """Things in alphabetical order. Of two with one name, the later replaces the earlier."""
 
     def __init__(self, things: Iterable[T] = (), aliases: Mapping[str, T] | None = None) -> None:
-        """An alias finds its thing too, and is not listed."""
+        """Take any aliases too, which find a thing but are not listed."""
         by_key = {key_of(thing.name): thing for thing in things}
         self._things = dict(sorted(by_key.items()))
         self._found = {key_of(name): thing for name, thing in (aliases or {}).items()} | by_key

@@ -35,6 +35,8 @@ class Capture:
     waveform: Waveform
     megahertz: float
     is_rate_guessed: bool
+    # Whether the last level's length is the file's claim, which is false if the file is cut short.
+    is_end_assumed: bool = False
 
     @property
     def sample_ns(self) -> float:
@@ -54,7 +56,8 @@ def read_capture(path: Path, signal: str | None, megahertz: float | None) -> Cap
         raise UserError(f"{path} has no signal {signal!r}: choose from {names}")
     channel = max(recording.channels, key=lambda each: len(each.times_ns))
     waveform, known = recording.waveform(channel), recording.megahertz
-    return Capture(channel.name, waveform, known or _slowest_fitting_rate(waveform), known is None)
+    rate = known or _slowest_fitting_rate(waveform)
+    return Capture(channel.name, waveform, rate, known is None, recording.is_end_assumed)
 
 
 def _read(path: Path, recording: Recording) -> None:

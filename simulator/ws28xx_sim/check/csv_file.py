@@ -36,6 +36,8 @@ def read_csv(blocks: Iterable[str], recording: Recording) -> None:
         raise ValueError(f"line {heading.lines + rows.line_num}: {error}") from None
     if not counts_samples and heading.unit is None:
         _check_seconds(recording)
+    if heading.samples and heading.megahertz:
+        recording.assume_end(heading.samples * 1000 / heading.megahertz)
 
 
 def _read_times(
@@ -45,15 +47,15 @@ def _read_times(
     columns: dict[int, Channel | None],
     recording: Recording,
 ) -> None:
-    before = None
+    before, start = None, 0.0
     for row in rows:
         if not "".join(row).strip():
             continue
         time = time_of(row.pop(0).replace(",", "."))
         if before is None and heading.is_sigroks and heading.unit != SAMPLES:
-            rate = heading.megahertz or recording.megahertz
-            unit_ns = true_unit_ns(unit_ns, time, rate) if rate else unit_ns
-        recording.advance(time * unit_ns)
+            unit_ns = true_unit_ns(unit_ns, time, heading.megahertz or recording.megahertz)
+            start = time
+        recording.advance((time - start) * unit_ns)
         if row != before:
             _set_levels(row, columns, recording)
             before = row

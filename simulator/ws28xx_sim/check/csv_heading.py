@@ -9,7 +9,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from .recording import NANOSECONDS_IN, megahertz_of
+from .recording import MULTIPLES, NANOSECONDS_IN, megahertz_of
 
 SAMPLES = "sample"
 
@@ -40,6 +40,8 @@ class Heading:
     delimiter: str
     names: list[str]
     megahertz: float | None
+    # DSView's rows stop at the last change, and only this says how long the capture went on.
+    samples: float | None
     has_times: bool
     # A key of NANOSECONDS_IN, or SAMPLES, or None if the file does not say.
     unit: str | None
@@ -74,13 +76,20 @@ def read_heading(lines: list[str]) -> Heading:
         names = titles
     elif len(names) != width:
         names = [f"D{column}" for column in range(width)]
-    return Heading(count, _delimiter(sample), names, megahertz, has_times, unit, is_sigroks)
+    samples = _sample_count(notes)
+    return Heading(
+        count, _delimiter(sample), names, megahertz, samples, has_times, unit, is_sigroks
+    )
 
 
-def true_unit_ns(unit_ns: float, first_time: float, megahertz: float) -> float:
+def true_unit_ns(unit_ns: float, first_time: float, megahertz: float | None) -> float:
     """Correct libsigrok 0.5's clock, which counts 41, 82, 123 ns at 24 MHz, and so runs slow."""
+    if first_time <= 0:
+        return unit_ns
+    if megahertz is None:
+        raise ValueError("sigrok's times are rough, and the file has no rate: give --sample-rate")
     sample = 1000 / megahertz / unit_ns
-    return unit_ns * sample / first_time if 0 < first_time == math.floor(sample) else unit_ns
+    return unit_ns * sample / first_time if first_time == math.floor(sample) else unit_ns
 
 
 def _find_rows(lines: list[str]) -> tuple[int, bool]:
@@ -93,6 +102,11 @@ def _find_rows(lines: list[str]) -> tuple[int, bool]:
             if any(others) and (first.lower().startswith("time") or _known_unit(first)):
                 return number + 1, True
     raise ValueError("it is neither a VCD nor a CSV of a capture, nor a sigrok session")
+
+
+def _sample_count(notes: str) -> float | None:
+    found = re.search(r"Sample count: (\d{1,12}(?:\.\d{1,12})?) ?([kKMG]?) ?Samples", notes)
+    return float(found[1]) * MULTIPLES[found[2].lower()] if found else None
 
 
 def _known_unit(title: str) -> str | None:

@@ -43,6 +43,9 @@ def judge(capture: Capture, chip: str) -> tuple[Verdict, list[str]]:
 
     starts_whole = not waveform.levels[0] and waveform.durations[0] > sheet.reset_ns
     frames = np.split(bits.values, bits.frame_ends)[:-1]
+    is_last_closed = bits.frame_ends[-1:] == [len(bits.values)] and not waveform.levels[-1]
+    if capture.is_end_assumed and is_last_closed and len(frames[-1]) % BITS_PER_PIXEL:
+        frames.pop()
     timed = [each for each in bits.timed if each.applies.any()]
     lines += ["", *_table(timed), "", _describe(frames, sheet)]
 

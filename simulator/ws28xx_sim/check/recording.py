@@ -15,8 +15,8 @@ MAX_MEGABYTES = 1024
 # Memory grows with the edges alone. A line that never rests has 1.6 million a second.
 MAX_EDGES = 10_000_000
 NANOSECONDS_IN = {"s": 1e9, "ms": 1e6, "us": 1e3, "ns": 1.0, "ps": 1e-3, "fs": 1e-6}
+MULTIPLES = {"": 1.0, "k": 1e3, "m": 1e6, "g": 1e9}
 
-_MEGAHERTZ_IN = {"": 1e-6, "k": 1e-3, "m": 1.0, "g": 1e3}
 _RATE = re.compile(r"\s*(\d{1,12}(?:\.\d{1,12})?)\s*(?:([kmg]?)hz)?", re.IGNORECASE)
 _LONGEST_NS = 1e18
 
@@ -39,6 +39,7 @@ class Recording:
         self.names: list[str] = []
         self.channels: list[Channel] = []
         self.now_ns = -math.inf
+        self.is_end_assumed = False
         self._signal = signal
         self._edges = 0
 
@@ -65,6 +66,12 @@ class Recording:
         if time_ns < self.now_ns:
             raise ValueError("time runs backwards")
         self.now_ns = time_ns
+
+    def assume_end(self, time_ns: float) -> None:
+        """Go on to where the file says it ends, though it may have lost its last rows."""
+        if time_ns > self.now_ns:
+            self.advance(time_ns)
+            self.is_end_assumed = True
 
     def set(self, channel: Channel, *, level: bool) -> None:
         if level != channel.level:
@@ -107,7 +114,7 @@ def check_size(size: int) -> None:
 def megahertz_of(text: str) -> float | None:
     """Read the rate that a text starts with, such as "24 MHz" or "24000000"."""
     rate = _RATE.match(text)
-    return (float(rate[1]) * _MEGAHERTZ_IN[(rate[2] or "").lower()] or None) if rate else None
+    return (float(rate[1]) * MULTIPLES[(rate[2] or "").lower()] / 1e6 or None) if rate else None
 
 
 def time_of(text: str) -> float:
