@@ -154,6 +154,19 @@ def test_a_sigrok_csv_without_its_notes_needs_the_rate(check, sigrok, form):
     assert check(bare, "--sample-rate", "24") == (PASS, f"D{with_notes}")
 
 
+def test_a_sigrok_csv_that_a_spreadsheet_saved_again_reads_the_same(check, sigrok):
+    capture = sigrok(IDLE + frame(), "csv").decode()
+    rows = (line.split(",") for line in capture.splitlines())
+    again = "".join("".join(f'"{cell}";' for cell in row) + "\r\n" for row in rows)
+    assert check(again) == check(capture)
+
+
+def test_a_named_signal_is_read_from_among_analogue_ones(check):
+    capture = saleae_csv(IDLE + frame()).replace(",1,", ",3.3,")
+    assert check(capture)[0] == REFUSED
+    assert check(capture, "--signal", "Channel 1")[0] == PASS
+
+
 def test_dsviews_csv_is_read_to_the_end_that_it_states(check):
     status, text = check(dsview_csv(IDLE + frame()))
     assert (status, "1, sampled at 100 MHz (as given)" in text) == (PASS, True)
@@ -229,6 +242,7 @@ def test_the_signal_and_the_rate_can_be_named(check):
     [
         lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
         lambda text: text.encode("utf-16"),
+        lambda text: text.replace(",1\n", ",1.0\n").replace("\n", ",\n"),
         lambda text: text.replace(",", ", ").replace("Time [s]", "Time[s]"),
         lambda text: "sep=;\n" + text.replace(",", ";").replace(".", ","),
         lambda text: text.replace("Channel 1", "Daten ü").encode("cp1252"),
@@ -249,6 +263,7 @@ def test_a_file_that_was_saved_again_reads_the_same(check, save):
         (zipped({"metadata": SESSION, "logic-1-1": "", "logic-1-3": ""}), "logic-1-2 is missing"),
         (zipped({"metadata": SESSION.replace("size=1", "size=2"), "logic-1": "a"}), "unitsize"),
         (zipped({"metadata": "[device 1]\nanalog1=A"}), "no digital channel"),
+        ("A,Time [s]\n0,0\n", "line 1: move the times to the first column"),
         ("Time [min],A\n0,0\n", "unknown unit"),
         ("Time [s],A\n0,0\n2026-01-01T00:00:00,1\n", "line 3: '2026-01-01T00:00:00' is not a time"),
         ("Time [s],A\n0,3.3\n", "line 2: '3.3' is not 0 or 1"),

@@ -12,6 +12,7 @@ from .recording import NANOSECONDS_IN, Channel, Recording, time_of
 _MAX_HEADING_LINES = 200
 # If times without a unit are seconds, a data line has pulses far shorter than this.
 _LONGEST_BIT_NS = 100_000
+_LEVELS = {f"{level:d}{end}": level for level in (False, True) for end in ("", ".0", ",0")}
 
 
 def read_csv(blocks: Iterable[str], recording: Recording) -> None:
@@ -20,7 +21,9 @@ def read_csv(blocks: Iterable[str], recording: Recording) -> None:
     heading = read_heading(top)
     recording.note_rate(heading.megahertz)
     columns = {
-        column: recording.add_channel(name) for column, name in enumerate(heading.names) if name
+        column: channel
+        for column, name in enumerate(heading.names)
+        if name and (channel := recording.add_channel(name))
     }
     counts_samples = not heading.has_times or heading.unit == SAMPLES
     unit_ns = recording.sample_ns() if counts_samples else NANOSECONDS_IN[heading.unit or "s"]
@@ -44,7 +47,7 @@ def _read_times(
     rows: Iterator[list[str]],
     heading: Heading,
     unit_ns: float,
-    columns: dict[int, Channel | None],
+    columns: dict[int, Channel],
     recording: Recording,
 ) -> None:
     before, start = None, 0.0
@@ -64,7 +67,7 @@ def _read_times(
 def _read_samples(
     rows: Iterator[list[str]],
     sample_ns: float,
-    columns: dict[int, Channel | None],
+    columns: dict[int, Channel],
     recording: Recording,
 ) -> None:
     before, count = None, 0
@@ -79,14 +82,15 @@ def _read_samples(
     recording.advance(count * sample_ns)
 
 
-def _set_levels(row: list[str], columns: dict[int, Channel | None], recording: Recording) -> None:
+def _set_levels(row: list[str], columns: dict[int, Channel], recording: Recording) -> None:
     for column, cell in enumerate(row):
-        if column in columns:
-            level = cell.strip()
-            if level not in {"0", "1"}:
-                raise ValueError(f"{level[:40]!r} is not 0 or 1: export the digital channels only")
-            if channel := columns[column]:
-                recording.set(channel, level=level == "1")
+        if channel := columns.get(column):
+            if (level := _LEVELS.get(cell.strip())) is None:
+                raise ValueError(
+                    f"{cell.strip()[:40]!r} is not 0 or 1: export the digital channels only, "
+                    "or name the data line with --signal"
+                )
+            recording.set(channel, level=level)
 
 
 def _check_seconds(recording: Recording) -> None:

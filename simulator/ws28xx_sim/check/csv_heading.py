@@ -55,7 +55,8 @@ def read_heading(lines: list[str]) -> Heading:
     rate = re.search(r"sample ?rate:(.*)", notes, re.IGNORECASE)
     megahertz = megahertz_of(rate[1]) if rate else None
     listed = re.search(r"Channels \(\d+/\d+\): (.*)", notes)
-    names = [name for name in _cells(listed[1].rstrip('"')) if name] if listed else []
+    # A spreadsheet takes the note for a row, and quotes or separates its parts anew.
+    names = [name for name in _cells(listed[1].replace('"', "")) if name] if listed else []
     # Channels may be called 0, 1 and 2, so that their titles look like a row.
     if not has_times and _cells(lines[count]) == names:
         count += 1
@@ -101,6 +102,8 @@ def _find_rows(lines: list[str]) -> tuple[int, bool]:
             first, *others = _cells(line)
             if any(others) and (first.lower().startswith("time") or _known_unit(first)):
                 return number + 1, True
+            if any(re.match(r"time\b.*[(\[]", title, re.IGNORECASE) for title in others):
+                raise ValueError(f"line {number + 1}: move the times to the first column")
     raise ValueError("it is neither a VCD nor a CSV of a capture, nor a sigrok session")
 
 
@@ -127,4 +130,7 @@ def _delimiter(line: str) -> str:
 
 def _cells(line: str, delimiter: str | None = None) -> list[str]:
     reader = csv.reader([line], delimiter=delimiter or _delimiter(line), skipinitialspace=True)
-    return [cell.strip() for cell in next(reader)]
+    cells = [cell.strip() for cell in next(reader)]
+    while len(cells) > 1 and not cells[-1]:
+        cells.pop()
+    return cells
