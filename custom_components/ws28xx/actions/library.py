@@ -9,6 +9,7 @@ from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 
+from ..effects.names import tidy
 from ..library import LIBRARY
 from ..light import PartLight
 from ..lighting.refreshing import refreshing
@@ -16,7 +17,7 @@ from ..lighting.settings import look_of
 from ..problems import invalid
 from ..protocol import LightCommand
 
-_NAME = vol.All(cv.string, str.strip)
+_NAME = vol.All(cv.string, tidy)
 
 SAVE_LOOK_SCHEMA = vol.Schema(
     {
