@@ -6,11 +6,18 @@ from pathlib import Path
 from homeassistant.data_entry_flow import section
 
 _PATH = Path(__file__).parents[1] / "custom_components/ws28xx/translations/en.json"
-_TEXTS = json.loads(_PATH.read_text())["config_subentries"]
+_TEXTS = json.loads(_PATH.read_text())
 
 
 def check_texts(result):
-    texts = _TEXTS[result["handler"][1]]
+    _check(_TEXTS["config_subentries"][result["handler"][1]], result)
+
+
+def check_repair_texts(kind, result):
+    _check(_TEXTS["issues"][kind]["fix_flow"], result, name="The issue's own placeholder")
+
+
+def _check(texts, result, **placeholders):
     shown = [texts["error"][key] for key in (result.get("errors") or {}).values()]
     if "reason" in result:
         shown.append(texts["abort"][result["reason"]])
@@ -22,7 +29,7 @@ def check_texts(result):
         else:
             shown += _field_texts(step, result["data_schema"])
     for text in shown:
-        text.format_map(result.get("description_placeholders") or {})
+        text.format_map(placeholders | (result.get("description_placeholders") or {}))
 
 
 def _field_texts(texts, schema):

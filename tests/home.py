@@ -3,13 +3,17 @@
 import asyncio
 from ipaddress import ip_address
 from pathlib import Path
+from unittest.mock import patch
 
+from homeassistant.components.repairs import repairs_flow_manager
 from homeassistant.config_entries import SOURCE_RECONFIGURE, SOURCE_USER, SOURCE_ZEROCONF
 from homeassistant.data_entry_flow import FlowResultType
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
+from homeassistant.setup import async_setup_component
 
 from custom_components.ws28xx.const import DOMAIN
-from tests.flow_texts import check_texts
+from tests.flow_texts import check_repair_texts, check_texts
 from ws28xx_sim.advertise import SERVICE_TYPE
 from ws28xx_sim.chip_model import Chain
 
@@ -139,8 +143,32 @@ class Home:
         return result["unique_id"]
 
     async def add_strip(self, entry, name="Kitchen", **values):
-        result = await self.insist(await self.open_strip_form(entry), strip_form(name, **values))
+        """Add a strip that has never been lit, so that it has no frames or energy to its name."""
+        form = await self.open_strip_form(entry)
+        with patch("custom_components.ws28xx.strip_flow.adding.async_light"):
+            result = await self.insist(form, strip_form(name, **values))
+            if result.get("step_id") == "supply":
+                result = await self.insist(result, {"supply": "unknown"})
         assert result["type"] is FlowResultType.CREATE_ENTRY, result
+
+    def issues(self, kind):
+        """Return the repair issues of a kind that a person would see."""
+        found = ir.async_get(self.hass).issues.values()
+        return [i for i in found if i.translation_key == kind and not i.dismissed_version]
+
+    async def open_repair(self, kind):
+        (issue,) = await until(lambda: self.issues(kind))
+        assert await async_setup_component(self.hass, "repairs", {})
+        context = {"issue_id": issue.issue_id}
+        form = await repairs_flow_manager(self.hass).async_init(DOMAIN, context=context)
+        check_repair_texts(kind, form)
+        return form
+
+    async def repair(self, kind, form, values):
+        result = await repairs_flow_manager(self.hass).async_configure(form["flow_id"], values)
+        await self.hass.async_block_till_done()
+        check_repair_texts(kind, result)
+        return result
 
     @staticmethod
     def subentry(entry, title):

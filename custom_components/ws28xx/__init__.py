@@ -14,6 +14,7 @@ from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
 from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
+from .dim_strips import async_forget_dim_strips, async_report_dim_strips
 from .frontend import async_set_up_card
 from .library import LIBRARY, Library
 from .locking import async_unlock
@@ -51,6 +52,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
     async_keep_in_step(connection)
     async_watch_for_dark_starts(connection)
     async_register_devices(hass, entry)
+    async_report_dim_strips(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
@@ -59,11 +61,14 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
 async def async_unload_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
     """Let go of a node. Its strips stay as they are."""
     async_clear_problem(hass, entry)
+    if entry.disabled_by:
+        async_forget_dim_strips(hass, entry)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
     """Leave the node free for its next owner."""
+    async_forget_dim_strips(hass, entry)
     await async_unlock(hass, entry)
 
 
@@ -75,6 +80,7 @@ async def _async_entry_updated(hass: HomeAssistant, entry: Ws28xxConfigEntry) ->
         return
     async_budget_orphans(hass, entry)
     async_register_devices(hass, entry)
+    async_report_dim_strips(hass, entry)
     connection.async_update_listeners()
     # This runs within each subentry's update, and a change may have more subentries to go.
     await asyncio.sleep(0)

@@ -6,7 +6,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from .protocol import Board, Layout, Strip
-from .strips import layout_of, strip_of, strip_subentries, subentry_of
+from .strips import async_update_strip, layout_of, strip_of, strip_subentries
 
 
 @dataclass
@@ -51,8 +51,7 @@ class BoardSwap:
     @callback
     def async_store_pins(self, hass: HomeAssistant) -> None:
         for subentry in strip_subentries(self.entry):
-            moved = subentry_of(self._on_new_pins(strip_of(subentry)))
-            hass.config_entries.async_update_subentry(self.entry, subentry, data=moved["data"])
+            async_update_strip(hass, self.entry, subentry, self._on_new_pins(strip_of(subentry)))
 
     def _on_new_pins(self, strip: Strip) -> Strip:
         power = strip.power_pin

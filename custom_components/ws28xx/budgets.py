@@ -40,6 +40,13 @@ def full_milliamps(output: Output) -> int:
     return math.ceil((output.pixels * lit + rest) / 1000)
 
 
+def white_percent(strip: Strip, budget_milliamps: int) -> float:
+    """Return how much of the strip's full white a budget lets through."""
+    rest = strip.rest_microamps / 1000
+    lit = sum(map(full_milliamps, strip.outputs)) - rest
+    return min(100, 100 * (budget_milliamps - rest) / lit)
+
+
 def feed_milliamps(layout: Layout) -> dict[int, int]:
     """Return, by strip, the most that can flow into one of its outputs."""
     shared = {supply.id: supply.budget_milliamps for supply in layout.supplies}

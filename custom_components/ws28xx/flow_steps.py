@@ -10,9 +10,10 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 
 from .const import CONF_ENCRYPTION_KEY, CONF_NODE_NAME, DEFAULT_PORT
-from .forms import whole_number
+from .forms import FormError
 from .keyring import parse_key
 from .locking import Access, async_find_access
+from .number_fields import check_numbers, whole_number
 from .problems import async_explain
 from .protocol import NodeError, WrongKeyError
 
@@ -70,6 +71,10 @@ class ReachingFlow(ConfigFlow, ABC):
             return self._form(step_id, schema)
         if not self._name or any(character in self._name for character in "/ "):
             return self._form(step_id, schema, {CONF_HOST: "not_a_host"})
+        try:
+            check_numbers(_ADDRESS_SCHEMA.schema, user_input)
+        except FormError as error:
+            return self._form(step_id, schema, error.errors, **error.placeholders)
         return await self._async_connect(step_id, schema)
 
     async def _async_connect(

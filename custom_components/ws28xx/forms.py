@@ -1,45 +1,26 @@
-"""Fields that several forms share."""
+"""What several forms share: their errors, their choices, and currents as people write them."""
 
 import math
 from collections.abc import Iterable
+from typing import Any
 
-import voluptuous as vol
-from homeassistant.const import PERCENTAGE
 from homeassistant.helpers import selector
 
 from .chips import VOLTAGES
-from .protocol import MAX_BUDGET_MILLIAMPS, Board
+from .protocol import Board
+
+type Values = dict[str, Any]
 
 
-class _WholeNumberSelector(selector.NumberSelector):
-    """A number box that gives an int, and refuses a fraction instead of dropping it."""
+class FormError(Exception):
+    """Shows the form again with a message, and with what was typed, or `values` in its place."""
 
-    def __call__(self, data: object) -> int:
-        value = super().__call__(data)
-        if not value.is_integer():
-            raise vol.Invalid("expected a whole number")
-        return int(value)
-
-
-class _AmperesSelector(selector.NumberSelector):
-    """A number box that refuses "nan", which passes every comparison with a bound."""
-
-    def __call__(self, data: object) -> float:
-        if math.isnan(value := super().__call__(data)):
-            raise vol.Invalid("expected a number")
-        return value
-
-
-def whole_number(least: int, most: int) -> selector.NumberSelector:
-    return _WholeNumberSelector(
-        selector.NumberSelectorConfig(min=least, max=most, mode=selector.NumberSelectorMode.BOX)
-    )
-
-
-def percentage() -> selector.NumberSelector:
-    return _WholeNumberSelector(
-        selector.NumberSelectorConfig(min=1, max=100, unit_of_measurement=PERCENTAGE)
-    )
+    def __init__(self, key: str, field: str = "base", /, **placeholders: str) -> None:
+        super().__init__(key)
+        self.key = key
+        self.errors = {field: key}
+        self.values: Values = {}
+        self.placeholders = placeholders
 
 
 def dropdown(labels: dict[str, str], translation_key: str | None = None) -> selector.SelectSelector:
@@ -65,18 +46,6 @@ def pin_labels(board: Board, pins: Iterable[int]) -> dict[str, str]:
 
 def voltage() -> selector.SelectSelector:
     return choice({str(volts): f"{volts} V" for volts in VOLTAGES})
-
-
-def amperes(least: float) -> selector.NumberSelector:
-    return _AmperesSelector(
-        selector.NumberSelectorConfig(
-            min=least,
-            max=MAX_BUDGET_MILLIAMPS / 1000,
-            step=0.01,
-            unit_of_measurement="A",
-            mode=selector.NumberSelectorMode.BOX,
-        )
-    )
 
 
 def to_milliamps(amps: float) -> int:

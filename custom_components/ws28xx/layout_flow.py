@@ -1,5 +1,6 @@
 """What the forms for strips and supplies share: the node takes a change before it is stored."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Hashable, Mapping
 from functools import cached_property
 from typing import Any
@@ -9,55 +10,38 @@ from homeassistant.config_entries import (
     ConfigEntryState,
     ConfigSubentry,
     ConfigSubentryFlow,
+    SubentryFlowContext,
     SubentryFlowResult,
     UnknownEntry,
     UnknownSubEntry,
 )
-from homeassistant.const import CONF_NAME
-from homeassistant.data_entry_flow import AbortFlow
+from homeassistant.data_entry_flow import AbortFlow, FlowContext, FlowHandler, FlowResult
 
 from .budgets import DERATED_PERCENT, ONE_FEED_MILLIAMPS, feed_milliamps
 from .chips import ALL_CHIPS
 from .connection import NodeConnection, Ws28xxConfigEntry
-from .forms import amps_text
+from .forms import FormError, Values, amps_text
+from .number_fields import check_numbers
 from .problems import async_explain
 from .protocol import Board, Layout, NodeError, Reports
 from .strips import layout_of
-
-type Values = dict[str, Any]
-
-
-class FormError(Exception):
-    """Shows the form again with a message, and with what was typed, or `values` in its place."""
-
-    def __init__(self, key: str, field: str = "base", /, **placeholders: str) -> None:
-        super().__init__(key)
-        self.errors = {field: key}
-        self.values: Values = {}
-        self.placeholders = placeholders
 
 
 class BelowRestError(FormError):
     """A budget is less than its pixels draw when they are dark."""
 
 
-class LayoutFlow(ConfigSubentryFlow):
-    """A flow that changes a node's layout."""
+class LayoutSteps[ContextT: FlowContext, ResultT: FlowResult[Any, Any], HandlerT](
+    FlowHandler[ContextT, ResultT, HandlerT], ABC
+):
+    """A flow of any kind that changes a node's layout."""
 
     def __init__(self) -> None:
         self._warned_of: set[Hashable] = set()
 
+    @abstractmethod
     def _get_entry(self) -> Ws28xxConfigEntry:
-        try:
-            return super()._get_entry()
-        except UnknownEntry as error:
-            raise AbortFlow("gone") from error
-
-    def _get_reconfigure_subentry(self) -> ConfigSubentry:
-        try:
-            return super()._get_reconfigure_subentry()
-        except (UnknownEntry, UnknownSubEntry) as error:
-            raise AbortFlow("gone") from error
+        """Return the node's entry, or end the flow if it is gone."""
 
     @property
     def _connection(self) -> NodeConnection:
@@ -85,18 +69,21 @@ class LayoutFlow(ConfigSubentryFlow):
         step_id: str,
         fields: Mapping[Any, Any],
         user_input: Values | None,
-        submit: Callable[[Values], Awaitable[SubentryFlowResult]],
+        submit: Callable[[Values], Awaitable[ResultT]],
         *,
         values: Values | None = None,
         error: FormError | None = None,
         placeholders: Mapping[str, str] | None = None,
-    ) -> SubentryFlowResult:
+    ) -> ResultT:
         """Show a form that starts with `values`, until `submit` raises no FormError."""
         if user_input is not None:
             try:
+                check_numbers(fields, user_input)
                 return await submit(user_input)
             except FormError as raised:
-                error, values = raised, user_input | raised.values
+                error, values = raised, user_input
+        if error:
+            values = (values or {}) | error.values
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
@@ -114,8 +101,12 @@ class LayoutFlow(ConfigSubentryFlow):
             self._warned_of.add(subject)
             raise warning
 
-    async def _async_send(self, layout: Layout) -> None:
-        """Give the node a layout. Raises a FormError, and then the old one keeps running."""
+    async def _async_send(self, layout: Layout, *, too_low: str = "below_rest") -> None:
+        """Give the node a layout. Raises a FormError, and then the old one keeps running.
+
+        `too_low` names the message for a budget that the pixels exceed even when they are dark.
+        """
+        self._check_firmware(layout)
         self._check_supplies(layout)
         self._check_feeds(layout)
         try:
@@ -123,9 +114,15 @@ class LayoutFlow(ConfigSubentryFlow):
                 await client.ensure_layout(layout)
         except NodeError as error:
             if error.reason == "budget_below_rest" and error.figure.isdecimal():
-                raise BelowRestError("below_rest", rest=amps_text(int(error.figure))) from error
+                raise BelowRestError(too_low, rest=amps_text(int(error.figure))) from error
             problem = await async_explain(self.hass, error)
             raise FormError("node_problem", problem=problem) from error
+
+    def _check_firmware(self, layout: Layout) -> None:
+        # Not `_board`, since the firmware may have been updated while the form was open.
+        reports = self._connection.data
+        if reports and reports.board.is_first_release and _needs_a_later_release(layout):
+            raise FormError("old_firmware")
 
     @staticmethod
     def _check_supplies(layout: Layout) -> None:
@@ -148,13 +145,33 @@ class LayoutFlow(ConfigSubentryFlow):
             self._warn_once(("feed", max(risen)), FormError("feed_wire", **figures))
 
 
+class LayoutFlow(
+    LayoutSteps[SubentryFlowContext, SubentryFlowResult, tuple[str, str]], ConfigSubentryFlow
+):
+    """The flow of a strip or a supply."""
+
+    def _get_entry(self) -> Ws28xxConfigEntry:
+        try:
+            return self.hass.config_entries.async_get_known_entry(self._entry_id)
+        except UnknownEntry as error:
+            raise AbortFlow("gone") from error
+
+    def _get_reconfigure_subentry(self) -> ConfigSubentry:
+        try:
+            return super()._get_reconfigure_subentry()
+        except (UnknownEntry, UnknownSubEntry) as error:
+            raise AbortFlow("gone") from error
+
+
 def check_voltage(needed: int, given: int) -> None:
     if needed != given:
         raise FormError("wrong_voltage", needed=str(needed), given=str(given))
 
 
-def name_in(values: Values) -> str:
-    name: str = values[CONF_NAME].strip()
-    if not name:
-        raise FormError("no_name", CONF_NAME)
-    return name
+def _needs_a_later_release(layout: Layout) -> bool:
+    return any(
+        strip.reversed
+        or any(output.reversed for output in strip.outputs)
+        or any(segment.dark_when_off for segment in strip.segments)
+        for strip in layout.strips
+    )

@@ -14,6 +14,8 @@ from .chips import ALL_CHIPS, Chip
 from .const import SUBENTRY_STRIP, SUBENTRY_SUPPLY
 from .protocol import Layout, Output, PowerOn, PowerPin, Segment, Strip, Supply, label
 
+_BUDGET_IS_CHOSEN = "budget_is_chosen"
+
 
 def new_id() -> int:
     """Return an id for a new light or supply. It is never 0, and owes nothing to the board."""
@@ -52,9 +54,33 @@ def async_budget_orphans(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Store the budgets of the strips whose supply was deleted."""
     for subentry, strip in zip(strip_subentries(entry), layout_of(entry).strips, strict=True):
         if strip != strip_of(subentry):
-            hass.config_entries.async_update_subentry(
-                entry, subentry, data=subentry_of(strip)["data"]
-            )
+            async_update_strip(hass, entry, subentry, strip, budget_is_chosen=False)
+
+
+def has_cautious_budget(subentry: ConfigSubentry) -> bool:
+    """Return whether a strip's budget only stands in for one that nobody has given."""
+    strip = strip_of(subentry)
+    is_chosen = subentry.data.get(_BUDGET_IS_CHOSEN, False)
+    return not is_chosen and strip.budget_milliamps == cautious_budget(strip)
+
+
+@callback
+def async_update_strip(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    subentry: ConfigSubentry,
+    strip: Strip,
+    *,
+    title: str | None = None,
+    budget_is_chosen: bool | None = None,
+) -> None:
+    """Store a changed strip. What is None stays as it is."""
+    if budget_is_chosen is None:
+        budget_is_chosen = not has_cautious_budget(subentry)
+    data = subentry_of(strip, budget_is_chosen=budget_is_chosen)["data"]
+    hass.config_entries.async_update_subentry(
+        entry, subentry, title=title or subentry.title, data=data
+    )
 
 
 def subentries_of(layout: Layout) -> list[ConfigSubentryData]:
@@ -78,7 +104,7 @@ def strip_of(subentry: ConfigSubentry) -> Strip:
     )
 
 
-def subentry_of(strip: Strip) -> ConfigSubentryData:
+def subentry_of(strip: Strip, *, budget_is_chosen: bool = False) -> ConfigSubentryData:
     """Return what to store for a strip. One whose power nobody has thought about gets a budget."""
     budget = strip.budget_milliamps
     if budget is None and not strip.supply:
@@ -91,6 +117,7 @@ def subentry_of(strip: Strip) -> ConfigSubentryData:
             "outputs": [_store_output(output) for output in strip.outputs],
             "segments": [_store_segment(segment) for segment in strip.segments],
             "budget_milliamps": budget,
+            _BUDGET_IS_CHOSEN: budget_is_chosen,
             "supply": unique_id_of(strip.supply) if strip.supply else None,
             "balance_percents": list(strip.balance_percents),
             "power_on": strip.power_on.name.lower(),

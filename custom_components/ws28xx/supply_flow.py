@@ -8,9 +8,11 @@ from homeassistant.const import CONF_NAME
 from homeassistant.helpers import selector
 
 from .budgets import derated
-from .const import CONF_RATING, CONF_VOLTS
-from .forms import amperes, to_milliamps, voltage
-from .layout_flow import LayoutFlow, Values, name_in
+from .const import CONF_RATING, CONF_VOLTS, SUBENTRY_SUPPLY
+from .forms import Values, to_milliamps, voltage
+from .layout_flow import LayoutFlow
+from .naming import name_in
+from .number_fields import amperes
 from .protocol import Supply, label
 from .strips import id_of, new_id, supply_of, supply_subentry_of
 
@@ -41,7 +43,9 @@ class SupplyFlow(LayoutFlow):
 
     async def _async_save(self, values: Values) -> SubentryFlowResult:
         subentry = self._get_reconfigure_subentry() if self.source == SOURCE_RECONFIGURE else None
-        title, rating = name_in(values), to_milliamps(values[CONF_RATING])
+        taken = (each.title for each in self._get_entry().get_subentries_of_type(SUBENTRY_SUPPLY))
+        title = name_in(values, taken, subentry.title if subentry else "")
+        rating = to_milliamps(values[CONF_RATING])
         supply = Supply(
             id=id_of(subentry) if subentry else new_id(),
             name=label(title),

@@ -28,8 +28,8 @@ async def test_a_budget_starts_cautious_and_can_be_raised_or_removed(home, node)
 
     form = await home.open_strip_form(entry, "Kitchen", "power")
     assert suggested(form) == {"limit": "own", "budget": 1.15}
-    with pytest.raises(InvalidData):
-        await home.submit(form, {"limit": "own", "budget": "nan"})
+    result = await home.submit(form, {"limit": "own", "budget": "nan"})
+    assert result["errors"] == {"budget": "bad_current"}
     assert (await home.submit(form, {"limit": "own"}))["errors"] == {"budget": "no_budget"}
     form = await home.submit(form, {"limit": "own", "budget": 0.5})
     assert refusal(form, "rest") == ("below_rest", "0.63")
@@ -44,6 +44,27 @@ async def test_a_budget_starts_cautious_and_can_be_raised_or_removed(home, node)
     assert refusal(form, "amps") == ("feed_wire", "5.13")
     await home.submit(form, {"limit": "none"})
     assert limits(entry) == [(0, None)]
+
+
+async def test_milliamperes_are_recognized_wherever_a_current_is_asked(home, entry):
+    new_strip = strip_form("Hall", pin=13, budget=None)
+    for form, values in (
+        (await home.open_strip_form(entry), strip_form("Hall", pin=13, budget=850)),
+        (await home.submit(await home.open_strip_form(entry), new_strip), {"rating": 850}),
+        (await home.open_strip_form(entry, "Kitchen", "power"), {"limit": "own", "budget": 850}),
+        (await home.open_menu(entry, kind="supply"), {"name": "A", "volts": "5", "rating": 850}),
+    ):
+        result = await home.submit(form, values)
+        assert list(result["errors"].values()) == ["milliamps"]
+        assert result["description_placeholders"]["meant"] == "0.85"
+    assert limits(entry) == [(0, None)]
+
+
+async def test_two_supplies_of_a_node_cannot_have_one_name(home, entry):
+    await home.add_supply(entry)
+    form = await home.open_menu(entry, kind="supply")
+    form = await home.submit(form, {"name": "brick", "volts": "5", "rating": 1})
+    assert form["errors"] == {"name": "name_in_use"}
 
 
 async def test_the_smallest_budget_is_not_taken_for_none(home, entry):

@@ -1,12 +1,16 @@
 """Adding, changing and removing strips."""
 
+from dataclasses import replace
+
 import pytest
 from homeassistant.data_entry_flow import FlowResultType, InvalidData
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from tests.home import strip_form, suggested, until, until_shown, wiring_form
-from tests.layouts import DARK, RED
+from tests.integration.adopting import adopt
+from tests.layouts import DARK, RED, layout, strip
 
 
 def pin_labels(form):
@@ -79,16 +83,83 @@ async def test_every_channel_takes_a_strip_and_one_more_is_refused_with_the_reas
     assert result["description_placeholders"] == {"board": name, "channels": str(len(pins))}
 
 
-@pytest.mark.parametrize("values", [{"pixels": 0}, {"pixels": 2049}, {"pixels": 2.5}, {"pin": 6}])
-async def test_an_impossible_value_is_refused(home, node, values):
+@pytest.mark.parametrize(
+    ("values", "errors", "limits"),
+    [
+        *(
+            ({"pixels": pixels}, {"pixels": "bad_number"}, ("1", "2048"))
+            for pixels in (0, 5000, 2.5, "nan", "inf")
+        ),
+        ({"skip": 101}, {"base": "bad_skip"}, ("0", "100")),
+        *(({"budget": amps}, {"base": "bad_current"}, ("0", "200")) for amps in (-1, 1e9, "nan")),
+    ],
+)
+async def test_an_impossible_number_is_refused_with_the_limits(home, node, values, errors, limits):
+    entry = await home.add_node(node)
+    form = await home.submit(await home.open_strip_form(entry), strip_form(**values))
+    shown = form["description_placeholders"]
+    assert (form["errors"], (shown["least"], shown["most"])) == (errors, limits)
+    assert suggested(form)["name"] == "Kitchen"
+    assert not entry.subentries
+
+
+@pytest.mark.parametrize(
+    ("option", "values", "field", "most"),
+    [
+        ("wiring", wiring_form(pixels=5000), "pixels", "2048"),
+        ("join", {"pin": "13", "pixels": 5000}, "pixels", "2048"),
+        ("power_pin", {"pin": "13", "settling_ms": 9000}, "settling_ms", "5000"),
+        ("white_balance", {"red": 255, "green": 100, "blue": 100}, "red", "100"),
+    ],
+)
+async def test_every_form_of_a_strip_gives_its_limits(home, entry, option, values, field, most):
+    form = await home.submit(await home.open_strip_form(entry, "Kitchen", option), values)
+    assert form["errors"] == {field: "bad_number"}
+    assert form["description_placeholders"]["most"] == most
+
+
+async def test_a_port_that_cannot_be_is_refused_with_the_limits(home, node):
+    form = await home.flows.async_init("ws28xx", context={"source": "user"})
+    form = await home.submit(form, {"host": node.host, "port": 70000})
+    assert form["errors"] == {"port": "bad_number"}
+    assert form["description_placeholders"]["most"] == "65535"
+
+
+async def test_a_pin_that_is_not_offered_is_refused(home, node):
     form = await home.open_strip_form(await home.add_node(node))
     with pytest.raises(InvalidData):
-        await home.submit(form, strip_form(**values))
+        await home.submit(form, strip_form(pin=6))
 
 
 async def test_a_strip_needs_a_name(home, entry):
     form = await home.submit(await home.open_strip_form(entry), strip_form("  ", pin=13))
     assert form["errors"] == {"name": "no_name"}
+
+
+async def test_a_name_that_a_strip_or_segment_of_any_node_has_is_refused(home, entry, virtual_node):
+    await home.add_segment(entry, "Café bar", 1, 1)
+    device = er.async_get(home.hass).async_get("light.kitchen").device_id
+    dr.async_get(home.hass).async_update_device(device, name_by_user="Galley")
+    other = await home.add_node(await virtual_node())
+    await home.add_strip(other, "Hall")
+    segments = await home.open_strip_form(other, "Hall", "segments")
+    for form, values in (
+        (await home.open_strip_form(other), strip_form(pin=13)),
+        (await home.open_strip_form(other), strip_form(pin=13, budget=None)),
+        (await home.open_strip_form(other, "Hall"), wiring_form()),
+        (await home.choose(segments, "add_segment"), {"first": 1, "last": 2}),
+    ):
+        for name in (" KITCHEN", "cafe\N{COMBINING ACUTE ACCENT}  Bar", "galley"):
+            result = await home.submit(form, values | {"name": name})
+            assert result["errors"] == {"name": "name_in_use"}
+    await home.change_strip(entry, "wiring", **wiring_form("Galley"))
+
+
+async def test_strips_that_share_a_name_already_can_still_be_changed(home, node):
+    twins = (replace(strip(pin, pin=pin), name="Kitchen") for pin in (4, 13))
+    entry = await adopt(home, node, layout(*twins))
+    await home.change_strip(entry, "wiring", **wiring_form(pixels=9))
+    assert [each.pixels for each in entry.runtime_data.data.layout.strips] == [9, 3]
 
 
 async def test_the_nodes_refusal_is_shown_and_what_was_typed_is_kept(home, virtual_node):

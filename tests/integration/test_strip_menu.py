@@ -31,6 +31,7 @@ async def test_segments_are_added_changed_and_deleted_and_never_dropped_silently
     for values, errors in (
         ({"name": " "}, {"name": "no_name"}),
         ({"name": "ü" * 33}, {"name": "long_name"}),
+        ({"last": 4}, {"last": "bad_number"}),
         ({"last": 2}, {"last": "backwards"}),
         ({"first": 2}, {"base": "node_problem"}),
     ):

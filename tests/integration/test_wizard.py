@@ -1,14 +1,18 @@
 """The wizard, answered from what the chip model shows."""
 
+from base64 import b64decode
+
 import pytest
+from aioesphomeapi.api_pb2 import ExecuteServiceRequest, ExecuteServiceResponse
 from homeassistant.data_entry_flow import FlowResultType
 
-from custom_components.ws28xx.chips import CHIPS, ORDERS, TIMINGS
+from custom_components.ws28xx.chips import CHIPS, ORDERS, TIMINGS, UNNAMED_CHIPS
 from custom_components.ws28xx.protocol import MAX_PIXELS, Electrics
 from custom_components.ws28xx.strip_flow.search import Question, Search
 from tests.home import suggested, until, until_shown
 from tests.integration.onlooker import Onlooker
 from tests.layouts import DARK, FIVE_CHIPS, RED
+from tests.relay import Relay
 
 ORANGE, ORANGE_ON_THE_WIRE = (255, 128, 0), (255, 56, 0)
 HIGHEST = {
@@ -29,7 +33,12 @@ async def start(home, entry, **known):
 async def run(home, entry, person, volts, **last_form):
     form = await person.answer_until(await start(home, entry), "finish")
     values = suggested(form) | {"name": "Found", "volts": str(volts)} | last_form
-    assert (await home.insist(form, values))["type"] is FlowResultType.CREATE_ENTRY
+    result = await home.insist(form, values)
+    if "rating" not in values:
+        assert result["step_id"] == "supply"
+        result = await home.submit(result, {"supply": "unknown"})
+    assert result["type"] is FlowResultType.CREATE_ENTRY
+    await home.until_state("on", "light.found")
     return entry.runtime_data.data.layout.strips[-1]
 
 
@@ -39,7 +48,7 @@ async def test_an_unmarked_strip_ends_as_a_working_light(home, node, chip, toler
     entry = await home.add_node(node)
     volts = CHIPS[chip].volts
     for order, pin, pixels in zip(
-        ORDERS, (4, 33, 19, 25, 23, 13), (1, 2, 17, 60, 64, 65), strict=True
+        ORDERS, (4, 33, 16, 25, 2, 13), (1, 2, 17, 60, 64, 65), strict=True
     ):
         model = {"order": order, "tolerant": tolerant}
         person = Onlooker(home, entry, node, pin, chip, pixels, **model)
@@ -78,7 +87,7 @@ def test_every_length_is_found_in_eleven_answers():
 async def test_only_safe_free_pins_are_tried_and_only_with_consent(home, node, entry):
     await home.change_strip(entry, "power_pin", pin="13")
     menu = await home.submit(await home.open_strip_form(entry, option="wizard"), {})
-    safe = [14, 18, 19, 20, 21, 22, 23, 25, 26, 27, 32, 33]
+    safe = [16, 2, 14, 18, 19, 20, 21, 22, 23, 25, 26, 27, 32, 33]
     assert menu["description_placeholders"]["pins"] == ", ".join(map(str, safe))
     lines = {pin: node.line(pin) for pin in entry.runtime_data.data.board.pins if pin != 4}
     assert not any(line.latest for line in lines.values())
@@ -89,12 +98,58 @@ async def test_only_safe_free_pins_are_tried_and_only_with_consent(home, node, e
         await lines[pin].next_frame()
         menu = await home.choose(menu, "no")
     assert menu["step_id"] == "nothing_lit"
-    assert [pin for pin, line in lines.items() if line.latest] == safe
+    assert [pin for pin, line in lines.items() if line.latest] == sorted(safe)
     assert len(entry.runtime_data.data.lights.states) == 1
 
-    form = await home.submit(await home.choose(menu, "wizard"), {"pin": "16"})
+    form = await home.submit(await home.choose(menu, "wizard"), {"pin": "17"})
     assert form["errors"] == {"pin": "memory_pin"}
-    assert (await home.submit(form, {"pin": "16"}))["description_placeholders"]["pins"] == "GPIO16"
+    assert (await home.submit(form, {"pin": "17"}))["description_placeholders"]["pins"] == "GPIO17"
+
+
+@pytest.mark.parametrize(
+    ("board", "first"),
+    [("esp32", "16, 2, 4"), ("esp32s3", "16, 2, 1"), ("esp32c3", "2, 0"), ("esp32c6", "2, 0")],
+)
+async def test_the_usual_data_pins_come_first_where_they_are_harmless(
+    home, virtual_node, board, first
+):
+    entry = await home.add_node(await virtual_node(board=board))
+    menu = await home.submit(await home.open_strip_form(entry, option="wizard"), {})
+    pins = menu["description_placeholders"]["pins"]
+    assert pins.startswith(first)
+    assert pins.count("16") == first.count("16")
+
+
+async def test_a_pin_that_another_component_has_is_passed_over(home, node):
+    def refuse_16(message):
+        if isinstance(message, ExecuteServiceRequest) and sixteen in b64decode(
+            message.args[0].string_
+        ):
+            answer = {"call_id": message.call_id, "error_message": "pin_reserved:16"}
+            return relay.tell_client(ExecuteServiceResponse(**answer))
+        return message
+
+    sixteen = UNNAMED_CHIPS[5, TIMINGS["a"]].output(16, 10, order="RGB").encode()
+    async with Relay(node) as relay:
+        entry = await home.add_node(relay)
+        relay.to_node = refuse_16
+        menu = await start(home, entry)
+        assert menu["description_placeholders"]["pins"].startswith("GPIO2, GPIO4")
+
+
+async def test_a_repeated_pin_question_says_why(home, node):
+    menu = await start(home, await home.add_node(node))
+    for answer, why in (
+        ("no", "now trying the next ones"),
+        ("no", "need a different timing"),
+        ("yes", "only some of them"),
+        ("no", "only some of them"),
+    ):
+        menu = await home.choose(menu, answer)
+        assert why in menu["description_placeholders"]["why"]
+    for _ in range(4):
+        menu = await home.choose(menu, "back")
+    assert "misreads" in (await home.choose(menu, "garbled"))["description_placeholders"]["why"]
 
 
 async def test_an_abandoned_wizard_leaves_the_node_as_it_was(home, node, entry):

@@ -2,7 +2,7 @@
 
 from homeassistant.config_entries import SubentryFlowResult
 
-from ..layout_flow import Values
+from ..forms import Values
 from .joining import JoiningSteps
 from .segments import SegmentSteps
 from .settings import SettingSteps

@@ -7,8 +7,8 @@ import voluptuous as vol
 from homeassistant.config_entries import SubentryFlowResult
 
 from ..chips import ALL_CHIPS
-from ..forms import choice
-from ..layout_flow import Values
+from ..const import CONF_REVERSED
+from ..forms import Values, choice
 from .wiring import WiringSteps, values_of
 
 _OUTPUT = "output"
@@ -25,12 +25,14 @@ class JoiningSteps(WiringSteps):
         last = strip.outputs[-1]
 
         async def submit(values: Values) -> SubentryFlowResult:
-            output = self._output_from(values, ALL_CHIPS[last.chip])
+            output = self._output_from(
+                values, ALL_CHIPS[last.chip], is_reversed=values[CONF_REVERSED]
+            )
             return await self._async_rewire(replace(strip, outputs=(*strip.outputs, output)))
 
         return await self._async_ask(
             "join",
-            self._output_fields(),
+            self._output_fields(directions={CONF_REVERSED: False}),
             user_input,
             submit,
             values=values_of(replace(last, skip=0)) | self._safe_start,
@@ -51,11 +53,11 @@ class JoiningSteps(WiringSteps):
             return self.async_abort(reason="gone")
 
         async def submit(values: Values) -> SubentryFlowResult:
-            new = self._output_from(values, ALL_CHIPS[old.chip])
+            new = self._output_from(values, ALL_CHIPS[old.chip], is_reversed=values[CONF_REVERSED])
             outputs = tuple(new if each is old else each for each in strip.outputs)
             return await self._async_rewire(replace(strip, outputs=outputs))
 
-        fields = self._output_fields(old.pin)
+        fields = self._output_fields(old.pin, directions={CONF_REVERSED: old.reversed})
         return await self._async_ask("output", fields, user_input, submit, values=values_of(old))
 
     async def async_step_unjoin(self, user_input: Values | None = None) -> SubentryFlowResult:
@@ -67,11 +69,10 @@ class JoiningSteps(WiringSteps):
         return await self._async_ask("unjoin", self._joined_field(), user_input, submit)
 
     def _joined_field(self) -> dict[Any, Any]:
-        first, *joined = self._strip.outputs
-        labels, end = {}, first.pixels
-        for output in joined:
-            labels[str(output.pin)] = (
-                f"GPIO{output.pin} ({end + 1}\N{EN DASH}{end + output.pixels})"
-            )
+        strip = self._strip
+        spans, end = {}, 0
+        for output in reversed(strip.outputs) if strip.reversed else strip.outputs:
+            spans[output.pin] = f"{end + 1}\N{EN DASH}{end + output.pixels}"
             end += output.pixels
+        labels = {str(o.pin): f"GPIO{o.pin} ({spans[o.pin]})" for o in strip.outputs[1:]}
         return {vol.Required(_OUTPUT): choice(labels)}

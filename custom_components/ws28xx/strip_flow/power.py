@@ -9,10 +9,11 @@ from homeassistant.helpers import selector
 
 from ..budgets import cautious_budget, full_milliamps, with_budget, with_supply
 from ..const import CONF_BUDGET
-from ..forms import amperes, amps_text, choice, dropdown, pin_labels, to_milliamps, whole_number
-from ..layout_flow import BelowRestError, FormError, Values
+from ..forms import FormError, Values, amps_text, choice, dropdown, pin_labels, to_milliamps
+from ..layout_flow import BelowRestError
+from ..number_fields import amperes, whole_number
 from ..protocol import MAX_SETTLING_MS, NO_BUDGET, PowerPin, Strip
-from ..strips import unique_id_of
+from ..strips import has_cautious_budget, unique_id_of
 from .steps import StripSteps
 
 _LIMIT = "limit"
@@ -32,7 +33,7 @@ class PowerSteps(StripSteps):
 
     async def _async_rewire(self, strip: Strip, title: str | None = None) -> SubentryFlowResult:
         """Change the pixels. A cautious budget follows them, and one that is outgrown is asked."""
-        if strip.budget_milliamps == cautious_budget(self._strip):
+        if has_cautious_budget(self._get_reconfigure_subentry()):
             strip = with_budget(strip, cautious_budget(strip))
         try:
             return await self._async_change(strip, title=title)
@@ -46,7 +47,8 @@ class PowerSteps(StripSteps):
         strip, title = self._waiting or (self._strip, None)
 
         async def submit(values: Values) -> SubentryFlowResult:
-            return await self._async_change(_limited(strip, values), title=title)
+            limited = _limited(strip, values)
+            return await self._async_change(limited, title=title, budget_is_chosen=True)
 
         supplies = {unique_id_of(each.id): each.name for each in self._layout.supplies}
         fields = {

@@ -2,8 +2,10 @@
 
 from homeassistant.config_entries import ConfigEntryState, SubentryFlowResult
 from homeassistant.core import callback
+from homeassistant.helpers.translation import async_get_translations
 
-from ..layout_flow import Values
+from ..const import DOMAIN
+from ..forms import Values
 from ..problems import async_explain
 from ..protocol import NodeError
 from .search import Question, Search
@@ -42,6 +44,12 @@ class QuestionSteps(StripSteps):
             else:
                 await self._trial.async_show(self._connection, search)
         except NodeError as error:
+            if error.reason == "pin_reserved" and len(search.pins) > 1:
+                # Another component of the firmware has that pin, so the strip is on another.
+                for pin in search.driven_pins:
+                    if str(pin) == error.figure:
+                        self._searches[-1] = search.without(pin)
+                        return await self.async_step_show()
             # A node that has no memory for the marker may well have enough for the strip.
             typing = ["type_length"] if search.question is Question.MARKER else []
             return self.async_show_menu(
@@ -62,8 +70,14 @@ class QuestionSteps(StripSteps):
                 "number": str(len(search.colors_seen) + 1),
                 "marker": str(search.marker),
                 "left": str((search.longest - search.shortest).bit_length()),
+                "why": await self._async_why(search),
             },
         )
+
+    async def _async_why(self, search: Search) -> str:
+        language = self.hass.config.language
+        texts = await async_get_translations(self.hass, language, "selector", [DOMAIN])
+        return texts[f"component.{DOMAIN}.selector.why.options.{search.why}"]
 
     async_step_lit = async_step_color = async_step_marker = async_step_end = async_step_show
     async_step_nothing_lit = async_step_test_failed = async_step_test_over = async_step_show

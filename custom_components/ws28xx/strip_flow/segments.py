@@ -8,8 +8,10 @@ from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers import selector
 
-from ..forms import choice, whole_number
-from ..layout_flow import FormError, Values, name_in
+from ..const import CONF_REVERSED
+from ..forms import FormError, Values, choice
+from ..naming import light_names, name_in
+from ..number_fields import whole_number
 from ..problems import as_code
 from ..protocol import MAX_LABEL_BYTES, MAX_SEGMENTS, Segment, label
 from ..strips import new_id, unique_id_of
@@ -18,8 +20,8 @@ from .steps import StripSteps
 _SEGMENT = "segment"
 _FIRST = "first"
 _LAST = "last"
-_REVERSED = "reversed"
 _MIRRORED = "mirrored"
+_OVERLAY = "overlay"
 
 
 class SegmentSteps(StripSteps):
@@ -45,7 +47,7 @@ class SegmentSteps(StripSteps):
         )
 
     async def async_step_add_segment(self, user_input: Values | None = None) -> SubentryFlowResult:
-        return await self._async_edit("add_segment", new_id(), user_input, self._first_gap())
+        return await self._async_edit("add_segment", None, user_input, self._first_gap())
 
     async def async_step_pick_segment(self, user_input: Values | None = None) -> SubentryFlowResult:
         async def submit(values: Values) -> SubentryFlowResult:
@@ -63,10 +65,10 @@ class SegmentSteps(StripSteps):
             CONF_NAME: old.name,
             _FIRST: old.first + 1,
             _LAST: old.first + old.pixels,
-            _REVERSED: old.reversed,
+            CONF_REVERSED: old.reversed,
             _MIRRORED: old.mirrored,
         }
-        return await self._async_edit("segment", old.id, user_input, values)
+        return await self._async_edit("segment", old, user_input, values)
 
     async def async_step_delete_segment(
         self, user_input: Values | None = None
@@ -82,19 +84,24 @@ class SegmentSteps(StripSteps):
         return await self._async_ask("delete_segment", fields, user_input, submit)
 
     async def _async_edit(
-        self, step_id: str, segment_id: int, user_input: Values | None, values: Values
+        self, step_id: str, old: Segment | None, user_input: Values | None, values: Values
     ) -> SubentryFlowResult:
         async def submit(values: Values) -> SubentryFlowResult:
+            segment_id, own_name = (old.id, old.name) if old else (new_id(), "")
+            name = name_in(values, light_names(self.hass, but=segment_id), own_name)
             others = [each for each in self._strip.segments if each.id != segment_id]
-            return await self._async_keep([*others, _segment_from(values, segment_id)])
+            return await self._async_keep([*others, _segment_from(values, segment_id, name)])
 
+        # The first release's firmware has only overlays.
+        is_overlay = not old.dark_when_off if old else self._board.is_first_release
         pixel = whole_number(1, self._strip.pixels)
         fields: dict[Any, Any] = {
             vol.Required(CONF_NAME): selector.TextSelector(),
             vol.Required(_FIRST): pixel,
             vol.Required(_LAST): pixel,
-            vol.Required(_REVERSED, default=False): selector.BooleanSelector(),
+            vol.Required(CONF_REVERSED, default=False): selector.BooleanSelector(),
             vol.Required(_MIRRORED, default=False): selector.BooleanSelector(),
+            vol.Required(_OVERLAY, default=is_overlay): selector.BooleanSelector(),
         }
         return await self._async_ask(step_id, fields, user_input, submit, values=values)
 
@@ -117,8 +124,7 @@ class SegmentSteps(StripSteps):
         return {}
 
 
-def _segment_from(values: Values, segment_id: int) -> Segment:
-    name = name_in(values)
+def _segment_from(values: Values, segment_id: int, name: str) -> Segment:
     if label(name) != name:
         raise FormError("long_name", CONF_NAME, most=str(MAX_LABEL_BYTES))
     if values[_LAST] < values[_FIRST]:
@@ -128,8 +134,9 @@ def _segment_from(values: Values, segment_id: int) -> Segment:
         name=name,
         first=values[_FIRST] - 1,
         pixels=values[_LAST] - values[_FIRST] + 1,
-        reversed=values[_REVERSED],
+        reversed=values[CONF_REVERSED],
         mirrored=values[_MIRRORED],
+        dark_when_off=not values[_OVERLAY],
     )
 
 

@@ -7,8 +7,8 @@ import voluptuous as vol
 from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.helpers import selector
 
-from ..forms import choice, percentage
-from ..layout_flow import Values
+from ..forms import Values, choice
+from ..number_fields import percentage
 from ..protocol import PowerOn
 from .steps import StripSteps
 

@@ -8,9 +8,10 @@ from homeassistant.const import CONF_PIN
 from homeassistant.data_entry_flow import AbortFlow
 
 from ..chips import ALL_CHIPS
-from ..layout_flow import FormError, LayoutFlow
+from ..forms import FormError
+from ..layout_flow import LayoutFlow
 from ..protocol import LightCommand, NodeError, Strip, label
-from ..strips import id_of, strip_of, strip_subentries, subentry_of
+from ..strips import async_update_strip, id_of, strip_of, strip_subentries
 from ..white import white_for
 
 
@@ -47,15 +48,13 @@ class StripSteps(LayoutFlow):
         if (risk := self._board.risk_of(pin)) and pin in self._free_pins():
             self._warn_once(("pin", pin), FormError(f"{risk}_pin", CONF_PIN, pin=str(pin)))
 
-    async def _async_add(self, strip: Strip, title: str) -> SubentryFlowResult:
-        strip = replace(strip, name=label(title))
-        await self._async_send(self._layout.with_strip(strip))
-        stored = subentry_of(strip)
-        return self.async_create_entry(
-            title=title, data=stored["data"], unique_id=stored["unique_id"]
-        )
-
-    async def _async_store(self, strip: Strip, *others: Strip, title: str | None = None) -> None:
+    async def _async_store(
+        self,
+        strip: Strip,
+        *others: Strip,
+        title: str | None = None,
+        budget_is_chosen: bool | None = None,
+    ) -> None:
         """Change this flow's strip, and any others that have to follow it."""
         title = title or self._title
         changed = {each.id: each for each in (replace(strip, name=label(title)), *others)}
@@ -63,20 +62,28 @@ class StripSteps(LayoutFlow):
         strips = tuple(changed.get(each.id, each) for each in layout.strips)
         await self._async_send(replace(layout, strips=strips))
         for subentry in strip_subentries(entry):
-            if new := changed.get(id_of(subentry)):
-                self.hass.config_entries.async_update_subentry(
+            if id_of(subentry) == strip.id:
+                async_update_strip(
+                    self.hass,
                     entry,
                     subentry,
-                    title=title if new.id == strip.id else subentry.title,
-                    data=subentry_of(new)["data"],
+                    strip,
+                    title=title,
+                    budget_is_chosen=budget_is_chosen,
                 )
+            elif follower := changed.get(id_of(subentry)):
+                async_update_strip(self.hass, entry, subentry, follower)
         if strip.outputs[0].chip != old_chip:
             await self._async_mix_whites_again(strip)
 
     async def _async_change(
-        self, strip: Strip, *others: Strip, title: str | None = None
+        self,
+        strip: Strip,
+        *others: Strip,
+        title: str | None = None,
+        budget_is_chosen: bool | None = None,
     ) -> SubentryFlowResult:
-        await self._async_store(strip, *others, title=title)
+        await self._async_store(strip, *others, title=title, budget_is_chosen=budget_is_chosen)
         return self.async_abort(reason="reconfigure_successful")
 
     async def _async_mix_whites_again(self, strip: Strip) -> None:

@@ -7,21 +7,23 @@ from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_NAME, CONF_PIN
 from homeassistant.helpers import selector
 
-from ..budgets import cautious_budget, derated, with_budget, with_supply
 from ..chips import CHIPS, TIMINGS, UNNAMED_CHIPS, Chip
 from ..const import CONF_CHIP, CONF_PIXELS, CONF_RATING, CONF_VOLTS, SUBENTRY_SUPPLY
-from ..forms import amperes, dropdown, pin_labels, to_milliamps, voltage, whole_number
-from ..layout_flow import BelowRestError, FormError, Values, check_voltage, name_in
+from ..forms import FormError, Values, dropdown, pin_labels, voltage
+from ..layout_flow import check_voltage
+from ..number_fields import amperes, whole_number
 from ..protocol import MAX_PIXELS, Strip
 from ..strips import new_id, unique_id_of
+from ..supply_question import on_its_supply
+from .adding import AddingSteps, NewStrip
 from .questions import QuestionSteps
-from .search import Question, Search
+from .search import Question, Search, pins_to_try
 from .wiring import USUAL_PIXELS, chip_labels
 
 _UNKNOWN = "unknown"
 
 
-class WizardSteps(QuestionSteps):
+class WizardSteps(QuestionSteps, AddingSteps):
     """Adds a strip by lighting it and asking what is seen."""
 
     _known: Values | None = None
@@ -44,7 +46,7 @@ class WizardSteps(QuestionSteps):
     async def _async_begin(self, values: Values) -> SubentryFlowResult:
         self._known, self._chip = values, CHIPS.get(values[CONF_CHIP])
         if values[CONF_PIN] == _UNKNOWN:
-            pins = self._safe_pins
+            pins = pins_to_try(self._board, self._free_pins())
         else:
             pins = [int(values[CONF_PIN])]
             self._check_pin(pins[0])
@@ -67,7 +69,9 @@ class WizardSteps(QuestionSteps):
         self._searches.pop()
         return await self.async_step_show()
 
-    async def async_step_finish(self, user_input: Values | None = None) -> SubentryFlowResult:
+    async def async_step_finish(
+        self, user_input: Values | None = None, error: FormError | None = None
+    ) -> SubentryFlowResult:
         search = self._searches[-1]
         fields: dict[Any, Any] = {
             vol.Required(CONF_NAME): selector.TextSelector(),
@@ -83,24 +87,18 @@ class WizardSteps(QuestionSteps):
             user_input,
             self._async_finish,
             values={CONF_PIXELS: search.shortest} if search.question is Question.END else None,
+            error=error,
             placeholders={"pin": str(search.pins[0]), "order": search.order},
         )
 
     async_step_type_length = async_step_finish
 
     async def _async_finish(self, values: Values) -> SubentryFlowResult:
-        search, title, volts = self._searches[-1], name_in(values), int(values[CONF_VOLTS])
+        search, volts = self._searches[-1], int(values[CONF_VOLTS])
         chip = self._chip or UNNAMED_CHIPS[volts, search.timings[0]]
         check_voltage(chip.volts, volts)
         output = chip.output(search.pins[0], values[CONF_PIXELS], order=search.order)
         strip = Strip(id=new_id(), outputs=(output,))
-        if SUBENTRY_SUPPLY in values:
-            strip = with_supply(strip, int(values[SUBENTRY_SUPPLY], 16))
-        elif CONF_RATING in values:
-            strip = with_budget(strip, derated(to_milliamps(values[CONF_RATING])))
-        else:
-            strip = with_budget(strip, cautious_budget(strip))
-        try:
-            return await self._async_add(strip, title)
-        except BelowRestError as error:
-            raise FormError("weak_supply", **error.placeholders) from error
+        if supplied := on_its_supply(strip, values):
+            return await self._async_add(supplied, values, too_low="weak_supply")
+        return await self._async_ask_supply(NewStrip(strip, values, self.async_step_finish))

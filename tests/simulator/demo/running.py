@@ -98,6 +98,8 @@ class Demo:
         option = "wiring" if replacing else "manual"
         self.call(f"{_STRIP_FLOWS}/{flow['flow_id']}", {"next_step_id": option})
         result = self.call(f"{_STRIP_FLOWS}/{flow['flow_id']}", form)
+        if result.get("step_id") == "supply":
+            result = self.call(f"{_STRIP_FLOWS}/{flow['flow_id']}", {"supply": "unknown"})
         assert result.get("reason", result["type"]) in {"create_entry", "reconfigure_successful"}
 
     def _stored_subentry_id(self, title):
