@@ -16,8 +16,9 @@ from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
 from .dim_strips import async_forget_dim_strips, async_report_dim_strips
 from .frontend import async_set_up_card
+from .left_locked import async_forget_left_locked
 from .library import LIBRARY, Library
-from .locking import async_unlock
+from .locking import async_unlock, async_with_owner
 from .problems import async_clear_problem
 from .strips import async_budget_orphans
 
@@ -44,8 +45,17 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     return True
 
 
+async def async_migrate_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
+    """Bring an earlier entry up to date. The other fields of 1.2 have defaults."""
+    if entry.minor_version == 1:
+        settings = await async_with_owner(hass, entry.data, str(entry.unique_id))
+        hass.config_entries.async_update_entry(entry, data=dict(settings), minor_version=2)
+    return True
+
+
 async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
     """Set up a node. One that is away gets unavailable lights, until it is back."""
+    async_forget_left_locked(hass, entry)
     async_budget_orphans(hass, entry)
     entry.runtime_data = connection = NodeConnection(hass, entry)
     await connection.async_start()

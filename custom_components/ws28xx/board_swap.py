@@ -6,7 +6,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from .protocol import Board, Layout, Strip
-from .strips import async_update_strip, layout_of, strip_of, strip_subentries
+from .strips import async_update_strip, layout_of, strip_of, strip_subentries, with_todays_chips
 
 
 @dataclass
@@ -44,9 +44,9 @@ class BoardSwap:
         return replace(layout, strips=tuple(map(self._on_new_pins, layout.strips)))
 
     def strips_lost_from(self, layout: Layout) -> list[Strip]:
-        """Return the strips of the new board's own layout that ours would push out."""
-        ours = {strip.id for strip in self.old_pins.values()}
-        return [strip for strip in layout.strips if strip.id not in ours]
+        """Return the strips of the new board's own layout that ours would push out or change."""
+        ours = (*layout_of(self.entry).strips, *self.layout.strips)
+        return [strip for strip in layout.strips if with_todays_chips(strip) not in ours]
 
     @callback
     def async_store_pins(self, hass: HomeAssistant) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -22,14 +21,15 @@ from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from .chips import ALL_CHIPS
+from .adoption import adoptable
 from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP, SUBENTRY_SUPPLY
 from .keyring import async_get_keyring
+from .layout_keeper import options_knowing
 from .locking import Access, async_find_access, async_secure
-from .protocol import NewerProtocolError, NodeError
+from .protocol import NodeError
 from .replace_flow import ReplacingFlow
 from .strip_flow import StripFlow
-from .strips import id_of, strip_subentries, subentries_of
+from .strips import subentries_of
 from .supply_flow import SupplyFlow
 
 
@@ -37,7 +37,7 @@ class NodeFlow(ReplacingFlow, domain=DOMAIN):
     """A node is known by its MAC, whatever its address."""
 
     VERSION = 1
-    MINOR_VERSION = 1
+    MINOR_VERSION = 2
 
     # The step in which a person has vouched for a node that has no key.
     _vouched_in: str | None = None
@@ -145,21 +145,12 @@ class NodeFlow(ReplacingFlow, domain=DOMAIN):
         if entry := await self.async_set_unique_id(access.mac, raise_on_progress=False):
             await self._async_move(entry, access)
         self._abort_if_unique_id_configured()
-        # A board that was replaced still has the strips that have moved on.
-        taken = {
-            id_of(subentry)
-            for other in self._async_current_entries()
-            for subentry in strip_subentries(other)
-        }
-        layout = access.reports.layout
-        strips = tuple(strip for strip in layout.strips if strip.id not in taken)
-        if any(output.chip not in ALL_CHIPS for strip in strips for output in strip.outputs):
-            # A newer integration set it up, and adding it here would drop that strip.
-            raise NewerProtocolError
+        layout = adoptable(self.hass, access.reports.layout)
         return self.async_create_entry(
             title=access.reports.device.friendly_name or access.reports.device.name,
             data=await async_secure(self.hass, self._settings, access),
-            subentries=subentries_of(replace(layout, strips=strips)),
+            options=options_knowing(access.reports.layout),
+            subentries=subentries_of(layout),
         )
 
     async def _async_update(self, entry: ConfigEntry, access: Access) -> ConfigFlowResult:
@@ -192,5 +183,5 @@ class NodeFlow(ReplacingFlow, domain=DOMAIN):
             return
         settings = {**entry.data, **self._settings, CONF_ENCRYPTION_KEY: access.key}
         if access.key != old_key:
-            await async_secure(self.hass, settings, access, replaces=old_key)
+            settings |= await async_secure(self.hass, settings, access, replaces=old_key)
         self.hass.config_entries.async_update_entry(entry, data=settings)

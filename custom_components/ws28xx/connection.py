@@ -18,6 +18,7 @@ from .const import CONF_NODE_NAME
 from .devices import async_describe_node
 from .key_keeper import KeyKeeper
 from .keyring import async_get_keyring
+from .layout_keeper import LayoutKeeper
 from .library import LIBRARY
 from .problems import async_clear_problem, async_report_problem
 from .protocol import (
@@ -51,6 +52,7 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
     def __init__(self, hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
         super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title)
         self.settings: Settings = entry.data
+        self.layouts = LayoutKeeper(hass, entry)
         self._client: NodeClient | None = None
         self._attempted = asyncio.Event()
         self._changed_lights: set[int] | None = None
@@ -93,11 +95,13 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
         return self._changed_lights is None or light in self._changed_lights
 
     async def async_sync_layout(self) -> None:
-        """Send our layout if the node has another. It is tried again on each connection."""
+        """Send our layout if the node has an earlier one. It is tried again on each connection."""
         layout = layout_of(self.config_entry)
         try:
             async with self.commanding() as client:
-                await client.ensure_layout(layout)
+                if self.layouts.async_may_replace(client.reports.layout):
+                    await self.layouts.async_send(client, layout)
+                    self.layouts.async_note(layout)
         except UnreachableError:
             _LOGGER.debug("%s gets its layout when it is back", self.name)
         except RefusedError as error:

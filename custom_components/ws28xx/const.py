@@ -11,6 +11,8 @@ SUBENTRY_SUPPLY: Final = "supply"
 CONF_BUDGET: Final = "budget"
 CONF_CHIP: Final = "chip"
 CONF_ENCRYPTION_KEY: Final = "encryption_key"
+# Also in the keyring, so that either file can be lost.
+CONF_KEY_IS_OURS: Final = "key_is_ours"
 CONF_NODE_NAME: Final = "node_name"
 CONF_ORDER: Final = "order"
 CONF_PIXELS: Final = "pixels"

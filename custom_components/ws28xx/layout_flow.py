@@ -21,6 +21,7 @@ from .budgets import DERATED_PERCENT, ONE_FEED_MILLIAMPS, feed_milliamps
 from .chips import ALL_CHIPS
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .forms import FormError, Values, amps_text
+from .layout_keeper import LAYOUTS_DIFFER
 from .number_fields import check_numbers
 from .problems import async_explain
 from .protocol import Board, Layout, NodeError, Reports
@@ -53,7 +54,12 @@ class LayoutSteps[ContextT: FlowContext, ResultT: FlowResult[Any, Any], HandlerT
     def _need_the_node(self) -> Reports:
         if (reports := self._connection.data) is None:
             raise AbortFlow("node_away")
+        self._need_one_layout(reports)
         return reports
+
+    def _need_one_layout(self, reports: Reports) -> None:
+        if not self._connection.layouts.async_may_replace(reports.layout):
+            raise AbortFlow(LAYOUTS_DIFFER)
 
     @cached_property
     def _board(self) -> Board:
@@ -111,7 +117,8 @@ class LayoutSteps[ContextT: FlowContext, ResultT: FlowResult[Any, Any], HandlerT
         self._check_feeds(layout)
         try:
             async with self._connection.commanding() as client:
-                await client.ensure_layout(layout)
+                self._need_one_layout(client.reports)
+                await self._connection.layouts.async_send(client, layout)
         except NodeError as error:
             if error.reason == "budget_below_rest" and error.figure.isdecimal():
                 raise BelowRestError(too_low, rest=amps_text(int(error.figure))) from error

@@ -14,11 +14,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.device_registry import format_mac
 
 from .api import KeyRejectedError, Settings, async_probe, async_visit, with_key
-from .const import CONF_ENCRYPTION_KEY
-from .keyring import async_get_keyring, esphome_key
+from .const import CONF_ENCRYPTION_KEY, CONF_KEY_IS_OURS
+from .keyring import KeyNotSavedError, async_get_keyring, esphome_key
+from .left_locked import async_report_left_locked
 from .protocol import NodeError, NotEncryptedError, Reports, UnreachableError, WrongKeyError
-
-_LOGGER = logging.getLogger(__name__)
 
 # For an answer to a change of key, and again for the key to take effect.
 CHANGE_SECONDS = 5.0
@@ -84,48 +83,66 @@ async def async_secure(
     """Lock the node if it can be and is not, and return the settings with its key."""
     key = await _async_lock(hass, settings, access.mac) if access.lockable else access.key
     await (await async_get_keyring(hass)).async_settle(access.mac, key, replaces=replaces)
-    return with_key(settings, key)
+    return await async_with_owner(hass, with_key(settings, key), access.mac)
+
+
+async def async_with_owner(hass: HomeAssistant, settings: Settings, mac: str) -> Settings:
+    """Return the settings with a note of whether their key is one that we may clear."""
+    ours = (await async_get_keyring(hass)).keys(mac)
+    return {**settings, CONF_KEY_IS_OURS: settings[CONF_ENCRYPTION_KEY] in ours}
 
 
 async def async_unlock(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Clear the key of a removed node, unless someone else has it. One that stays is kept."""
     keyring = await async_get_keyring(hass)
     mac = str(entry.unique_id)
-    if not keyring.keys(mac):
-        return
-    try:
-        async with asyncio.timeout(2 * CHANGE_SECONDS):
-            key = (await async_find_access(hass, entry.data, mac)).key
-            if key not in keyring.keys(mac) or key == esphome_key(hass, mac):
-                return
-            async with async_visit(hass, with_key(entry.data, key), mac) as api:
-                cleared = await _async_send_key(api, "")
-    except NodeError, TimeoutError:
-        _LOGGER.warning(
-            "%s may still be locked. To unlock it, add and delete it again", entry.title
-        )
-        return
-    if cleared:
+    # A removal cannot be refused. Without a disk the key is still in memory, for the issue to show.
+    with suppress(KeyNotSavedError):
+        await keyring.async_keep(entry)
+    if keyring.keys(mac) and await _async_clear_key(hass, entry.data, mac):
         await keyring.async_settle(mac, None)
+    if set(keyring.kept_keys(mac)) - {esphome_key(hass, mac)}:
+        async_report_left_locked(hass, entry)
+
+
+async def _async_clear_key(hass: HomeAssistant, settings: Settings, mac: str) -> bool:
+    """Return whether the node has shown that it no longer needs a key."""
+    ours = (await async_get_keyring(hass)).keys(mac)
+    with suppress(NodeError, TimeoutError):
+        async with asyncio.timeout(3 * CHANGE_SECONDS):
+            key = (await async_find_access(hass, settings, mac)).key
+            # If it answers without a key, it may be an impostor, and the real node needs ours.
+            if key in ours and key != esphome_key(hass, mac):
+                async with async_visit(hass, with_key(settings, key), mac) as api:
+                    await _async_send_key(api, "")
+                return await _async_opens(hass, with_key(settings, ZERO_NOISE_PSK), mac)
+    return False
 
 
 async def _async_lock(hass: HomeAssistant, settings: Settings, mac: str) -> str:
     # The all-zero key proves nothing, but hides the new one from those who only listen.
     async with async_visit(hass, with_key(settings, ZERO_NOISE_PSK), mac) as api:
         key = await (await async_get_keyring(hass)).async_new_key(mac)
-        # Whatever the answer is, or if there is none, only a handshake shows what the node did.
-        with suppress(APIConnectionError, TimeoutError):
-            await _async_send_key(api, key)
+        await _async_send_key(api, key)
+    if not await _async_opens(hass, with_key(settings, key), mac):
+        raise NotLockedError
+    return key
+
+
+async def _async_send_key(api: APIClient, key: str) -> None:
+    """Whatever the answer is, or if there is none, only a handshake shows what the node did."""
+    with suppress(APIConnectionError, TimeoutError):
+        async with asyncio.timeout(CHANGE_SECONDS):
+            await api.noise_encryption_set_key(key.encode())
+
+
+async def _async_opens(hass: HomeAssistant, settings: Settings, mac: str) -> bool:
+    """Return whether the node comes to take the settings' key."""
     with suppress(TimeoutError):
         async with asyncio.timeout(CHANGE_SECONDS):
             while True:
                 await asyncio.sleep(_RETRY_SECONDS)
                 with suppress(WrongKeyError, UnreachableError):
-                    await async_probe(hass, with_key(settings, key), mac)
-                    return key
-    raise NotLockedError
-
-
-async def _async_send_key(api: APIClient, key: str) -> bool:
-    async with asyncio.timeout(CHANGE_SECONDS):
-        return await api.noise_encryption_set_key(key.encode())
+                    await async_probe(hass, settings, mac)
+                    return True
+    return False

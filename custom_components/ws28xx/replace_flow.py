@@ -11,6 +11,8 @@ from .board_swap import BoardSwap
 from .const import DOMAIN
 from .flow_steps import ReachingFlow
 from .forms import dropdown, pin_labels
+from .keyring import async_get_keyring
+from .layout_keeper import options_knowing
 from .locking import Access, async_secure
 from .protocol import NodeClient
 
@@ -74,6 +76,8 @@ class ReplacingFlow(ReachingFlow):
         if swap.undecided_pins:
             return await self.async_step_move_pin()
 
+        # The old board stays locked.
+        await (await async_get_keyring(self.hass)).async_keep(entry)
         async with async_visit(self.hass, access.apply_to(self._settings), access.mac) as api:
             client = NodeClient(api)
             await client.attach(mac=access.mac)
@@ -86,7 +90,11 @@ class ReplacingFlow(ReachingFlow):
             self.hass.config_entries.flow.async_abort(flow["flow_id"])
         # The board first, so that the old one is never sent the new one's pins.
         result = self.async_update_and_abort(
-            entry, unique_id=access.mac, data=settings, reason="board_replaced"
+            entry,
+            unique_id=access.mac,
+            data=settings,
+            options=entry.options | options_knowing(swap.layout),
+            reason="board_replaced",
         )
         swap.async_store_pins(self.hass)
         return result

@@ -117,7 +117,8 @@ def subentry_of(strip: Strip, *, budget_is_chosen: bool = False) -> ConfigSubent
             "outputs": [_store_output(output) for output in strip.outputs],
             "segments": [_store_segment(segment) for segment in strip.segments],
             "budget_milliamps": budget,
-            _BUDGET_IS_CHOSEN: budget_is_chosen,
+            # Any other budget shows by its figure that someone chose it.
+            _BUDGET_IS_CHOSEN: budget_is_chosen and budget == cautious_budget(strip),
             "supply": unique_id_of(strip.supply) if strip.supply else None,
             "balance_percents": list(strip.balance_percents),
             "power_on": strip.power_on.name.lower(),
@@ -125,6 +126,12 @@ def subentry_of(strip: Strip, *, budget_is_chosen: bool = False) -> ConfigSubent
             "reversed": strip.reversed,
         },
     )
+
+
+def with_todays_chips(strip: Strip) -> Strip:
+    """Return a node's strip as we would send it. The chip table may have been corrected since."""
+    outputs = (_load_output(_store_output(o)) if o.chip in ALL_CHIPS else o for o in strip.outputs)
+    return replace(strip, outputs=tuple(outputs))
 
 
 def supply_of(subentry: ConfigSubentry) -> Supply:

@@ -25,7 +25,7 @@ async def test_a_discovered_node_is_added_and_leads_on_to_its_first_strip(home, 
 
     menu = await home.strip_flows.async_configure(result["next_flow"][1])
     await home.submit(await home.choose(menu, "manual"), strip_form())
-    await home.until_state("off")
+    await home.until_state("on")
     board, strip = dr.async_entries_for_config_entry(dr.async_get(home.hass), entry.entry_id)
     assert (board.model, board.connections) == ("ESP32", {("mac", node.mac.lower())})
     assert (strip.name, strip.model, strip.via_device_id) == ("Kitchen", "WS2815", board.id)
@@ -158,5 +158,5 @@ async def test_a_strip_of_an_unknown_chip_is_not_dropped_by_adding_its_node(
     home, node, entry, monkeypatch
 ):
     await home.hass.config_entries.async_remove(entry.entry_id)
-    monkeypatch.setattr("custom_components.ws28xx.config_flow.ALL_CHIPS", {})
+    monkeypatch.setattr("custom_components.ws28xx.adoption.ALL_CHIPS", {})
     assert "Update WS28xx" in problem(await home.enter_address(node))

@@ -170,7 +170,13 @@ class NodeClient:
         return self._actions[name]
 
     async def _subscribe(self, mac: str | None) -> DeviceInfo:
-        device, entities, actions = await self._api.device_info_and_list_entities()
+        try:
+            device, entities, actions = await self._api.device_info_and_list_entities()
+        except TypeError as error:
+            # The library's way of failing if a request to disconnect arrives with the list.
+            if self._api.is_connected:
+                raise
+            raise UnreachableError from error
         if mac is not None and device.mac_address.lower() != mac.lower():
             raise WrongNodeError(device.mac_address)
         self._actions = {action.name: action for action in actions}

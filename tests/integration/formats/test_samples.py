@@ -238,7 +238,7 @@ def our_fields(part):
     subentries = [{each["subentry_type"]: each["data"]} for each in entry["subentries"]]
     restored = [each["extra_data"] for each in part("core.restore_state")["data"]]
     stores = [part("ws28xx.keys"), part("ws28xx.looks")]
-    return set(paths_in([entry["data"], subentries, restored, stores]))
+    return set(paths_in([entry["data"], entry["options"], subentries, restored, stores]))
 
 
 def paths_in(value, path=""):
