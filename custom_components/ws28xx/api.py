@@ -75,7 +75,14 @@ async def async_visit(
 
 
 async def async_probe(hass: HomeAssistant, settings: Settings, mac: str | None = None) -> Reports:
-    """Connect once and return what the node says of itself. Raises a NodeError."""
+    """Connect and return what the node says of itself. Raises a NodeError."""
+    async with async_visit(hass, settings, mac) as api:
+        try:
+            return await NodeClient(api).attach(mac=mac)
+        except UnreachableError:
+            if api.is_connected:
+                raise
+    # A node sends its clients away when its key changes, and is there again at once.
     async with async_visit(hass, settings, mac) as api:
         return await NodeClient(api).attach(mac=mac)
 

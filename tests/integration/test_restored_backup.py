@@ -90,11 +90,10 @@ async def test_the_node_keeps_its_layout_and_its_lights_work(home, node, entry, 
 
 
 async def test_nothing_else_changes_the_node_before_the_choice(home, entry, newer):
-    supply = await home.open_menu(entry, kind="supply")
     for result in (
         await home.open_menu(entry),
         await home.open_menu(entry, "Kitchen"),
-        await home.submit(supply, {"name": "A", "volts": "5", "rating": 1}),
+        await home.open_menu(entry, kind="supply"),
     ):
         assert result["reason"] == DIFFER
     home.hass.config_entries.async_remove_subentry(entry, home.subentry(entry, "Old").subentry_id)
