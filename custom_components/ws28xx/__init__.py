@@ -14,11 +14,13 @@ from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
 from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
+from .dim_strips import async_forget_dim_strips, async_report_dim_strips
 from .frontend import async_set_up_card
+from .left_locked import async_forget_left_locked
 from .library import LIBRARY, Library
 from .lighting.memory import MEMORY, Memory
 from .lighting.scenes import SCENES, Scenes
-from .locking import async_unlock
+from .locking import async_unlock, async_with_owner
 from .problems import async_clear_problem
 from .strips import async_budget_orphans
 
@@ -48,14 +50,24 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     return True
 
 
+async def async_migrate_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
+    """Bring an earlier entry up to date. The other fields of 1.2 have defaults."""
+    if entry.minor_version == 1:
+        settings = await async_with_owner(hass, entry.data, str(entry.unique_id))
+        hass.config_entries.async_update_entry(entry, data=dict(settings), minor_version=2)
+    return True
+
+
 async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
     """Set up a node. One that is away gets unavailable lights, until it is back."""
+    async_forget_left_locked(hass, entry)
     async_budget_orphans(hass, entry)
     entry.runtime_data = connection = NodeConnection(hass, entry)
     await connection.async_start()
     async_keep_in_step(connection)
     async_watch_for_dark_starts(connection)
     async_register_devices(hass, entry)
+    async_report_dim_strips(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
@@ -64,11 +76,14 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
 async def async_unload_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bool:
     """Let go of a node. Its strips stay as they are."""
     async_clear_problem(hass, entry)
+    if entry.disabled_by:
+        async_forget_dim_strips(hass, entry)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
     """Leave the node free for its next owner."""
+    async_forget_dim_strips(hass, entry)
     await async_unlock(hass, entry)
 
 
@@ -80,6 +95,7 @@ async def _async_entry_updated(hass: HomeAssistant, entry: Ws28xxConfigEntry) ->
         return
     async_budget_orphans(hass, entry)
     async_register_devices(hass, entry)
+    async_report_dim_strips(hass, entry)
     connection.async_update_listeners()
     # This runs within each subentry's update, and a change may have more subentries to go.
     await asyncio.sleep(0)
