@@ -21,6 +21,9 @@ export const cardStyles = css`
     border-radius: var(--radius);
     text-align: start;
   }
+  .back {
+    flex: none;
+  }
   .badge {
     display: grid;
     grid-row: span 2;

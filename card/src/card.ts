@@ -1,4 +1,4 @@
-import { mdiCreation, mdiLanDisconnect, mdiLedStripVariant, mdiPower } from "@mdi/js";
+import { mdiArrowLeft, mdiCreation, mdiLanDisconnect, mdiLedStripVariant, mdiPower } from "@mdi/js";
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
@@ -15,7 +15,7 @@ import "./live";
 import { common, icon } from "./look";
 import { swatchOf } from "./palette-panel";
 import { Poller } from "./poller";
-import { renderPower, renderSliders } from "./readouts";
+import { renderPower, renderReset, renderSliders } from "./readouts";
 import { text } from "./texts";
 
 const DESCRIBE_EVERY_MS = 1000;
@@ -25,6 +25,8 @@ export class Card extends LitElement {
   @property({ attribute: false }) hass?: Hass;
   @state() private config: Config = {};
   @state() private open?: PanelName;
+  /** The segment that was tapped. The card controls it until it is tapped again. */
+  @state() private segment?: string;
   @state() private strip?: Strip;
   @state() private library?: Library;
   private readonly commands = new Commands(this);
@@ -38,7 +40,7 @@ export class Card extends LitElement {
   }
 
   setConfig(config: Config): void {
-    if (config.entity !== this.config.entity) this.strip = undefined;
+    if (config.entity !== this.config.entity) this.strip = this.segment = undefined;
     this.config = config;
     this.open = config.open;
     this.poller.hurry();
@@ -56,7 +58,7 @@ export class Card extends LitElement {
   override shouldUpdate(changed: PropertyValues<this>): boolean {
     const [before, now, strip] = [changed.get("hass"), this.hass, this.strip];
     if (changed.size > 1 || !before || !now) return true;
-    const ids = [this.config.entity, strip?.speed, strip?.palette, ...(strip?.sliders ?? [])];
+    const ids = [this.entity, strip?.speed, strip?.palette, ...(strip?.sliders ?? [])];
     return (
       before.language !== now.language ||
       before.entities !== now.entities ||
@@ -65,15 +67,20 @@ export class Card extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { hass, strip, config } = this;
-    const light: Light | undefined = hass?.states[config.entity ?? ""];
+    const { hass, strip } = this;
+    const light: Light | undefined = hass?.states[this.entity ?? ""];
     if (!hass || !light || !isOurLight(hass, light.entity_id)) {
       return html`<ha-card><p>${text("choose_a_light")}</p></ha-card>`;
     }
     return html`
       <ha-card style=${styleMap({ "--accent": accentOf(light) })}>
         ${this.renderHeader(hass, light)}
-        <ws28xx-live .hass=${hass} .entity=${light.entity_id} .strip=${strip}></ws28xx-live>
+        <ws28xx-live
+          .hass=${hass}
+          .entity=${light.entity_id}
+          .strip=${strip}
+          .choose=${this.choose}
+        ></ws28xx-live>
         ${
           light.state === "unavailable"
             ? html`<p class="away" role="status">${icon(mdiLanDisconnect)}${text("away")}</p>`
@@ -83,13 +90,31 @@ export class Card extends LitElement {
     `;
   }
 
+  /** The light that the controls are for. */
+  private get entity(): string | undefined {
+    const { hass, segment, config } = this;
+    return segment && hass?.states[segment] ? segment : config.entity;
+  }
+
+  private readonly choose = (segment?: string): void => {
+    const before = this.entity;
+    this.segment = segment === before || segment === this.config.entity ? undefined : segment;
+    if (this.strip && this.entity !== before) {
+      // They are the other light's, until the next answer comes.
+      this.strip = { ...this.strip, speed: null, palette: null, sliders: [] };
+      this.poller.hurry();
+    }
+  };
+
   private renderHeader(hass: Hass, light: Light): TemplateResult {
     const { effect, friendly_name, streaming } = light.attributes;
-    const name = this.config.name || friendly_name || light.entity_id;
+    const isOwn = light.entity_id === this.config.entity;
+    const name = (isOwn && this.config.name) || friendly_name || light.entity_id;
     const on = light.state === "on";
     const doing = effect && effect !== NO_EFFECT ? effect : hass.formatEntityState(light);
     return html`
       <header>
+        ${isOwn ? nothing : this.renderBack(hass)}
         <button class="title" @click=${() => showMore(this, light.entity_id)}>
           <span class="badge">${icon(mdiLedStripVariant)}</span>
           <span class="name line">${name}</span>
@@ -106,6 +131,16 @@ export class Card extends LitElement {
           <span>${icon(mdiPower)}</span>
         </button>
       </header>
+    `;
+  }
+
+  private renderBack({ states }: Hass): TemplateResult {
+    const own: Light | undefined = states[this.config.entity ?? ""];
+    const label = text("back", { name: this.config.name || own?.attributes.friendly_name || "" });
+    return html`
+      <button class="button back" title=${label} aria-label=${label} @click=${() => this.choose()}>
+        ${icon(mdiArrowLeft)}
+      </button>
     `;
   }
 
@@ -153,6 +188,7 @@ export class Card extends LitElement {
           ? renderSliders(hass, strip, commands)
           : nothing
       }
+      ${renderReset(light, library, commands)}
       ${strip?.power && !config.hide_power ? renderPower(strip.power) : nothing}
     `;
   }
@@ -170,20 +206,19 @@ export class Card extends LitElement {
   }
 
   private async describe(): Promise<number> {
-    const { hass, config } = this;
-    if (hass && config.entity && isOurLight(hass, config.entity)) {
-      const strip = await ask(hass, "strip", { entity_id: config.entity });
+    const { hass, entity } = this;
+    if (hass && entity && isOurLight(hass, entity)) {
+      const strip = await ask(hass, "strip", { entity_id: entity });
       this.library = await libraryAt(hass, strip.library_revision);
       const isNew = JSON.stringify(strip) !== JSON.stringify(this.strip);
-      if (isNew && config === this.config) this.strip = strip;
+      if (isNew && entity === this.entity) this.strip = strip;
     }
     return DESCRIBE_EVERY_MS;
   }
 
   private readonly edit = (effect?: Effect): void => {
-    const { hass, strip, config } = this;
-    if (!hass || !config.entity) return;
-    const entity = config.entity;
+    const { hass, strip, entity } = this;
+    if (!hass || !entity) return;
     import("./editor/editor").then(
       ({ openEditor }) => openEditor({ hass, entity, strip, effect }),
       () => fire(this, "hass-notification", { message: text("editor_missing") }),

@@ -25,6 +25,9 @@ export interface Light extends HassEntityState {
     effect?: string | null;
     effect_list?: string[];
     streaming?: boolean;
+    palette?: string | null;
+    speed?: number | null;
+    sliders?: number[] | null;
   };
 }
 
@@ -32,6 +35,6 @@ export function fire(from: Element, type: string, detail: unknown): void {
   from.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 }
 
-export function showMore(from: Element, entityId: string | null): void {
+export function showMore(from: Element, entityId: string): void {
   fire(from, "hass-more-info", { entityId });
 }

@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { customElement, property, query } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { ask, type Segment, type Strip } from "./api";
-import { showMore, type Hass } from "./hass";
+import type { Hass } from "./hass";
 import { common } from "./look";
 import { drawGlow, drawLeds, toImage } from "./pixels";
 import { Poller } from "./poller";
@@ -22,6 +22,7 @@ export class Live extends LitElement {
   @property({ attribute: false }) hass!: Hass;
   @property() entity = "";
   @property({ attribute: false }) strip?: Strip;
+  @property({ attribute: false }) choose?: (segment: string) => void;
   @query(".glow") private glow!: HTMLCanvasElement;
   @query(".leds") private leds!: HTMLCanvasElement;
   private wire = "";
@@ -76,8 +77,8 @@ export class Live extends LitElement {
         style=${styleMap({ left: share(first), width: share(pixels) })}
         title=${label}
         aria-label=${label}
-        aria-current=${entity_id === this.entity}
-        @click=${() => showMore(this, entity_id)}
+        aria-pressed=${entity_id === this.entity}
+        @click=${() => entity_id && this.choose?.(entity_id)}
       >
         <span>${name}</span>
       </button>
@@ -167,7 +168,7 @@ export class Live extends LitElement {
         border-radius: 0 0 4px 4px;
         opacity: 0.6;
       }
-      .segments [aria-current="true"] {
+      .segments [aria-pressed="true"] {
         color: var(--primary-color);
         font-weight: 500;
       }

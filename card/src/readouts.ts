@@ -1,13 +1,16 @@
-/** The rows at the foot of the card: the effect's sliders, and the power. */
-import { mdiFlash } from "@mdi/js";
+/** The rows at the foot of the card: the effect's sliders, their reset, and the power. */
+import { mdiFlash, mdiRestore } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import type { Power, Strip } from "./api";
+import { DOMAIN, OWN_PALETTE, type Library, type Power, type Strip } from "./api";
 import type { Commands } from "./commands";
-import type { Hass } from "./hass";
+import type { Hass, Light } from "./hass";
 import { icon } from "./look";
 import "./slider";
 import { figure, percent, text } from "./texts";
+
+const DEFAULT_SPEED = 100;
+const DEFAULT_SLIDER = 50;
 
 interface Setting {
   max?: number;
@@ -34,6 +37,29 @@ export function renderSliders(hass: Hass, strip: Strip, commands: Commands): Tem
     `;
   });
   return html`<div class="sliders">${sliders}</div>`;
+}
+
+/** It shows only while there is something to reset. A look is as it was saved. */
+export function renderReset(
+  light: Light,
+  library: Library | undefined,
+  commands: Commands,
+): TemplateResult | typeof nothing {
+  const { effect, palette, speed, sliders } = light.attributes;
+  const isChanged =
+    palette !== OWN_PALETTE ||
+    speed !== DEFAULT_SPEED ||
+    sliders?.some((each) => each !== DEFAULT_SLIDER);
+  const isLook = library?.looks.some((each) => each.name === effect);
+  if (!effect || !palette || !isChanged || isLook) return nothing;
+  return html`
+    <button
+      class="button reset"
+      @click=${() => commands.call(`${DOMAIN}.set_effect`, light.entity_id, { effect })}
+    >
+      ${icon(mdiRestore)}<span class="line">${text("reset", { name: effect })}</span>
+    </button>
+  `;
 }
 
 export function renderPower({ milliamps, budget, supply, limited }: Power): TemplateResult {

@@ -22,11 +22,11 @@ from homeassistant.helpers.typing import VolDictType
 from ..const import MAX_SPEED
 from ..effects import Effect
 from ..effects.assets import position_of
-from ..effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY, key_of
+from ..effects.names import EFFECT_OFF, SEGMENTS_ONLY, key_of
 from ..library import Library
 from ..light import PartLight
 from ..lighting import calls
-from ..lighting.choosing import listed_name, seen_in_color, with_effect
+from ..lighting.choosing import is_same_as_strip, listed_name, seen_in_color, with_effect
 from ..lighting.control import Control
 from ..lighting.settings import DEFAULTS, with_settings
 from ..looks import Look
@@ -84,7 +84,7 @@ def _command(light: PartLight, control: Control, data: Mapping[str, Any]) -> Lig
     name = listed_name(library, data[ATTR_EFFECT])
     if name == EFFECT_OFF:
         return with_settings(library, replace(command, effect=NO_ASSET), DEFAULTS)
-    if name in (SEGMENTS_ONLY, SAME_AS_STRIP) and name not in library.names:
+    if name == SEGMENTS_ONLY or is_same_as_strip(library, name):
         return with_effect(control, command, name)
     look = _look(library, data)
     command = library.with_look(command, look)

@@ -56,6 +56,11 @@ def listed_name(library: Library, name: str) -> str:
     return EFFECT_OFF if key_of(name) in _NO_EFFECT else library.effect(name).name
 
 
+def is_same_as_strip(library: Library, name: str) -> bool:
+    is_taken = library.looks.find(name) or library.catalog.effects.find(name)
+    return name == SAME_AS_STRIP and not is_taken
+
+
 def with_effect(control: Control, command: LightCommand, name: str) -> LightCommand:
     """Add an entry of the effect list to a command. One that is running goes on undisturbed."""
     library, state = control.library, control.state
@@ -64,7 +69,7 @@ def with_effect(control: Control, command: LightCommand, name: str) -> LightComm
             raise invalid("not_a_whole_strip")
         return replace(command, background=False)
     command = replace(command, background=True)
-    if name == SAME_AS_STRIP and name not in library.names:
+    if is_same_as_strip(library, name):
         if control.reports.board.is_first_release:
             raise invalid("needs_newer_firmware")
         return command if control.is_whole else following(command)

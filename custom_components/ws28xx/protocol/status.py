@@ -26,8 +26,6 @@ class StripStatus(Record):
     frame_millihertz: Annotated[int, 5]
     wire_millihertz: Annotated[int, 6]
     streaming: Annotated[bool, 7] = False
-    # How much of the light that was asked for its budget lets through. The first nodes do not say.
-    allowed_percent: Annotated[int | None, 8] = None
 
 
 @dataclass(frozen=True, kw_only=True)

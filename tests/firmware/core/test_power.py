@@ -262,3 +262,28 @@ def test_strips_on_a_supply_dim_alike_and_one_gets_what_the_other_leaves(core):
     assert first_reds(core.run(0.05))[-1] == 255
     core.run(1.1)
     assert [each.limited for each in core.status.strips] == [False, False]
+
+
+@pytest.mark.parametrize("color", [WHITE, ORANGE, RED])
+def test_under_a_budget_the_whole_brightness_slider_does_something(core, color):
+    core.set_layout(layout(budgeted(850, pixels=300)))
+    drawn = []
+    for percent in range(20, 101, 20):
+        turn_on(core, color=color, brightness=round(percent * 2.55))
+        core.run(1)
+        frames = core.run(1) or core.frames[-1:]
+        drawn.append(sum(map(milliamps, frames)) / len(frames))
+    assert all(less + 20 < more for less, more in pairwise(drawn))
+    assert 750 < drawn[-1] <= 850
+
+
+@pytest.mark.parametrize("brightness", [1, 13, 30])
+def test_a_dim_segment_beside_a_white_one_gives_light(core, brightness):
+    halves = Segment(id=2, first=0, pixels=75), Segment(id=3, first=75, pixels=75)
+    core.set_layout(layout(replace(budgeted(850, chip="ws2813e", pixels=150), segments=halves)))
+    turn_on(core, 2, WHITE)
+    turn_on(core, 3, BLUE, brightness=brightness)
+    core.run(1)
+    for frame in core.run(1.1):
+        assert all(frame.data[3 * 75 + 2 :: 3])
+        assert milliamps(frame, "ws2813e") <= 850

@@ -231,3 +231,29 @@ def test_turning_the_strip_off_wipes_its_painted_pixels(core):
     assert picture(core) == "......"
     send(core, 1, RED)
     assert picture(core) == "RRRRRR"
+
+
+def test_the_picture_that_a_strip_was_turned_off_with_outlasts_a_power_cut(core):
+    core.set_layout(divided(LEFT, RIGHT, Segment(id=4, first=5, pixels=1, dark_when_off=True)))
+    send(core, 1, RED)
+    send(core, 2, GREEN)
+    send(core, 4, on=False)
+    assert picture(core) == "GGRRR."
+    send(core, 1, on=False)
+    core.run(10)
+    core.reboot()
+    assert picture(core) == "......"
+    send(core, 1, resumes=True)
+    assert picture(core) == "GGRRR."
+
+
+def test_a_strip_that_dark_segments_cover_is_on_for_as_long_as_one_is(core):
+    halves = (Segment(id=4 + n, first=3 * n, pixels=3, dark_when_off=True) for n in (0, 1))
+    core.set_layout(divided(*halves))
+    send(core, 1, RED, resumes=True)
+    send(core, 4, on=False)
+    assert picture(core) == "...RRR"
+    send(core, 5, on=False)
+    assert not core.lights.state_of(1).on
+    send(core, 1, resumes=True)
+    assert picture(core) == "RRRRRR"

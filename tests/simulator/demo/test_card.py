@@ -33,6 +33,8 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         card = board.show("light.porch", "light.window").first
         check_the_live_view_and_the_power(board, card)
         check_effects_palettes_and_sliders_from_the_keyboard(board, card)
+        check_that_reset_brings_back_the_effects_defaults(board, card)
+        check_that_a_tapped_segment_is_controlled_in_place(board, card)
         check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
@@ -120,6 +122,34 @@ def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
     card.get_by_role("option", name="Ocean").press("Enter")
     board.until(lambda: board.state("select.porch_palette")["state"] == "Ocean")
     assert card.evaluate("card => card.scrollWidth <= card.clientWidth")
+
+
+def check_that_reset_brings_back_the_effects_defaults(board, card):
+    reset = card.get_by_role("button", name="Reset Candle")
+    reset.click()
+    expect(reset).to_have_count(0)
+    attributes = board.state("light.porch")
+    assert [attributes[key] for key in ("palette", "speed", "sliders")] == ["default", 100, [50]]
+
+
+def check_that_a_tapped_segment_is_controlled_in_place(board, card):
+    card.get_by_role("button", name="Steps: pixels").click()
+    expect(card.locator(".name")).to_have_text("Steps")
+    card.get_by_role("button", name="Effect", exact=True).click()
+    card.get_by_role("searchbox").fill("gradient")
+    card.get_by_role("option", name="Gradient", exact=True).click()
+    card.get_by_role("slider", name="Width").press("End")
+    card.get_by_role("button", name="Palette").click()
+    card.get_by_role("option", name="Forest").click()
+
+    def look(light):
+        return [board.state(light)[key] for key in ("effect", "palette", "sliders")]
+
+    board.until(lambda: look("light.steps") == ["Gradient", "Forest", [50, 100]])
+    assert look("light.porch") == ["Candle", "default", [50]]
+    card.get_by_role("button", name="Back to Porch").click()
+    expect(card.get_by_role("slider", name="Flicker")).to_be_visible()
+    board.demo.turn_on("light.steps", effect="off")
 
 
 def check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second):

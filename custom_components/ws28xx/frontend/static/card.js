@@ -1,6 +1,6 @@
 // Made by `scripts/card build`. The libraries' licences are in LICENSES.txt.
-import{A as mt,B as F,C as K,D as ut,E as R,F as ht,G as E,H as x,a as l,e as st,f as nt,g as ot,h as at,i as lt,j as pt,k as ct,l as b,m as p,n as S,o as m,p as dt,q as A,r as v,s as d,t as T,u as tt,v as a,w as V,x as U,y as et,z}from"./chunk.js";var k={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},W=i=>(...e)=>({_$litDirective$:i,values:e}),C=class{constructor(e){}get _$AU(){return this._$AM._$AU}_$AT(e,t,r){this._$Ct=e,this._$AM=t,this._$Ci=r}_$AS(e,t){return this.update(e,t)}update(e,t){return this.render(...t)}};var ft="important",Ct=" !"+ft,g=W(class extends C{constructor(i){if(super(i),i.type!==k.ATTRIBUTE||i.name!=="style"||i.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(i){return Object.keys(i).reduce((e,t)=>{let r=i[t];return r==null?e:e+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${r};`},"")}update(i,[e]){let{style:t}=i.element;if(this.ft===void 0)return this.
-ft=new Set(Object.keys(e)),this.render(e);for(let r of this.ft)e[r]==null&&(this.ft.delete(r),r.includes("-")?t.removeProperty(r):t[r]=null);for(let r in e){let n=e[r];if(n!=null){this.ft.add(r);let s=typeof n=="string"&&n.endsWith(Ct);r.includes("-")||s?t.setProperty(r,s?n.slice(0,-11):n,s?ft:""):t[r]=n}}return S}});var gt=b`
+import{A as P,B as F,C as W,D as K,E as G,F as ht,G as R,H as ft,I as $,J as x,a as l,c as st,f as nt,g as ot,h as at,i as lt,j as pt,k as ct,l as dt,m as mt,n as y,o as p,p as L,q as m,r as ut,s as A,t as v,u as d,v as E,w as et,x as a,y as V,z}from"./chunk.js";var k={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},Y=i=>(...r)=>({_$litDirective$:i,values:r}),C=class{constructor(r){}get _$AU(){return this._$AM._$AU}_$AT(r,t,e){this._$Ct=r,this._$AM=t,this._$Ci=e}_$AS(r,t){return this.update(r,t)}update(r,t){return this.render(...t)}};var gt="important",It=" !"+gt,g=Y(class extends C{constructor(i){if(super(i),i.type!==k.ATTRIBUTE||i.name!=="style"||i.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(i){return Object.keys(i).reduce((r,t)=>{let e=i[t];return e==null?r:r+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${e};`},"")}update(i,[r]){let{style:t}=i.element;if(this.ft===void 0)return this.
+ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this.ft.delete(e),e.includes("-")?t.removeProperty(e):t[e]=null);for(let e in r){let s=r[e];if(s!=null){this.ft.add(e);let n=typeof s=="string"&&s.endsWith(It);e.includes("-")||n?t.setProperty(e,n?s.slice(0,-11):s,n?gt:""):t[e]=s}}return L}});var bt=y`
   ha-card {
     display: grid;
     align-content: start;
@@ -20,6 +20,9 @@ ft=new Set(Object.keys(e)),this.render(e);for(let r of this.ft)e[r]==null&&(this
     column-gap: 10px;
     border-radius: var(--radius);
     text-align: start;
+  }
+  .back {
+    flex: none;
   }
   .badge {
     display: grid;
@@ -134,15 +137,15 @@ ft=new Set(Object.keys(e)),this.render(e);for(let r of this.ft)e[r]==null&&(this
   .away .icon {
     color: var(--warning-color);
   }
-`;function L(i,e=1,t=1){return`hwb(${i} ${100*t*(1-e)}% ${100*(1-t)}%)`}function P(i){return`linear-gradient(to right, ${[...i,...i.length>1?[]:i].join()})`}function bt(i){let{hs_color:e}=i.attributes;return e?L(e[0],e[1]/100):void 0}function vt(i){let[e,t]=i.attributes.hs_color??[0,0];return i.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":L(e,Math.max(t/100,.5),.95)}function I(i,e){let[t,r]=e.attributes.hs_color??[210,100],n=(i??[{turn:0,saturation:1,
-brightness:1}]).map(s=>"rgb"in s?`rgb(${s.rgb.join()})`:L(t+360*s.turn,r/100*s.saturation,s.brightness));return P(n)}var y=class extends A{turnOn(e){this.commands.call("light.turn_on",this.light.entity_id,e)}};l([d({attribute:!1})],y.prototype,"light",2),l([d({attribute:!1})],y.prototype,"library",2),l([d({attribute:!1})],y.prototype,"commands",2);var{I:le}=dt;var xt=i=>i.strings===void 0;var Ot={},yt=(i,e=Ot)=>i._$AH=e;var wt=W(class extends C{constructor(i){if(super(i),i.type!==k.PROPERTY&&i.type!==k.ATTRIBUTE&&i.type!==k.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!xt(i))throw Error("`live` bindings can only contain a single expression")}render(i){return i}update(i,[e]){if(e===S||e===m)return e;let t=i.element,r=i.name;if(i.type===k.PROPERTY){if(e===t[r])return S}else if(i.type===k.BOOLEAN_ATTRIBUTE){if(!!e===t.hasAttribute(r))return S}else if(i.type===k.
-ATTRIBUTE&&t.getAttribute(r)===e+"")return S;return yt(i),e}});var Pt=1200,f=class extends A{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=U}render(){let t=this.held??this.value,r=((t??this.min)-this.min)/(this.max-this.min),n=t===void 0?"":this.format(t);return p`
+`;function S(i,r=1,t=1){return`hwb(${i} ${100*t*(1-r)}% ${100*(1-t)}%)`}function I(i){return`linear-gradient(to right, ${[...i,...i.length>1?[]:i].join()})`}function yt(i){let{hs_color:r}=i.attributes;return r?S(r[0],r[1]/100):void 0}function vt(i){let[r,t]=i.attributes.hs_color??[0,0];return i.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":S(r,Math.max(t/100,.5),.95)}function N(i,r){let[t,e]=r.attributes.hs_color??[210,100],s=(i??[{turn:0,saturation:1,
+brightness:1}]).map(n=>"rgb"in n?`rgb(${n.rgb.join()})`:S(t+360*n.turn,e/100*n.saturation,n.brightness));return I(s)}var _=class extends A{turnOn(r){this.commands.call("light.turn_on",this.light.entity_id,r)}};l([d({attribute:!1})],_.prototype,"light",2),l([d({attribute:!1})],_.prototype,"library",2),l([d({attribute:!1})],_.prototype,"commands",2);var{I:ue}=ut;var xt=i=>i.strings===void 0;var Nt={},wt=(i,r=Nt)=>i._$AH=r;var $t=Y(class extends C{constructor(i){if(super(i),i.type!==k.PROPERTY&&i.type!==k.ATTRIBUTE&&i.type!==k.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!xt(i))throw Error("`live` bindings can only contain a single expression")}render(i){return i}update(i,[r]){if(r===L||r===m)return r;let t=i.element,e=i.name;if(i.type===k.PROPERTY){if(r===t[e])return L}else if(i.type===k.BOOLEAN_ATTRIBUTE){if(!!r===t.hasAttribute(e))return L}else if(i.type===k.
+ATTRIBUTE&&t.getAttribute(e)===r+"")return L;return wt(i),r}});var Dt=1200,f=class extends A{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=z}render(){let t=this.held??this.value,e=((t??this.min)-this.min)/(this.max-this.min),s=t===void 0?"":this.format(t);return p`
       <div
         class="slider ${this.track?"colors":"bar"} ${t===void 0?"unset":""}"
-        style=${g({"--share":r,"--track":this.track})}
+        style=${g({"--share":e,"--track":this.track})}
       >
         <div class="words" aria-hidden="true">
-          <span class="line">${this.label}</span><span>${n}</span>
+          <span class="line">${this.label}</span><span>${s}</span>
         </div>
         <input
           type="range"
@@ -150,15 +153,15 @@ ATTRIBUTE&&t.getAttribute(r)===e+"")return S;return yt(i),e}});var Pt=1200,f=cla
           max=${this.max}
           step=${this.step}
           aria-label=${this.label}
-          aria-valuetext=${n}
-          .value=${wt(String(Math.round(t??this.min)))}
+          aria-valuetext=${s}
+          .value=${$t(String(Math.round(t??this.min)))}
           ?disabled=${this.disabled}
           @input=${this.moved}
           @click=${this.choseStart}
-          @keyup=${s=>s.key==="Home"&&this.choseStart(s)}
+          @keyup=${n=>n.key==="Home"&&this.choseStart(n)}
         />
       </div>
-    `}choseStart(t){(this.held??this.value)===void 0&&this.moved(t)}moved(t){this.held=t.target.valueAsNumber,clearTimeout(this.release),this.release=setTimeout(()=>this.held=void 0,Pt),this.move?.(this.held)}};f.styles=[x,b`
+    `}choseStart(t){(this.held??this.value)===void 0&&this.moved(t)}moved(t){this.held=t.target.valueAsNumber,clearTimeout(this.release),this.release=setTimeout(()=>this.held=void 0,Dt),this.move?.(this.held)}};f.styles=[x,y`
       .slider {
         position: relative;
       }
@@ -230,13 +233,13 @@ ATTRIBUTE&&t.getAttribute(r)===e+"")return S;return yt(i),e}});var Pt=1200,f=cla
         background: white;
         box-shadow: 0 0 calc(var(--thumb) / 3) rgb(0 0 0 / 70%);
       }
-    `],l([d()],f.prototype,"label",2),l([d()],f.prototype,"track",2),l([d({type:Number})],f.prototype,"min",2),l([d({type:Number})],f.prototype,"max",2),l([d({type:Number})],f.prototype,"step",2),l([d({type:Boolean})],f.prototype,"disabled",2),l([d({attribute:!1})],f.prototype,"value",2),l([d({attribute:!1})],f.prototype,"format",2),l([d({attribute:!1})],f.prototype,"move",2),l([T()],f.prototype,"held",2),f=l([v("ws28xx-slider")],f);var It=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],Nt=P([0,60,120,180,240,300,360].map(i=>L(i))),Dt=P(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),N=class extends y{render(){let{attributes:e}=this.light,t=e.color_temp_kelvin??void 0,[r,n]=(t?void 0:e.hs_color)??[];return p`
+    `],l([d()],f.prototype,"label",2),l([d()],f.prototype,"track",2),l([d({type:Number})],f.prototype,"min",2),l([d({type:Number})],f.prototype,"max",2),l([d({type:Number})],f.prototype,"step",2),l([d({type:Boolean})],f.prototype,"disabled",2),l([d({attribute:!1})],f.prototype,"value",2),l([d({attribute:!1})],f.prototype,"format",2),l([d({attribute:!1})],f.prototype,"move",2),l([E()],f.prototype,"held",2),f=l([v("ws28xx-slider")],f);var Bt=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],jt=I([0,60,120,180,240,300,360].map(i=>S(i))),Ut=I(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),D=class extends _{render(){let{attributes:r}=this.light,t=r.color_temp_kelvin??void 0,[e,s]=(t?void 0:r.hs_color)??[];return p`
       <div class="dots">
-        ${It.map(([s,o])=>p`
+        ${Bt.map(([n,o])=>p`
             <button
-              style=${g({background:L(o)})}
-              title=${a(s)}
-              aria-label=${a(s)}
+              style=${g({background:S(o)})}
+              title=${a(n)}
+              aria-label=${a(n)}
               @click=${()=>this.turnOn({hs_color:[o,100]})}
             ></button>
           `)}
@@ -244,28 +247,28 @@ ATTRIBUTE&&t.getAttribute(r)===e+"")return S;return yt(i),e}});var Pt=1200,f=cla
       <ws28xx-slider
         label=${a("hue")}
         max="359"
-        .track=${Nt}
-        .value=${r}
-        .format=${s=>a("degrees",{value:Math.round(s)})}
-        .move=${s=>this.turnOn({hs_color:[s,n||100]})}
+        .track=${jt}
+        .value=${e}
+        .format=${n=>a("degrees",{value:Math.round(n)})}
+        .move=${n=>this.turnOn({hs_color:[n,s||100]})}
       ></ws28xx-slider>
       <ws28xx-slider
         label=${a("saturation")}
-        .track=${P(["#fff",L(r??0)])}
-        .value=${n}
-        .move=${s=>this.turnOn({hs_color:[r??0,s]})}
+        .track=${I(["#fff",S(e??0)])}
+        .value=${s}
+        .move=${n=>this.turnOn({hs_color:[e??0,n]})}
       ></ws28xx-slider>
       <ws28xx-slider
         label=${a("white")}
         step="50"
-        .min=${e.min_color_temp_kelvin}
-        .max=${e.max_color_temp_kelvin}
-        .track=${Dt}
+        .min=${r.min_color_temp_kelvin}
+        .max=${r.max_color_temp_kelvin}
+        .track=${Ut}
         .value=${t}
-        .format=${s=>a("kelvin",{value:s})}
-        .move=${s=>this.turnOn({color_temp_kelvin:s})}
+        .format=${n=>a("kelvin",{value:n})}
+        .move=${n=>this.turnOn({color_temp_kelvin:n})}
       ></ws28xx-slider>
-    `}};N.styles=[x,b`
+    `}};D.styles=[x,y`
       :host {
         display: grid;
         gap: 8px;
@@ -282,25 +285,25 @@ ATTRIBUTE&&t.getAttribute(r)===e+"")return S;return yt(i),e}});var Pt=1200,f=cla
         border-radius: 50%;
         box-shadow: inset 0 0 0 1px var(--softer);
       }
-    `],N=l([v("ws28xx-colors")],N);function D(i,e,t){i.dispatchEvent(new CustomEvent(e,{detail:t,bubbles:!0,composed:!0}))}function G(i,e){D(i,"hass-more-info",{entityId:e})}var Y=class{constructor(e){this.host=e;this.waiting=new Map;this.sending=!1}call(e,t,r={}){let[n,s]=e.split("."),o=[e,t,...Object.keys(r)].join();this.waiting.delete(o),this.waiting.set(o,{domain:n,service:s,service_data:{entity_id:t,...r}}),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(e){this.sending=!0;for(let[t,r]of this.waiting){this.waiting.delete(t);try{await e.callWS({type:"call_service",...r})}catch(n){this.waiting.clear(),D(this.host,"hass-notification",{message:await ht(
-e,n)})}}this.sending=!1}};var q="ws28xx-card",jt=["color","effects","palettes"];function j(i,e){return e.startsWith("light.")&&i.entities[e]?.platform===et}function $t(){let i=jt.map(t=>({value:t,label:a(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:et,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:i}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>a(`config\
-_${t}`)}}function _t(){(window.customCards??=[]).push({type:q,name:a("card_name"),description:a("card_description"),preview:!0,getEntitySuggestion:(i,e)=>j(i,e)?{config:{type:`custom:${q}`,entity:e}}:null})}function J(i,e,t,r){let n=e.find(s=>s.value===t)??e[0];return p`
-    <div class="tiles" role="listbox" aria-label=${i} @keydown=${Bt}>
-      ${e.map(s=>p`
+    `],D=l([v("ws28xx-colors")],D);function B(i,r,t){i.dispatchEvent(new CustomEvent(r,{detail:t,bubbles:!0,composed:!0}))}function _t(i,r){B(i,"hass-more-info",{entityId:r})}var q=class{constructor(r){this.host=r;this.waiting=new Map;this.sending=!1}call(r,t,e={}){let[s,n]=r.split("."),o=[r,t,...Object.keys(e)].join();this.waiting.delete(o),this.waiting.set(o,{domain:s,service:n,service_data:{entity_id:t,...e}}),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(r){this.sending=!0;for(let[t,e]of this.waiting){this.waiting.delete(t);try{await r.callWS({type:"call_service",...e})}catch(s){this.waiting.clear(),B(this.host,"hass-notification",{message:await ft(
+r,s)})}}this.sending=!1}};var J="ws28xx-card",Vt=["color","effects","palettes"];function j(i,r){return r.startsWith("light.")&&i.entities[r]?.platform===P}function Tt(){let i=Vt.map(t=>({value:t,label:a(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:P,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:i}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>a(`config_${t}`)}}
+function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),description:a("card_description"),preview:!0,getEntitySuggestion:(i,r)=>j(i,r)?{config:{type:`custom:${J}`,entity:r}}:null})}function Q(i,r,t,e){let s=r.find(n=>n.value===t)??r[0];return p`
+    <div class="tiles" role="listbox" aria-label=${i} @keydown=${zt}>
+      ${r.map(n=>p`
           <button
             role="option"
-            title=${s.description||s.name}
-            tabindex=${s===n?0:-1}
-            aria-selected=${s.value===t}
-            @click=${()=>r(s.value)}
+            title=${n.description||n.name}
+            tabindex=${n===s?0:-1}
+            aria-selected=${n.value===t}
+            @click=${()=>e(n.value)}
           >
-            <span class="picture" style=${g(s.picture)}></span>
-            <span class="line">${s.name}</span>
-            ${s.tag?p`<span class="tag">${s.tag}</span>`:m}
+            <span class="picture" style=${g(n.picture)}></span>
+            <span class="line">${n.name}</span>
+            ${n.tag?p`<span class="tag">${n.tag}</span>`:m}
           </button>
         `)}
     </div>
-  `}function Q(i){let e=i.querySelector("[aria-selected=true]"),t=e?.parentElement;e&&t&&(t.scrollTop=e.offsetTop-(t.clientHeight-e.clientHeight)/2)}function Bt(i){let e=i.currentTarget,t=[...e.querySelectorAll("button")],r=getComputedStyle(e),n=r.gridTemplateColumns.split(" ").length,s=r.direction==="rtl"?-1:1,o=t.indexOf(i.target),c={ArrowLeft:o-s,ArrowRight:o+s,ArrowUp:o-n,ArrowDown:o+n,Home:0,End:t.length-1}[i.key];c!==void 0&&(i.preventDefault(),t[c]?.focus())}var Z=b`
+  `}function Z(i){let r=i.querySelector("[aria-selected=true]"),t=r?.parentElement;r&&t&&(t.scrollTop=r.offsetTop-(t.clientHeight-r.clientHeight)/2)}function zt(i){let r=i.currentTarget,t=[...r.querySelectorAll("button")],e=getComputedStyle(r),s=e.gridTemplateColumns.split(" ").length,n=e.direction==="rtl"?-1:1,o=t.indexOf(i.target),c={ArrowLeft:o-n,ArrowRight:o+n,ArrowUp:o-s,ArrowDown:o+s,Home:0,End:t.length-1}[i.key];c!==void 0&&(i.preventDefault(),t[c]?.focus())}var X=y`
   :host {
     display: grid;
     gap: 8px;
@@ -352,28 +355,28 @@ _${t}`)}}function _t(){(window.customCards??=[]).push({type:q,name:a("card_name"
     font-weight: 500;
     line-height: 16px;
   }
-`;function Tt(i){return i.normalize("NFD").replace(/\p{M}/gu,"").toLowerCase()}var M=class extends y{constructor(){super(...arguments);this.search=""}render(){let t=this.light.attributes.effect??void 0,r=this.library?this.found(this.library):[];return p`
+`;function kt(i){return i.normalize("NFD").replace(/\p{M}/gu,"").toLowerCase()}var M=class extends _{constructor(){super(...arguments);this.search=""}render(){let t=this.light.attributes.effect??void 0,e=this.library?this.found(this.library):[];return p`
       <div class="tools">
         <input
           class="field"
           type="search"
           placeholder=${a("search")}
           aria-label=${a("search")}
-          @input=${n=>this.search=n.target.value}
+          @input=${s=>this.search=s.target.value}
         />
         ${this.edit?this.renderEditing(R(this.library,t)):m}
       </div>
-      ${J(a("effects"),r,t,n=>this.turnOn({effect:n}))}
-      ${this.library&&!r.length?p`<p class="note" role="status">${a("nothing_found")}</p>`:m}
-    `}updated(t){t.has("library")&&Q(this.renderRoot)}renderEditing(t){let r=(s,o,c)=>p`
+      ${Q(a("effects"),e,t,s=>this.turnOn({effect:s}))}
+      ${this.library&&!e.length?p`<p class="note" role="status">${a("nothing_found")}</p>`:m}
+    `}updated(t){t.has("library")&&Z(this.renderRoot)}renderEditing(t){let e=(n,o,c)=>p`
       <button class="button" title=${o} aria-label=${o} @click=${()=>this.edit?.(c)}>
-        ${E(s)}
+        ${$(n)}
       </button>
-    `,n=a("edit_effect",{name:t?.name??""});return p`
-      ${t?r(lt,n,t):m}
-      ${r(pt,a("new_effect"))}
-    `}found(t){let r=Tt(this.search).split(/\s+/),n=o=>r.every(c=>Tt(o).includes(c));return(this.light.attributes.effect_list??[]).map(o=>this.tile(t,o)).filter(o=>n(`${o.name} ${o.description??""} ${o.tag??""}`)).sort((o,c)=>Number(n(c.name))-Number(n(o.name)))}tile(t,r){let n=R(t,r),s=t.looks.find(h=>h.name===r),o={value:r,name:r,description:n?.description};if(r===z){let h={backgroundImage:I(void 0,this.light)};return{...o,name:a("no_effect"),picture:h}}if(!n)return{...o,picture:{}};let c=n.flashes?
-a("flashes"):void 0;if(s||!n.picture){let h=s?.palette===F?t.picked_color_palette:s?.palette,$=t.palettes[h??""]??t.palettes[n.palette??""],B={backgroundImage:I($,this.light)};return{...o,picture:B,tag:c??a(s?"look":"yours")}}let u={backgroundImage:`url("${new URL(n.picture,import.meta.url).href}")`,"--rows":n.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`};return{...o,picture:u,tag:c}}};M.styles=[x,Z,b`
+    `,s=a("edit_effect",{name:t?.name??""});return p`
+      ${t?e(pt,s,t):m}
+      ${e(ct,a("new_effect"))}
+    `}found(t){let e=kt(this.search).split(/\s+/),s=o=>e.every(c=>kt(o).includes(c));return(this.light.attributes.effect_list??[]).map(o=>this.tile(t,o)).filter(o=>s(`${o.name} ${o.description??""} ${o.tag??""}`)).sort((o,c)=>Number(s(c.name))-Number(s(o.name)))}tile(t,e){let s=R(t,e),n=t.looks.find(h=>h.name===e),o={value:e,name:e,description:s?.description};if(e===F){let h={backgroundImage:N(void 0,this.light)};return{...o,name:a("no_effect"),picture:h}}if(!s)return{...o,picture:{}};let c=s.flashes?
+a("flashes"):void 0;if(n||!s.picture){let h=n?.palette===K?t.picked_color_palette:n?.palette,b=t.palettes[h??""]??t.palettes[s.palette??""],U={backgroundImage:N(b,this.light)};return{...o,picture:U,tag:c??a(n?"look":"yours")}}let u={backgroundImage:`url("${new URL(s.picture,import.meta.url).href}")`,"--rows":s.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`};return{...o,picture:u,tag:c}}};M.styles=[x,X,y`
       .tools {
         display: flex;
         gap: 8px;
@@ -400,26 +403,26 @@ a("flashes"):void 0;if(s||!n.picture){let h=s?.palette===F?t.picked_color_palett
           background-position-y: 100%;
         }
       }
-    `],l([d({attribute:!1})],M.prototype,"edit",2),l([T()],M.prototype,"search",2),M=l([v("ws28xx-effects")],M);var Vt=Array.from({length:256},(i,e)=>255*(e/255)**.45454545454545453),Ut=5,zt="#26262b";function Et(i){let e=new ImageData(i.length/3,1);e.data.fill(255);for(let t=0;t<i.length;t++)e.data[t+Math.floor(t/3)]=Vt[i.charCodeAt(t)]??0;return e}function kt(i,e){i.width!==e.width&&(i.width=e.width),i.getContext("2d")?.putImageData(e,0,0)}function At(i,e){let t=i.getContext("2d"),r=i.width=Math.round(i.clientWidth*devicePixelRatio),n=i.height=Math.round(i.clientHeight*devicePixelRatio);if(!t)return;let s=r/
-e.width,o=s>=Ut*devicePixelRatio,c=Math.min(Math.round(s*.72),n);t.globalCompositeOperation="lighten";for(let u=0;u<e.width;u++){let h=Math.round(u*s);t.beginPath(),o?t.roundRect(u*s+(s-c)/2,0,c,n,c*.3):t.rect(h,0,Math.round((u+1)*s)-h,n);for(let $ of[zt,`rgb(${e.data.subarray(4*u,4*u+3).join()})`])t.fillStyle=$,t.fill()}}var O=class{constructor(e,t){this.host=e;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(e=>{this.inView=e.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};e.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
-hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(e){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:e)})}};var Ft=1e3,Kt=400,Rt=2e3,St=240,Lt=matchMedia("(prefers-reduced-motion: reduce)"),_=class extends A{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new O(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),Lt.matches||this.poller.hurry()}render(){
+    `],l([d({attribute:!1})],M.prototype,"edit",2),l([E()],M.prototype,"search",2),M=l([v("ws28xx-effects")],M);var Ft=Array.from({length:256},(i,r)=>255*(r/255)**.45454545454545453),Wt=5,Kt="#26262b";function At(i){let r=new ImageData(i.length/3,1);r.data.fill(255);for(let t=0;t<i.length;t++)r.data[t+Math.floor(t/3)]=Ft[i.charCodeAt(t)]??0;return r}function Rt(i,r){i.width!==r.width&&(i.width=r.width),i.getContext("2d")?.putImageData(r,0,0)}function Lt(i,r){let t=i.getContext("2d"),e=i.width=Math.round(i.clientWidth*devicePixelRatio),s=i.height=Math.round(i.clientHeight*devicePixelRatio);if(!t)return;let n=e/
+r.width,o=n>=Wt*devicePixelRatio,c=Math.min(Math.round(n*.72),s);t.globalCompositeOperation="lighten";for(let u=0;u<r.width;u++){let h=Math.round(u*n);t.beginPath(),o?t.roundRect(u*n+(n-c)/2,0,c,s,c*.3):t.rect(h,0,Math.round((u+1)*n)-h,s);for(let b of[Kt,`rgb(${r.data.subarray(4*u,4*u+3).join()})`])t.fillStyle=b,t.fill()}}var O=class{constructor(r,t){this.host=r;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(r=>{this.inView=r.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};r.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
+hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(r){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:r)})}};var Gt=1e3,Yt=400,St=2e3,Mt=240,Ht=matchMedia("(prefers-reduced-motion: reduce)"),T=class extends A{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new O(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),Ht.matches||this.poller.hurry()}render(){
 let t=this.strip?.segments??[];return p`
       <div class="bed" role="img" aria-label=${a("live")}>
         <canvas class="glow" height="1"></canvas><canvas class="leds"></canvas>
       </div>
-      ${t.length?p`<div class="segments">${t.map(r=>this.renderSegment(r))}</div>`:m}
-    `}updated(t){let r=t.get("hass")?.states[this.entity];(t.has("entity")||r&&r!==this.hass.states[this.entity])&&this.expectChange(),t.has("strip")&&this.draw()}renderSegment({name:t,first:r,pixels:n,entity_id:s}){let o=u=>`${100*u/(this.strip?.pixels??1)}%`,c=a("segment",{name:t,first:r+1,last:r+n});return p`
+      ${t.length?p`<div class="segments">${t.map(e=>this.renderSegment(e))}</div>`:m}
+    `}updated(t){let e=t.get("hass")?.states[this.entity];(t.has("entity")||e&&e!==this.hass.states[this.entity])&&this.expectChange(),t.has("strip")&&this.draw()}renderSegment({name:t,first:e,pixels:s,entity_id:n}){let o=u=>`${100*u/(this.strip?.pixels??1)}%`,c=a("segment",{name:t,first:e+1,last:e+s});return p`
       <button
         class="note line"
-        style=${g({left:o(r),width:o(n)})}
+        style=${g({left:o(e),width:o(s)})}
         title=${c}
         aria-label=${c}
-        aria-current=${s===this.entity}
-        @click=${()=>G(this,s)}
+        aria-pressed=${n===this.entity}
+        @click=${()=>n&&this.choose?.(n)}
       >
         <span>${t}</span>
       </button>
-    `}async fetch(){if(this.hass.states[this.entity]?.state==="unavailable")return this.show(""),Rt;let{colors:t}=await K(this.hass,"preview",{entity_id:this.entity});return t!==null&&this.show(atob(t)),Lt.matches?Rt:performance.now()-this.changedAt<Ft?0:Kt}show(t){t!==this.wire&&(this.wire=t,this.changedAt=performance.now(),this.draw())}draw(){if(!this.hasUpdated)return;let t=Math.min(this.strip?.pixels??St,St),r=Et(this.wire||"\0\0\0".repeat(t));kt(this.glow,r),At(this.leds,r)}};_.styles=[x,b`
+    `}async fetch(){if(this.hass.states[this.entity]?.state==="unavailable")return this.show(""),St;let{colors:t}=await G(this.hass,"preview",{entity_id:this.entity});return t!==null&&this.show(atob(t)),Ht.matches?St:performance.now()-this.changedAt<Gt?0:Yt}show(t){t!==this.wire&&(this.wire=t,this.changedAt=performance.now(),this.draw())}draw(){if(!this.hasUpdated)return;let t=Math.min(this.strip?.pixels??Mt,Mt),e=At(this.wire||"\0\0\0".repeat(t));Rt(this.glow,e),Lt(this.leds,e)}};T.styles=[x,y`
       :host {
         direction: ltr;
         --margin: 12px;
@@ -474,71 +477,88 @@ let t=this.strip?.segments??[];return p`
         border-radius: 0 0 4px 4px;
         opacity: 0.6;
       }
-      .segments [aria-current="true"] {
+      .segments [aria-pressed="true"] {
         color: var(--primary-color);
         font-weight: 500;
       }
-    `],l([d({attribute:!1})],_.prototype,"hass",2),l([d()],_.prototype,"entity",2),l([d({attribute:!1})],_.prototype,"strip",2),l([tt(".glow")],_.prototype,"glow",2),l([tt(".leds")],_.prototype,"leds",2),_=l([v("ws28xx-live")],_);function rt(i,e,t){let r=i;return i===mt&&(r=R(t,e.attributes.effect)?.palette),i===F&&(r=t?.picked_color_palette),I(r?t?.palettes[r]:void 0,e)}var H=class extends y{render(){let{entity_id:e,state:t,attributes:r}=this.select,n=(r.options??[]).map(s=>({value:s,name:this.hass.formatEntityState(this.select,s),picture:{backgroundImage:rt(s,this.light,this.library)}}));return p`
+    `],l([d({attribute:!1})],T.prototype,"hass",2),l([d()],T.prototype,"entity",2),l([d({attribute:!1})],T.prototype,"strip",2),l([d({attribute:!1})],T.prototype,"choose",2),l([et(".glow")],T.prototype,"glow",2),l([et(".leds")],T.prototype,"leds",2),T=l([v("ws28xx-live")],T);function rt(i,r,t){let e=i;return i===W&&(e=R(t,r.attributes.effect)?.palette),i===K&&(e=t?.picked_color_palette),N(e?t?.palettes[e]:void 0,r)}var H=class extends _{render(){let{entity_id:r,state:t,attributes:e}=this.select,s=(e.options??[]).map(n=>({value:n,name:this.hass.formatEntityState(this.select,n),picture:{backgroundImage:rt(n,this.light,this.library)}}));return p`
       ${R(this.library,this.light.attributes.effect)?.uses_palette?m:p`<p class="note">${a("palette_unused")}</p>`}
-      ${J(a("palettes"),n,t,s=>this.commands.call("select.select_option",e,{option:s}))}
-    `}updated(e){e.has("library")&&Q(this.renderRoot)}};H.styles=[x,Z],l([d({attribute:!1})],H.prototype,"hass",2),l([d({attribute:!1})],H.prototype,"select",2),H=l([v("ws28xx-palettes")],H);function Mt(i,e,t){let r=[e.speed,...e.sliders].map(n=>{let s=i.states[n??""],{max:o,label:c,value:u}=s?.attributes??{},h=n===e.speed;return!s||!(h||c)?m:p`
+      ${Q(a("palettes"),s,t,n=>this.commands.call("select.select_option",r,{option:n}))}
+    `}updated(r){r.has("library")&&Z(this.renderRoot)}};H.styles=[x,X],l([d({attribute:!1})],H.prototype,"hass",2),l([d({attribute:!1})],H.prototype,"select",2),H=l([v("ws28xx-palettes")],H);var qt=100,Jt=50;function Ct(i,r,t){let e=[r.speed,...r.sliders].map(s=>{let n=i.states[s??""],{max:o,label:c,value:u}=n?.attributes??{},h=s===r.speed;return!n||!(h||c)?m:p`
       <ws28xx-slider
         .label=${c??a("speed")}
         .max=${o}
         .step=${h?5:1}
-        .value=${Number(s.state)}
-        .format=${h?U:()=>V(u??0)}
-        .move=${$=>t.call("number.set_value",s.entity_id,{value:$})}
+        .value=${Number(n.state)}
+        .format=${h?z:()=>V(u??0)}
+        .move=${b=>t.call("number.set_value",n.entity_id,{value:b})}
       ></ws28xx-slider>
-    `});return p`<div class="sliders">${r}</div>`}function Ht({milliamps:i,budget:e,supply:t,limited:r}){let n=V(i/1e3,{minimumFractionDigits:2}),s=e?a("amps_of_budget",{amps:n,budget:V(e/1e3)}):a("amps",{amps:n}),o=Math.min(i/(e??1/0),1);return p`
-    <div class="power note ${r?"limited":""}" title=${a("power")}>
-      ${E(nt)}
-      <span class="line">${t?a("on_supply",{power:s,supply:t}):s}</span>
-      ${e?p`<span
+    `});return p`<div class="sliders">${e}</div>`}function Ot(i,r,t){let{effect:e,palette:s,speed:n,sliders:o}=i.attributes,c=s!==W||n!==qt||o?.some(h=>h!==Jt),u=r?.looks.some(h=>h.name===e);return!e||!s||!c||u?m:p`
+    <button
+      class="button reset"
+      @click=${()=>t.call(`${P}.set_effect`,i.entity_id,{effect:e})}
+    >
+      ${$(mt)}<span class="line">${a("reset",{name:e})}</span>
+    </button>
+  `}function Pt({milliamps:i,budget:r,supply:t,limited:e}){let s=V(i/1e3,{minimumFractionDigits:2}),n=r?a("amps_of_budget",{amps:s,budget:V(r/1e3)}):a("amps",{amps:s}),o=Math.min(i/(r??1/0),1);return p`
+    <div class="power note ${e?"limited":""}" title=${a("power")}>
+      ${$(ot)}
+      <span class="line">${t?a("on_supply",{power:n,supply:t}):n}</span>
+      ${r?p`<span
               class="meter"
               role="meter"
               aria-label=${a("power")}
               aria-valuenow=${Math.round(100*o)}
-              aria-valuetext=${s}
+              aria-valuetext=${n}
               ><span style=${g({width:`${100*o}%`})}></span
             ></span>`:m}
     </div>
-    ${r?p`<p class="note why">${a("limited")}</p>`:m}
-  `}var Wt=1e3,w=class extends A{constructor(){super(...arguments);this.config={};this.commands=new Y(this);this.poller=new O(this,()=>this.describe());this.edit=t=>{let{hass:r,strip:n,config:s}=this;if(!r||!s.entity)return;let o=s.entity;import("./editor.js").then(({openEditor:c})=>c({hass:r,entity:o,strip:n,effect:t}),()=>D(this,"hass-notification",{message:a("editor_missing")}))}}static getStubConfig(t){return{entity:Object.keys(t.states).find(r=>j(t,r))??""}}setConfig(t){t.entity!==
-this.config.entity&&(this.strip=void 0),this.config=t,this.open=t.open,this.poller.hurry()}getCardSize(){return this.open?11:5}getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(t){let[r,n,s]=[t.get("hass"),this.hass,this.strip];if(t.size>1||!r||!n)return!0;let o=[this.config.entity,s?.speed,s?.palette,...s?.sliders??[]];return r.language!==n.language||r.entities!==n.entities||o.some(c=>c&&r.states[c]!==n.states[c])}render(){let{hass:t,strip:r,config:n}=this,s=t?.states[n.
-entity??""];return!t||!s||!j(t,s.entity_id)?p`<ha-card><p>${a("choose_a_light")}</p></ha-card>`:p`
+    ${e?p`<p class="note why">${a("limited")}</p>`:m}
+  `}var Qt=1e3,w=class extends A{constructor(){super(...arguments);this.config={};this.commands=new q(this);this.poller=new O(this,()=>this.describe());this.choose=t=>{let e=this.entity;this.segment=t===e||t===this.config.entity?void 0:t,this.strip&&this.entity!==e&&(this.strip={...this.strip,speed:null,palette:null,sliders:[]},this.poller.hurry())};this.edit=t=>{let{hass:e,strip:s,entity:n}=this;!e||!n||import("./editor.js").then(({openEditor:o})=>o({hass:e,entity:n,strip:s,effect:t}),
+()=>B(this,"hass-notification",{message:a("editor_missing")}))}}static getStubConfig(t){return{entity:Object.keys(t.states).find(e=>j(t,e))??""}}setConfig(t){t.entity!==this.config.entity&&(this.strip=this.segment=void 0),this.config=t,this.open=t.open,this.poller.hurry()}getCardSize(){return this.open?11:5}getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(t){let[e,s,n]=[t.get("hass"),this.hass,this.strip];if(t.size>1||!e||!s)return!0;let o=[this.entity,n?.speed,n?.palette,
+...n?.sliders??[]];return e.language!==s.language||e.entities!==s.entities||o.some(c=>c&&e.states[c]!==s.states[c])}render(){let{hass:t,strip:e}=this,s=t?.states[this.entity??""];return!t||!s||!j(t,s.entity_id)?p`<ha-card><p>${a("choose_a_light")}</p></ha-card>`:p`
       <ha-card style=${g({"--accent":vt(s)})}>
         ${this.renderHeader(t,s)}
-        <ws28xx-live .hass=${t} .entity=${s.entity_id} .strip=${r}></ws28xx-live>
-        ${s.state==="unavailable"?p`<p class="away" role="status">${E(ot)}${a("away")}</p>`:this.renderControls(t,s)}
+        <ws28xx-live
+          .hass=${t}
+          .entity=${s.entity_id}
+          .strip=${e}
+          .choose=${this.choose}
+        ></ws28xx-live>
+        ${s.state==="unavailable"?p`<p class="away" role="status">${$(at)}${a("away")}</p>`:this.renderControls(t,s)}
       </ha-card>
-    `}renderHeader(t,r){let{effect:n,friendly_name:s,streaming:o}=r.attributes,c=this.config.name||s||r.entity_id,u=r.state==="on",h=n&&n!==z?n:t.formatEntityState(r);return p`
+    `}get entity(){let{hass:t,segment:e,config:s}=this;return e&&t?.states[e]?e:s.entity}renderHeader(t,e){let{effect:s,friendly_name:n,streaming:o}=e.attributes,c=e.entity_id===this.config.entity,u=c&&this.config.name||n||e.entity_id,h=e.state==="on",b=s&&s!==F?s:t.formatEntityState(e);return p`
       <header>
-        <button class="title" @click=${()=>G(this,r.entity_id)}>
-          <span class="badge">${E(at)}</span>
-          <span class="name line">${c}</span>
-          <span class="note line">${o?a("streaming"):h}</span>
+        ${c?m:this.renderBack(t)}
+        <button class="title" @click=${()=>_t(this,e.entity_id)}>
+          <span class="badge">${$(lt)}</span>
+          <span class="name line">${u}</span>
+          <span class="note line">${o?a("streaming"):b}</span>
         </button>
         <button
           class="switch"
           role="switch"
-          aria-checked=${u}
-          aria-label=${a("switch",{name:c})}
-          ?disabled=${r.state==="unavailable"}
-          @click=${()=>this.commands.call(`light.turn_${u?"off":"on"}`,r.entity_id)}
+          aria-checked=${h}
+          aria-label=${a("switch",{name:u})}
+          ?disabled=${e.state==="unavailable"}
+          @click=${()=>this.commands.call(`light.turn_${h?"off":"on"}`,e.entity_id)}
         >
-          <span>${E(ct)}</span>
+          <span>${$(dt)}</span>
         </button>
       </header>
-    `}renderControls(t,r){let{strip:n,config:s,library:o,commands:c}=this,{brightness:u,effect:h}=r.attributes,$=t.states[n?.palette??""],B=X=>p`<span class="dot" style=${g({background:X})}></span>`,it={color:()=>p`<ws28xx-colors .light=${r} .commands=${c}></ws28xx-colors>`,effects:()=>p`<ws28xx-effects
-          .light=${r}
+    `}renderBack({states:t}){let e=t[this.config.entity??""],s=a("back",{name:this.config.name||e?.attributes.friendly_name||""});return p`
+      <button class="button back" title=${s} aria-label=${s} @click=${()=>this.choose()}>
+        ${$(st)}
+      </button>
+    `}renderControls(t,e){let{strip:s,config:n,library:o,commands:c}=this,{brightness:u,effect:h}=e.attributes,b=t.states[s?.palette??""],U=tt=>p`<span class="dot" style=${g({background:tt})}></span>`,it={color:()=>p`<ws28xx-colors .light=${e} .commands=${c}></ws28xx-colors>`,effects:()=>p`<ws28xx-effects
+          .light=${e}
           .library=${o}
           .commands=${c}
           .edit=${t.user?.is_admin?this.edit:void 0}
-        ></ws28xx-effects>`,palettes:()=>$&&p`<ws28xx-palettes
+        ></ws28xx-effects>`,palettes:()=>b&&p`<ws28xx-palettes
           .hass=${t}
-          .select=${$}
-          .light=${r}
+          .select=${b}
+          .light=${e}
           .library=${o}
           .commands=${c}
         ></ws28xx-palettes>`};return p`
@@ -546,22 +566,23 @@ entity??""];return!t||!s||!j(t,s.entity_id)?p`<ha-card><p>${a("choose_a_light")}
         label=${a("brightness")}
         min="1"
         .value=${u?Math.max(1,u/2.55):void 0}
-        .move=${X=>c.call("light.turn_on",r.entity_id,{brightness_pct:X})}
+        .move=${tt=>c.call("light.turn_on",e.entity_id,{brightness_pct:tt})}
       ></ws28xx-slider>
       <div class="tabs">
-        ${this.renderTab("color",B(bt(r)))}
-        ${this.renderTab("effects",E(st))}
-        ${$&&this.renderTab("palettes",B(rt($.state,r,o)))}
+        ${this.renderTab("color",U(yt(e)))}
+        ${this.renderTab("effects",$(nt))}
+        ${b&&this.renderTab("palettes",U(rt(b.state,e,o)))}
       </div>
       ${this.open&&Object.hasOwn(it,this.open)?it[this.open]():m}
-      ${n&&!s.hide_sliders&&R(o,h)?Mt(t,n,c):m}
-      ${n?.power&&!s.hide_power?Ht(n.power):m}
-    `}renderTab(t,r){return p`
+      ${s&&!n.hide_sliders&&R(o,h)?Ct(t,s,c):m}
+      ${Ot(e,o,c)}
+      ${s?.power&&!n.hide_power?Pt(s.power):m}
+    `}renderTab(t,e){return p`
       <button
         class="button"
         aria-expanded=${this.open===t}
         @click=${()=>this.open=this.open===t?void 0:t}
       >
-        ${r}<span class="line">${a(t)}</span>
+        ${e}<span class="line">${a(t)}</span>
       </button>
-    `}async describe(){let{hass:t,config:r}=this;if(t&&r.entity&&j(t,r.entity)){let n=await K(t,"strip",{entity_id:r.entity});this.library=await ut(t,n.library_revision),JSON.stringify(n)!==JSON.stringify(this.strip)&&r===this.config&&(this.strip=n)}return Wt}};w.styles=[x,gt],w.getConfigForm=$t,l([d({attribute:!1})],w.prototype,"hass",2),l([T()],w.prototype,"config",2),l([T()],w.prototype,"open",2),l([T()],w.prototype,"strip",2),l([T()],w.prototype,"library",2),w=l([v(q)],w);_t();export{w as Card};
+    `}async describe(){let{hass:t,entity:e}=this;if(t&&e&&j(t,e)){let s=await G(t,"strip",{entity_id:e});this.library=await ht(t,s.library_revision),JSON.stringify(s)!==JSON.stringify(this.strip)&&e===this.entity&&(this.strip=s)}return Qt}};w.styles=[x,bt],w.getConfigForm=Tt,l([d({attribute:!1})],w.prototype,"hass",2),l([E()],w.prototype,"config",2),l([E()],w.prototype,"open",2),l([E()],w.prototype,"segment",2),l([E()],w.prototype,"strip",2),l([E()],w.prototype,"library",2),w=l([v(J)],w);Et();export{w as Card};
