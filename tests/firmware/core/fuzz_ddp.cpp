@@ -17,7 +17,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (strip.write(*packet, first, memory, 0)) {
       std::vector<Drive> pixels(length);
       Canvas canvas{pixels, NEUTRAL, 0, {}};
-      strip.paint(canvas);
+      strip.paint(canvas, 0);
     }
     first += length;
   }

@@ -92,7 +92,7 @@ async def test_naming_the_running_effect_does_not_start_it_again_but_set_effect_
 
 
 async def test_lights_that_one_call_gives_an_effect_are_in_step_though_one_had_it(home, entry):
-    await home.add_strip(entry, "Hall", pin=5)
+    await home.add_strip(entry, "Hall", pin=13)
     for first in ("light.kitchen", "light.hall"):
         await home.call("light.turn_on", ["light.kitchen", "light.hall"], effect="off")
         await home.call("light.turn_on", first, effect="Rainbow")

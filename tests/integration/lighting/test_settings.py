@@ -46,7 +46,7 @@ async def test_an_effect_has_its_defaults_at_first_and_then_is_as_it_was_left(ho
 
 
 async def test_another_light_has_settings_of_its_own(home, entry, candle):
-    await home.add_strip(entry, "Hall", pin=5)
+    await home.add_strip(entry, "Hall", pin=13)
     await pick(home, "off")
     await home.call("light.turn_on", "light.hall", effect="Candle")
     assert home.state("select.hall_palette").state == "default"
