@@ -169,6 +169,7 @@ async def test_home_assistant_starts_from_earlier_storage(
             for output in strip["outputs"]:
                 del output["timing"], output["electrics"]
         assert_holds(plain(asdict(layout_of(entry))), meaning["layout"])
+        assert not home.issues("layouts_differ")
         assert_as_in(sample, lights=entry.runtime_data.data.lights)
         assert_holds(unique_ids(hass), meaning["unique_ids"])
         assert_holds(device_identifiers(hass, entry), meaning["devices"])
