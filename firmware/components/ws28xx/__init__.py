@@ -52,6 +52,14 @@ CONFIG_SCHEMA = cv.All(
 )
 
 
+def _validate_neighbours(_config: ConfigType) -> None:
+    if CORE.is_esp32:
+        esp32_build.validate_other_strips()
+
+
+FINAL_VALIDATE_SCHEMA = _validate_neighbours
+
+
 async def to_code(config: ConfigType) -> None:
     """Create the node and the text sensors that carry its reports."""
     reserved_pins: set[int] = set()

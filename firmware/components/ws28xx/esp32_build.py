@@ -5,8 +5,9 @@ from typing import Any
 
 import esphome.codegen as cg
 import esphome.config_validation as cv
+import esphome.final_validate as fv
 from esphome import pins
-from esphome.components import esp32
+from esphome.components import esp32, wifi
 from esphome.const import PLATFORM_ESP32
 from esphome.core import CORE
 from esphome.types import ConfigType
@@ -49,6 +50,20 @@ def validate_variant(config: ConfigType) -> ConfigType:
     return config
 
 
+def validate_other_strips() -> None:
+    """Refuse a strip of ESPHome's whose pixels are in PSRAM: a cache-safe RMT never sends them."""
+    config = fv.full_config.get()
+    if "psram" not in config or config["psram"]["disabled"]:
+        return
+    for index, light in enumerate(config.get("light", ())):
+        if light["platform"] == "esp32_rmt_led_strip" and light["use_psram"]:
+            raise cv.Invalid(
+                "Beside ws28xx, an esp32_rmt_led_strip cannot send pixels from PSRAM and would "
+                "stay dark. Add 'use_psram: false' to this light",
+                path=[cv.ROOT_CONFIG_PATH, "light", index],
+            )
+
+
 def configure_build() -> None:
     """Build the RMT driver so that it runs during flash writes and leaves others their blocks."""
     esp32.include_builtin_idf_component("esp_driver_rmt")
@@ -57,6 +72,8 @@ def configure_build() -> None:
         esp32.add_idf_sdkconfig_option(option, True)
     # A streamed frame comes as a burst of packets, and ESP-IDF's default queue holds six.
     esp32.add_idf_sdkconfig_option("CONFIG_LWIP_UDP_RECVMBOX_SIZE", _STREAM_QUEUE_PACKETS)
+    if _config("wifi"):
+        wifi.enable_runtime_roaming_suppression()
 
     senders = [*_config("remote_transmitter"), *_platform_configs("light", "esp32_rmt_led_strip")]
     cg.add_define("WS28XX_OTHER_RMT_SEND_BLOCKS", _rmt_blocks(senders))

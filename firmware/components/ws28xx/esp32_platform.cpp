@@ -12,6 +12,10 @@
 #include "esphome/core/defines.h"
 #include "platform.h"
 
+#ifdef USE_WIFI
+#include "esphome/components/wifi/wifi_component.h"
+#endif
+
 namespace esphome::ws28xx {
 namespace {
 
@@ -60,6 +64,21 @@ RmtHardware rmt_of(const Board &board) {
       .switches = switches,
       .browned_out = esp_reset_reason() == ESP_RST_BROWNOUT,
   };
+}
+
+void hold_off_roaming([[maybe_unused]] bool hold) {
+#ifdef USE_WIFI
+  // ESPHome counts the requests of all components, so ours must be made once and released once.
+  static bool held = false;
+  if (hold == held)
+    return;
+  held = hold;
+  if (hold) {
+    wifi::global_wifi_component->request_roaming_suppression();
+  } else {
+    wifi::global_wifi_component->release_roaming_suppression();
+  }
+#endif
 }
 
 }  // namespace esphome::ws28xx

@@ -26,6 +26,9 @@ namespace esphome::ws28xx {
   };
 }
 
+// A computer's network is not ours to manage.
+void hold_off_roaming(bool /*hold*/) {}
+
 }  // namespace esphome::ws28xx
 
 #endif  // USE_HOST

@@ -77,6 +77,7 @@ def test_a_board_builds_a_cache_safe_rmt_driver_and_reserves_nothing(firmware, b
     assert "esp_driver_rmt" not in build["excluded_components"]
     assert reserved_pins(build) == set()
     assert other_blocks(build) == [0, 0]
+    assert "USE_WIFI_RUNTIME_ROAMING_SUPPRESSION" in build["defines"]
 
 
 def test_power_cuts_do_not_count_towards_safe_mode(firmware):
@@ -113,6 +114,7 @@ ethernet: {type: LAN8720, mdc_pin: 23, mdio_pin: 18, clk: {mode: CLK_EXT_IN, pin
 """
     build = generate(users_configuration(firmware, "esp32", additions))
     assert reserved_pins(build) == {23, 18, 0, 19, 21, 22, 25, 26, 27}
+    assert [name for name in build["defines"] if "WIFI" in name] == []
 
 
 @pytest.mark.parametrize(
@@ -134,6 +136,37 @@ def test_another_chip_or_an_old_idf_is_refused_with_the_reason(firmware, additio
     result = run(*esphome_command(), "config", users_configuration(firmware, "esp32", additions))
     assert result.returncode != 0
     assert message in result.stdout
+
+
+def with_esphomes_strip(firmware, psram, options=""):
+    additions = f"""
+{psram}
+light:
+  - {{platform: status_led, name: Status, pin: GPIO13}}
+  - platform: esp32_rmt_led_strip
+    name: Shelf
+    pin: GPIO14
+    num_leds: 10
+    chipset: ws2812
+    channel_colors: GRB
+    {options}
+"""
+    return users_configuration(firmware, "esp32", additions)
+
+
+def test_a_strip_of_esphomes_that_would_stay_dark_in_psram_is_refused_with_the_cure(firmware):
+    result = run(*esphome_command(), "config", with_esphomes_strip(firmware, "psram:"))
+    assert result.returncode != 0
+    assert "would stay dark. Add 'use_psram: false' to this light" in result.stdout
+    assert "name: Shelf" in result.stdout
+    assert "name: Status" not in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("psram", "options"), [("", ""), ("psram: {disabled: true}", ""), ("psram:", "use_psram: false")]
+)
+def test_a_strip_of_esphomes_in_internal_ram_still_builds(firmware, psram, options):
+    assert other_blocks(generate(with_esphomes_strip(firmware, psram, options))) == [3, 0]
 
 
 UPLOADS_NEED_THE_KEY = {"USE_OTA_ENCRYPTION", "USE_OTA_ENCRYPTION_REQUIRED", "USE_OTA_PASSWORD"}

@@ -1,5 +1,6 @@
 // The real ESP32 edge on the fake chip. It reads one command a line, and answers each with a line of JSON.
 
+#include <esphome/components/wifi/wifi_component.h>
 #include <harness/hex.h>
 #include <ws28xx/platform.h>
 #include <ws28xx_core/node.h>
@@ -153,6 +154,7 @@ const std::map<std::string, void (*)()> ACTIONS = {
     {"close", [] { platform_edges().wire.close(); }},
     {"release_all", release_all},
     {"run_node", run_node},
+    {"hold_off_roaming", [] { esphome::ws28xx::hold_off_roaming(number() != 0); }},
     {"flush_node", [] { node().flush(now()); }},
 };
 
@@ -175,6 +177,7 @@ const std::map<std::string, std::string (*)()> QUESTIONS = {
     {"errors", [] { return list(fake::errors_logged, quote); }},
     {"channels", [] { return list(fake::channels, describe_channel); }},
     {"encoders", [] { return to_string(fake::encoders.size()); }},
+    {"holds_on_roaming", [] { return to_string(esphome::wifi::the_wifi.requests); }},
     {"driver", driver_of_pin},
     {"frames", [] { return list(fake::pins.at(number()).frames, describe_frame); }},
     {"levels", [] { return list(fake::pins.at(number()).levels, describe_level); }},
