@@ -163,7 +163,8 @@ def test_a_strip_of_esphomes_that_would_stay_dark_in_psram_is_refused_with_the_c
 
 
 @pytest.mark.parametrize(
-    ("psram", "options"), [("", ""), ("psram: {disabled: true}", ""), ("psram:", "use_psram: false")]
+    ("psram", "options"),
+    [("", ""), ("psram: {disabled: true}", ""), ("psram:", "use_psram: false")],
 )
 def test_a_strip_of_esphomes_in_internal_ram_still_builds(firmware, psram, options):
     assert other_blocks(generate(with_esphomes_strip(firmware, psram, options))) == [3, 0]
