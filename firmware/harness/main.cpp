@@ -20,6 +20,15 @@ template<typename T> T take(std::istream &arguments) {
 
 Bytes take_bytes(std::istream &arguments) { return from_hex(take<std::string>(arguments)); }
 
+Sender take_sender(std::istream &arguments) {
+  Sender sender;
+  const Bytes address = take_bytes(arguments);
+  expect(address.size() <= sender.address.size(), "the address is too long");
+  std::copy(address.begin(), address.end(), sender.address.begin());
+  arguments >> sender.port;
+  return sender;
+}
+
 class Harness {
  public:
   void serve(const std::string &line) {
@@ -43,7 +52,8 @@ class Harness {
     } else if (request == "streaming") {
       this->answer_(this->node_->set_streaming(take_bytes(arguments), this->now_));
     } else if (request == "datagram") {
-      this->node_->receive_stream(take_bytes(arguments), this->now_);
+      const Sender sender = take_sender(arguments);
+      this->node_->receive_stream(take_bytes(arguments), sender, this->now_);
       this->next_tick_ = this->now_;
     } else if (request == "run") {
       this->run_until_(this->now_ + take<Micros>(arguments));

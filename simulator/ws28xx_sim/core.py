@@ -3,6 +3,7 @@
 import functools
 import subprocess
 from dataclasses import dataclass, field
+from ipaddress import ip_address
 from pathlib import Path
 from types import TracebackType
 from typing import Self
@@ -97,10 +98,11 @@ class Core:
     def set_streaming(self, *, on: bool) -> None:
         self.request("streaming", Streaming(on=on).encode().hex())
 
-    def receive(self, *datagrams: bytes) -> None:
-        """Hand the node what arrived at its streaming port."""
+    def receive(self, *datagrams: bytes, sender: tuple[str, int] = ("127.0.0.1", 50000)) -> None:
+        """Hand the node what arrived at its streaming port, from an address and a port."""
+        address, port = sender
         for datagram in datagrams:
-            self.request("datagram", datagram.hex())
+            self.request("datagram", ip_address(address).packed.hex(), port, datagram.hex())
 
     def run(self, seconds: float) -> list[SentFrame]:
         """Let time pass, and return the frames that were sent in it."""

@@ -62,9 +62,10 @@ void NodeComponent::loop() {
   // A flood of packets must not keep the loop from the API.
   constexpr int MOST_AT_ONCE = 32;
   int taken = 0;
-  for (ByteView datagram; taken < MOST_AT_ONCE && this->stream_socket_.receive(datagram); taken++) {
+  ::ws28xx::Sender sender;
+  for (ByteView datagram; taken < MOST_AT_ONCE && this->stream_socket_.receive(datagram, sender); taken++) {
     // A whole frame is drawn before the next one's packets tear it.
-    if (this->node_->receive_stream(datagram, now()))
+    if (this->node_->receive_stream(datagram, sender, now()))
       this->tick_();
   }
   if (taken != 0)
@@ -114,6 +115,7 @@ void NodeComponent::command_(Command command, StringRef record) {
 
 uint32_t NodeComponent::tick_() {
   const Micros next = this->node_->tick(now());
+  hold_off_roaming(this->node_->is_streaming());
   if (const ByteView status = this->node_->status_report(); !std::ranges::equal(status, this->published_status_)) {
     this->published_status_ = ::ws28xx::copy_of(status);
     publish_if_changed(this->status_report_, status);

@@ -1,5 +1,8 @@
 #ifdef USE_HOST
 
+#include <utility>
+
+#include "esphome/core/log.h"
 #include "host_launcher.h"
 #include "host_memory.h"
 #include "host_settings.h"
@@ -26,8 +29,13 @@ namespace esphome::ws28xx {
   };
 }
 
-// A computer's network is not ours to manage.
-void hold_off_roaming(bool /*hold*/) {}
+// A computer's network is not ours to manage, so this only says what a board would do.
+void hold_off_roaming(bool hold) {
+  static bool held = false;
+  if (std::exchange(held, hold) != hold) {
+    ESP_LOGI("ws28xx", "Wi-Fi roaming would be %s", hold ? "held off" : "allowed");
+  }
+}
 
 }  // namespace esphome::ws28xx
 

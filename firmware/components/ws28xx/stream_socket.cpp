@@ -1,11 +1,32 @@
 #include "stream_socket.h"
 
+#include <cstring>
 #include <utility>
 
 #include "esphome/components/network/util.h"
 #include "esphome/components/ws28xx_core/ddp.h"
 
 namespace esphome::ws28xx {
+namespace {
+
+// The port stays in network order, since it is only compared.
+::ws28xx::Sender sender_at(const sockaddr_storage &from) {
+  ::ws28xx::Sender sender;
+#if USE_NETWORK_IPV6
+  if (from.ss_family == AF_INET6) {
+    const auto &ipv6 = reinterpret_cast<const sockaddr_in6 &>(from);
+    std::memcpy(sender.address.data(), &ipv6.sin6_addr, sender.address.size());
+    sender.port = ipv6.sin6_port;
+    return sender;
+  }
+#endif
+  const auto &ipv4 = reinterpret_cast<const sockaddr_in &>(from);
+  std::memcpy(sender.address.data(), &ipv4.sin_addr, sizeof(ipv4.sin_addr));
+  sender.port = ipv4.sin_port;
+  return sender;
+}
+
+}  // namespace
 
 bool StreamSocket::open() {
   if (this->socket_ != nullptr)
@@ -30,11 +51,18 @@ void StreamSocket::close() {
   this->buffer_ = ::ws28xx::Bytes();
 }
 
-bool StreamSocket::receive(::ws28xx::ByteView &datagram) {
-  const ssize_t size = this->socket_->ready() ? this->socket_->read(this->buffer_.data(), this->buffer_.size()) : -1;
-  if (size >= 0)
-    datagram = {this->buffer_.data(), static_cast<size_t>(size)};
-  return size >= 0;
+bool StreamSocket::receive(::ws28xx::ByteView &datagram, ::ws28xx::Sender &sender) {
+  if (!this->socket_->ready())
+    return false;
+  sockaddr_storage from{};
+  socklen_t length = sizeof(from);
+  const ssize_t size =
+      this->socket_->recvfrom(this->buffer_.data(), this->buffer_.size(), reinterpret_cast<sockaddr *>(&from), &length);
+  if (size < 0)
+    return false;
+  datagram = {this->buffer_.data(), static_cast<size_t>(size)};
+  sender = sender_at(from);
+  return true;
 }
 
 }  // namespace esphome::ws28xx

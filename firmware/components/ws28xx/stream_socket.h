@@ -5,6 +5,7 @@
 
 #include "esphome/components/socket/socket.h"
 #include "esphome/components/ws28xx_core/record.h"
+#include "esphome/components/ws28xx_core/stream_holder.h"
 
 namespace esphome::ws28xx {
 
@@ -14,7 +15,7 @@ class StreamSocket {
   bool open();
   void close();
   /// Returns whether a datagram was waiting. Its bytes last until the next call.
-  bool receive(::ws28xx::ByteView &datagram);
+  bool receive(::ws28xx::ByteView &datagram, ::ws28xx::Sender &sender);
 
  private:
   std::unique_ptr<socket::Socket> socket_;

@@ -11,7 +11,7 @@ template<typename... Pins> constexpr PinSet pins(Pins... pin) { return ((PinSet{
 constexpr Board BOARDS[] = {
     {
         .id = "esp32",
-        .channels = 8,
+        .channels = MAX_CHANNELS,
         .usable_pins = range(0, 5) | range(12, 23) | range(25, 27) | pins(32, 33),
         .strapping_pins = pins(0, 2, 5, 12, 15),
         .serial_pins = pins(1, 3),

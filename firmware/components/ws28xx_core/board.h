@@ -11,6 +11,9 @@ using PinSet = uint64_t;
 
 constexpr bool contains(PinSet pins, uint32_t pin) { return pin < 64 && ((pins >> pin) & 1) != 0; }
 
+/// No board has more.
+constexpr uint8_t MAX_CHANNELS = 8;
+
 struct Board {
   std::string_view id;
   uint8_t channels;

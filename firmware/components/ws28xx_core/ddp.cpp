@@ -51,7 +51,8 @@ std::optional<DdpPacket> read_ddp(ByteView datagram) {
   const size_t header = DDP_HEADER_BYTES + ((flags & TIMECODE) != 0 ? TIMECODE_BYTES : 0);
   const size_t length = big_endian(datagram.subspan(8, 2));
   const uint8_t channels = channels_of(datagram[2]);
-  if (datagram.size() < header + length || channels == 0)
+  // With no data the type says nothing, and xLights' push has one of its own.
+  if (datagram.size() < header + length || (channels == 0 && length != 0))
     return std::nullopt;
   return DdpPacket{
       .sequence = static_cast<uint8_t>(datagram[1] & DDP_SEQUENCES),

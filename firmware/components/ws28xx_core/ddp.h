@@ -18,7 +18,7 @@ struct DdpPacket {
   uint8_t sequence{0};
   /// Whether the frame is complete with this packet.
   bool push{false};
-  /// Bytes in a pixel: 3, or 4 with white.
+  /// Bytes in a pixel: 3, or 4 with white. It can be 0 if there is no data.
   uint8_t channels{0};
   /// In bytes, from the node's first pixel.
   uint32_t offset{0};

@@ -175,12 +175,14 @@ Verdict Node::set_streaming(ByteView record, Micros now) {
   return Verdict::accept();
 }
 
-bool Node::receive_stream(ByteView datagram, Micros now) {
+bool Node::receive_stream(ByteView datagram, const Sender &sender, Micros now) {
   // The stream that browned the node out is probably still running.
   if (!this->takes_streams_ || this->status_.dark_start != DarkStart::NONE)
     return false;
-  return this->stream_.receive(datagram, this->installation_.strips(), this->edges_.memory, now);
+  return this->stream_.receive(datagram, sender, this->installation_.strips(), this->edges_.memory, now);
 }
+
+bool Node::is_streaming() const { return std::ranges::any_of(this->installation_.strips(), &Strip::is_streaming); }
 
 Bytes Node::board_report() const {
   const Board &board = this->edges_.board;

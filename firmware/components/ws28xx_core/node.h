@@ -46,7 +46,8 @@ class Node {
 
   bool takes_streams() const { return this->takes_streams_; }
   /// Takes a DDP datagram, and returns whether it completed a frame.
-  bool receive_stream(ByteView datagram, Micros now);
+  bool receive_stream(ByteView datagram, const Sender &sender, Micros now);
+  bool is_streaming() const;
 
   Bytes board_report() const;
   ByteView layout_report() const { return this->layout_; }

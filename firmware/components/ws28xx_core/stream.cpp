@@ -1,65 +1,44 @@
 #include "stream.h"
 
-#include <algorithm>
+#include <utility>
 
 namespace ws28xx {
 namespace {
 
-// A packet further behind, or later, than this is the start of something new rather than a straggler.
-constexpr uint8_t MAX_BEHIND = 4;
-constexpr Micros MAX_LATENESS = 200 * MILLISECOND;
 // How long a frame waits for its push, and for the rest of its packets if the sender never pushes.
 constexpr Micros PUSH_WAIT = 500 * MILLISECOND;
 constexpr Micros GATHER_WAIT = 20 * MILLISECOND;
 constexpr Micros PUSH_MEMORY = 3 * SECOND;
 
-uint8_t steps_between(uint8_t from, uint8_t to) { return (to + DDP_SEQUENCES - from) % DDP_SEQUENCES; }
-
 }  // namespace
 
-bool Stream::receive(ByteView datagram, std::vector<Strip> &strips, Memory &memory, Micros now) {
+bool Stream::receive(ByteView datagram, const Sender &sender, std::vector<Strip> &strips, Memory &memory, Micros now) {
   const std::optional<DdpPacket> packet = read_ddp(datagram);
-  if (!packet || this->is_late_(packet->sequence, now))
+  if (!packet)
     return false;
-  this->follow_(*packet, now);
 
-  const Micros shown_by = now + (now < this->pushes_until_ ? PUSH_WAIT : GATHER_WAIT);
-  uint64_t first = 0;
-  for (Strip &strip : strips) {
+  bool completed = false;
+  uint64_t end = 0;
+  for (size_t place = 0; place < strips.size() && place < this->feeds_.size(); place++) {
+    Strip &strip = strips[place];
+    Feed &feed = this->feeds_[place];
+    const uint64_t first = std::exchange(end, end + strip.layout().pixels());
+    if (now >= strip.streamed().ends_at())
+      strip.end_stream(now);
+    if (!strip.is_streaming())
+      feed = {.holder = StreamHolder(sender), .order = {}};
+    if (!feed.holder.recognises(sender, *packet) || !feed.order.follow(*packet, now))
+      continue;
+
     if (strip.streamed().write(*packet, first, memory, now))
-      strip.await_stream_frame(shown_by);
-    if (packet->push)
+      strip.await_stream_frame(now + (now < feed.pushes_until ? PUSH_WAIT : GATHER_WAIT));
+    if (packet->push && strip.is_streaming()) {
       strip.streamed().release();
-    first += strip.layout().pixels();
+      feed.pushes_until = now + PUSH_MEMORY;
+      completed = true;
+    }
   }
-  return packet->push;
-}
-
-/// How far behind the newest packet this one is, or 0 if it is not.
-uint8_t Stream::steps_behind_(uint8_t sequence, Micros now) const {
-  if (sequence == 0 || this->newest_sequence_ == 0 || now - this->heard_at_ > MAX_LATENESS)
-    return 0;
-  const uint8_t behind = steps_between(sequence, this->newest_sequence_);
-  return behind <= MAX_BEHIND ? behind : 0;
-}
-
-// Some senders number packets and others frames. For both, this is a packet of a frame that has been shown.
-bool Stream::is_late_(uint8_t sequence, Micros now) const {
-  const uint8_t behind = this->steps_behind_(sequence, now);
-  return behind != 0 && behind >= this->steps_since_push_;
-}
-
-void Stream::follow_(const DdpPacket &packet, Micros now) {
-  if (this->steps_behind_(packet.sequence, now) == 0) {
-    const uint8_t ahead = steps_between(this->newest_sequence_, packet.sequence);
-    this->steps_since_push_ = std::min<uint8_t>(this->steps_since_push_ + ahead, DDP_SEQUENCES);
-    this->newest_sequence_ = packet.sequence;
-  }
-  this->heard_at_ = now;
-  if (packet.push) {
-    this->steps_since_push_ = 0;
-    this->pushes_until_ = now + PUSH_MEMORY;
-  }
+  return completed;
 }
 
 }  // namespace ws28xx

@@ -1,11 +1,15 @@
 // Puts a stream's packets together into frames, and shares them out over the strips.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
+#include "board.h"
 #include "ddp.h"
 #include "edges.h"
+#include "stream_holder.h"
+#include "stream_order.h"
 #include "strip.h"
 
 namespace ws28xx {
@@ -13,18 +17,19 @@ namespace ws28xx {
 class Stream {
  public:
   /// Returns whether the datagram completed a frame.
-  bool receive(ByteView datagram, std::vector<Strip> &strips, Memory &memory, Micros now);
+  bool receive(ByteView datagram, const Sender &sender, std::vector<Strip> &strips, Memory &memory, Micros now);
 
  private:
-  uint8_t steps_behind_(uint8_t sequence, Micros now) const;
-  bool is_late_(uint8_t sequence, Micros now) const;
-  void follow_(const DdpPacket &packet, Micros now);
+  /// What is known of the sender that holds a strip. It means nothing once that strip's stream has ended.
+  struct Feed {
+    StreamHolder holder;
+    StreamOrder order;
+    /// Until then, the sender is taken to end its frames with a push.
+    Micros pushes_until{0};
+  };
 
-  Micros heard_at_{0};
-  /// Until then, the sender is taken to end its frames with a push.
-  Micros pushes_until_{0};
-  uint8_t newest_sequence_{0};
-  uint8_t steps_since_push_{DDP_SEQUENCES};
+  /// By the strip's place in the layout. A new layout ends every stream.
+  std::array<Feed, MAX_CHANNELS> feeds_{};
 };
 
 }  // namespace ws28xx

@@ -3,6 +3,7 @@
 #include "streamed_pixels.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace ws28xx {
 namespace {
@@ -11,6 +12,14 @@ namespace {
 constexpr Micros TIMEOUT = 2500 * MILLISECOND;
 
 }  // namespace
+
+bool StreamedPixels::is_lit() {
+  if (!this->is_live())
+    return false;
+  if (!this->is_lit_.has_value())
+    this->is_lit_ = std::any_of(&this->colors_[0], &this->colors_[this->colors_.get_deleter().bytes], std::identity());
+  return *this->is_lit_;
+}
 
 void StreamedPixels::end() {
   this->colors_.reset();
@@ -35,6 +44,7 @@ bool StreamedPixels::write(const DdpPacket &packet, uint64_t first, Memory &memo
   } else {
     this->write_with_white_(data, start - strip_start);
   }
+  this->is_lit_.reset();
   this->ends_at_ = now + TIMEOUT;
   return true;
 }

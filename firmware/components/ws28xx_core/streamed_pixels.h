@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "ddp.h"
 #include "painter.h"
@@ -15,6 +16,8 @@ class StreamedPixels {
   explicit StreamedPixels(uint32_t pixels) : pixels_(pixels) {}
 
   bool is_live() const { return this->colors_ != nullptr; }
+  /// Whether it is live and not all black.
+  bool is_lit();
   /// When the strip returns to its own look, unless more comes for it.
   Micros ends_at() const { return this->is_live() ? this->ends_at_ : NEVER; }
   void end();
@@ -35,6 +38,8 @@ class StreamedPixels {
   uint32_t pixels_;
   /// Red, green and blue for each pixel.
   PixelBlock colors_;
+  /// Worked out when it is first asked for after a packet.
+  std::optional<bool> is_lit_;
   Micros ends_at_{0};
   Micros held_until_{0};
 };

@@ -70,10 +70,11 @@ void Strip::tick(Painter &painter, Moment now) {
     this->end_stream(now.uptime);
   this->draw_.settle(this->pending_());
   if (this->relay_ != nullptr) {
-    if (this->lights_.is_on() || this->is_streaming() || this->lights_.is_changing(now.uptime))
+    if (this->lights_.is_on() || this->lights_.is_changing(now.uptime) || this->streamed_.is_lit())
       this->relay_->hold(now.uptime);
     if (!this->relay_->is_on()) {
       this->meter_.draw(0, now.uptime);
+      this->is_moving_ = false;
       this->is_stale_ = true;
     }
   }

@@ -62,7 +62,9 @@ class Bench {
 
   void stream_(ByteView datagram) {
     const auto before = this->reports_();
-    this->node_->receive_stream(datagram, this->now_);
+    // The datagram's length chooses among a few senders.
+    const Sender sender{{static_cast<uint8_t>(datagram.size() % 2)}, static_cast<uint16_t>(datagram.size() % 5)};
+    this->node_->receive_stream(datagram, sender, this->now_);
     expect(this->reports_() == before, "a stream changed more than pixels");
   }
 
