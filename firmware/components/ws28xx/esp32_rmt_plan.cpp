@@ -8,7 +8,10 @@ namespace esphome::ws28xx {
 namespace {
 
 // 4 KB, of which each half lasts 640 µs.
-constexpr size_t DMA_SYMBOLS = 1024;
+constexpr size_t MOST_DMA_SYMBOLS = 1024;
+// ESP-IDF fills the whole DMA buffer inside the interrupt that the other lines wait for. At this many times a line's
+// memory, that takes about a sixth of the time that the line can wait.
+constexpr size_t DMA_TIMES_LEAST_MEMORY = 4;
 
 size_t left_of(size_t total, size_t taken) { return total - std::min(total, taken); }
 
@@ -43,7 +46,7 @@ std::array<ChannelPlan, MAX_RMT_LINES> plan_channels(const RmtHardware &hardware
   if (dma) {
     // It comes first, before a neighbour takes its block. No other line can reach past that block.
     sharing--;
-    plan[planned++] = {.line = order[sharing], .symbols = DMA_SYMBOLS, .dma = true};
+    plan[planned++] = {.line = order[sharing], .symbols = MOST_DMA_SYMBOLS, .dma = true};
     blocks = std::min(blocks, hardware.channels) - 1;
   }
   size_t used = 0;
@@ -54,7 +57,10 @@ std::array<ChannelPlan, MAX_RMT_LINES> plan_channels(const RmtHardware &hardware
     if (left > 1)
       share = std::min(share, (hardware.channels - 1 - used) / (left - 1));
     used += share;
-    plan[planned++] = {.line = order[index], .symbols = share * hardware.block_symbols, .dma = false};
+    const size_t symbols = share * hardware.block_symbols;
+    plan[planned++] = {.line = order[index], .symbols = symbols, .dma = false};
+    if (dma)
+      plan[0].symbols = std::min(plan[0].symbols, DMA_TIMES_LEAST_MEMORY * symbols);
   }
   return plan;
 }

@@ -39,7 +39,8 @@ struct ChannelPlan {
 size_t blocks_for_lines(const RmtHardware &hardware, const OtherRmtUsers &others);
 
 /// Shares `blocks`, at least one for each line, as evenly as the hardware allows. Longer lines get what is left over,
-/// and the longest the DMA. The first `lines.size()` entries are valid, in the order to create them in.
+/// and the longest the DMA, with no larger a buffer than the others can wait for.
+/// The first `lines.size()` entries are valid, in the order to create them in.
 std::array<ChannelPlan, MAX_RMT_LINES> plan_channels(const RmtHardware &hardware,
                                                      std::span<const ::ws28xx::LineConfig> lines, size_t blocks,
                                                      bool dma);

@@ -26,9 +26,11 @@ def write_page(page: Path, results: Mapping[str, Sequence[Figure]]) -> None:
         rows = [COLUMNS, *(figure.cells() for figure in figures if not figure.is_minor)]
         text = _with_section(text, name, f"{_markdown(rows)}\n{_computer(name)}")
     if {"effects", "refill"} <= results.keys():
+        from .interrupt import interrupt_rows  # noqa: PLC0415
         from .planning import planning_rows  # noqa: PLC0415
 
         values = {figure.name: figure.value for each in results.values() for figure in each}
+        text = _with_section(text, "interrupt", _markdown(list(interrupt_rows(values))))
         text = _with_section(text, "planning", _markdown(list(planning_rows(values))))
     page.write_text(text, encoding="utf-8", errors="surrogateescape")
 

@@ -12,9 +12,10 @@ from .figures import Figure
 from .scenes import PIXELS
 
 REFILL = "RMT refill, rv32imc instructions a pixel"
+CALL = "RMT refill, those of them that a call takes at any size"
 
-# Half of the smallest block of RMT memory: the least that a call is given, and so the worst case.
-_ROOM = 24
+# It is also half of the smallest block of RMT memory, which is the least room that a call is given.
+SYMBOLS_A_PIXEL = 24
 _SYMBOL_BYTES = 4
 
 
@@ -29,17 +30,22 @@ def measure(*, quick: bool) -> Iterator[Figure]:
     if symbols != plain_symbols:
         raise RuntimeError("the two encoders disagree")
     yield Figure(REFILL, ours / pixels, at_most=120)
+    # With twice the room, every other call is saved.
+    in_pairs, _ = _send(cpu, "refill", frame, room=2 * SYMBOLS_A_PIXEL)
+    yield Figure(CALL, (ours - in_pairs) / (pixels / 2))
     yield Figure("RMT refill bit by bit, rv32imc instructions a pixel", plain / pixels)
 
 
-def _send(cpu: rv32.Emulator, callback: str, frame: bytes) -> tuple[int, bytes]:
+def _send(
+    cpu: rv32.Emulator, callback: str, frame: bytes, room: int = SYMBOLS_A_PIXEL
+) -> tuple[int, bytes]:
     """Call back until the frame is out, and return the instructions and the symbols."""
     encoder = cpu.call("prepare", *astuple(CHIPS["ws2812b"].timing)).result
-    data, memory, done = cpu.put(frame), cpu.put(bytes(_ROOM * _SYMBOL_BYTES)), cpu.put(b"\0")
+    data, memory, done = cpu.put(frame), cpu.put(bytes(room * _SYMBOL_BYTES)), cpu.put(b"\0")
     total, symbols = 0, b""
     while cpu.read(done, 1) == b"\0":
         written = len(symbols) // _SYMBOL_BYTES
-        outcome = cpu.call(callback, data, len(frame), written, _ROOM, memory, done, encoder)
+        outcome = cpu.call(callback, data, len(frame), written, room, memory, done, encoder)
         symbols += cpu.read(memory, outcome.result * _SYMBOL_BYTES)
         total += outcome.instructions
     return total, symbols

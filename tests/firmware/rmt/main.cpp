@@ -63,7 +63,9 @@ void set_condition() {
           take("interrupt_latency_ns", conditions.interrupt_latency_ns) || take("cache_safe", conditions.cache_safe) ||
           take("priority_3_free", conditions.priority_3_free) || take("stalled_pins", conditions.stalled_pins) ||
           take("browned_out", conditions.browned_out) || take("failing_call", conditions.failing_call) ||
-          take("broken_function", conditions.broken_function) || take("relay_pins", conditions.relay_pins),
+          take("broken_function", conditions.broken_function) || take("relay_pins", conditions.relay_pins) ||
+          take("refill_ns", conditions.refill_ns) || take("start_ns", conditions.start_ns) ||
+          take("symbol_ps", conditions.symbol_ps),
       "no such condition");
 }
 

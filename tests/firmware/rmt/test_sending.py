@@ -31,8 +31,8 @@ def test_every_chip_shows_its_frame(power_up, chip):
 def test_a_frame_is_whole_wherever_in_the_memory_it_ends(esp, board):
     lines = mixed_lines(CHANNELS[board])
     assert esp.open(lines)
-    # A byte is 8 symbols, so these end at every place in the largest buffer, the DMA's.
-    sizes = range(1, 131)
+    # A byte is 8 symbols, so these end at every place in the line's memory.
+    sizes = range(1, esp.channels[lines[1].pin].symbols // 8 + 3)
     for size in sizes:
         assert esp.ask("send", 1, b"\xa5" * size)
         esp.ask("drain")

@@ -4,32 +4,19 @@ import itertools
 
 import pytest
 
+from ws28xx_sim.bench.boards import BOARDS
+
 from .fake_esp32 import CHANNELS, EVERY_COUNT, PINS, Line, mixed_lines
 
-DMA = 1024
-# Symbols for each line, from the shortest strip to the longest.
-SHARES = {
-    "esp32": [
-        [512],
-        [256, 256],
-        [128, 192, 192],
-        [128] * 4,
-        [64] * 2 + [128] * 3,
-        [64] * 4 + [128] * 2,
-        [64] * 6 + [128],
-        [64] * 8,
-    ],
-    "esp32s3": [[DMA], [144, DMA], [48, 96, DMA], [48, 48, 48, DMA]],
-    "esp32c3": [[192], [48, 144]],
-    "esp32c6": [[192], [48, 144]],
-}
+# The benchmarks' figures rest on these, so they are kept there.
+SHARES = {each: board.shares for board in BOARDS for each in board.ids}
 # What ESPHome's remote_receiver takes by default.
 RECEIVER_BLOCKS = {"esp32": 3, "esp32s3": 4, "esp32c3": 2, "esp32c6": 2}
 
 
 def shares(esp, lines):
     channels = esp.channels
-    return [channels[line.pin].symbols for line in sorted(lines, key=lambda line: line.pixels)]
+    return tuple(channels[line.pin].symbols for line in sorted(lines, key=lambda x: x.pixels))
 
 
 @pytest.mark.parametrize(("board", "count"), EVERY_COUNT)
@@ -37,6 +24,9 @@ def test_strips_share_all_the_memory_and_longer_ones_get_more(esp, board, count)
     lines = mixed_lines(count)
     assert esp.open(lines)
     assert shares(esp, lines) == SHARES[board][count - 1]
+    longest = max(lines, key=lambda line: line.pixels)
+    has_dma = any(each.has_dma for each in BOARDS if board in each.ids)
+    assert [pin for pin, channel in esp.channels.items() if channel.dma] == [longest.pin] * has_dma
 
 
 def test_a_second_strip_works_though_the_first_had_all_the_memory(esp):
@@ -69,7 +59,7 @@ def test_strips_take_what_another_component_has_left(power_up, board, sends, dec
 
 
 @pytest.mark.parametrize(
-    ("board", "symbols"), [("esp32", 320), ("esp32s3", DMA), ("esp32c3", 96), ("esp32c6", 96)]
+    ("board", "symbols"), [("esp32", 320), ("esp32s3", 1024), ("esp32c3", 96), ("esp32c6", 96)]
 )
 def test_a_strip_gets_every_block_that_a_receiver_does_not_hold(esp, board, symbols):
     assert esp.other_component(sends=False, blocks=RECEIVER_BLOCKS[board])
@@ -100,7 +90,7 @@ def test_strips_work_when_another_sender_has_the_dma(power_up):
     assert esp.other_component(sends=True, blocks=1, dma=True)
     lines = mixed_lines(2)
     assert esp.open(lines)
-    assert shares(esp, lines) == [48, 96]
+    assert shares(esp, lines) == (48, 96)
     assert esp.lights_up(lines)
 
 

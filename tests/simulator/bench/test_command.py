@@ -56,13 +56,15 @@ def test_a_page_with_no_place_for_the_figures_is_refused_and_kept(tmp_path, caps
     assert page.read_text() == "mine"
 
 
-@pytest.mark.parametrize("name", [*BENCHMARKS, "planning"])
+@pytest.mark.parametrize("name", [*BENCHMARKS, "planning", "interrupt"])
 def test_the_manual_has_a_table_for_each_benchmark(name):
     assert f"<!-- bench {name} -->\n|" in PAGE.read_text()
 
 
 def test_the_plan_shows_where_the_wire_and_the_processor_are_the_limit():
-    costs = {effects.MEDIAN: 300, effects.HEAVIEST: 900, refill.REFILL: 100}
+    costs = {effects.MEDIAN: 300, effects.HEAVIEST: 900, refill.REFILL: 100, refill.CALL: 10}
     rows = {row[:2]: row[2:] for row in planning_rows(costs)}
     assert rows["ESP32", "1"] == ("125", "107", "54", "32", "16")
-    assert rows["ESP32", "8"][3] == "32 (14)"
+    # A refill of 32 symbols is 130 instructions of ours and 506 of ESP-IDF's, or 477 a pixel.
+    # Each output has 15 million a second, for 1024 pixels at 300 + 477, or at 900 + 477.
+    assert rows["ESP32", "8"][3] == "18 (10)"

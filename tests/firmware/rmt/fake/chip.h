@@ -29,6 +29,10 @@ struct Conditions {
   uint64_t module_memory_pins{0};
   size_t free_heap{200 * 1024};
   uint64_t interrupt_latency_ns{0};
+  /// How long the interrupt takes to refill a line, and to start its next frame, and on top of either for a symbol.
+  uint64_t refill_ns{0};
+  uint64_t start_ns{0};
+  uint64_t symbol_ps{0};
   bool cache_safe{true};
   bool browned_out{false};
   bool priority_3_free{true};

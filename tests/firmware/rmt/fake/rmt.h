@@ -25,8 +25,9 @@ struct FakeTransmission {
   /// What waits in the channel's memory, and what did not fit there.
   std::deque<uint32_t> ready{};
   std::deque<uint32_t> overflow{};
-  /// When the interrupt comes for each half of the memory that has been sent.
-  std::deque<uint64_t> refills_ns{};
+  /// When it asked for the interrupt: for each half of the memory that has been sent, or at its end.
+  std::deque<uint64_t> requests_ns{};
+  bool ended{false};
 };
 
 struct FakeChannel {

@@ -1,4 +1,5 @@
-// A channel sends one half of its memory while the interrupt refills the other. Callbacks take no time here.
+// A channel sends one half of its memory while the interrupt refills the other. All channels share that
+// interrupt, so the time that it spends on one is lost to the rest.
 
 #include <algorithm>
 
@@ -12,6 +13,8 @@ namespace {
 
 constexpr uint64_t TICK_NS = 25;
 constexpr uint64_t LATCH_NS = 280'000;
+
+uint64_t interrupt_free_ns = 0;
 
 [[gnu::noinline]] IRAM_ATTR size_t call_encoder(const rmt_simple_encoder_config_t &config, const void *data,
                                                 size_t size, size_t written, size_t room, rmt_symbol_word_t *out,
@@ -76,43 +79,97 @@ void send_symbol(FakeChannel &channel, FakeTransmission &sending, Pin &pin) {
   std::vector<uint32_t> &sent = pin.frames.back().symbols;
   sent.push_back(symbol);
   if (sent.size() % channel.half_symbols == 0)
-    sending.refills_ns.push_back(channel.busy_until_ns + conditions.interrupt_latency_ns);
+    sending.requests_ns.push_back(channel.busy_until_ns);
 }
 
-void run(FakeChannel &channel, uint64_t until_ns, bool interrupts_run) {
+bool is_running(const FakeChannel &channel) {
+  return channel.enabled && !channel.queue.empty() && ((conditions.stalled_pins >> channel.config.gpio_num) & 1) == 0;
+}
+
+/// Sends the symbols that begin before a time, or only as far as the next request for the interrupt.
+void send(FakeChannel &channel, uint64_t before_ns, bool stop_at_request) {
   Pin &pin = pins[channel.config.gpio_num];
-  while (!channel.queue.empty() && channel.busy_until_ns <= until_ns) {
-    FakeTransmission &sending = channel.queue.front();
-    if (!sending.started)
-      start(channel, sending, pin);
-    while (interrupts_run && !sending.refills_ns.empty() && sending.refills_ns.front() <= channel.busy_until_ns) {
-      sending.refills_ns.pop_front();
-      refill(sending, channel.half_symbols);
-    }
+  FakeTransmission &sending = channel.queue.front();
+  if (!sending.started)
+    start(channel, sending, pin);
+  while (!sending.ended && channel.busy_until_ns < before_ns && (!stop_at_request || sending.requests_ns.empty())) {
     if (!sending.ready.empty()) {
       send_symbol(channel, sending, pin);
       continue;
     }
     require(sending.encoded && sending.overflow.empty(), "the refill comes too late");
-    if (!interrupts_run)
+    sending.ended = true;
+    sending.requests_ns.push_back(channel.busy_until_ns);
+  }
+}
+
+uint64_t asked_ns(const FakeChannel &channel) { return channel.queue.front().requests_ns.front(); }
+
+FakeChannel *first_to_ask(uint64_t until_ns) {
+  FakeChannel *first = nullptr;
+  for (FakeChannel &channel : channels) {
+    if (!is_running(channel))
+      continue;
+    send(channel, until_ns + 1, true);
+    if (!channel.queue.front().requests_ns.empty() && (first == nullptr || asked_ns(channel) < asked_ns(*first)))
+      first = &channel;
+  }
+  return first;
+}
+
+uint64_t encoding_ns(size_t symbols) { return symbols * conditions.symbol_ps / 1000; }
+
+void serve_refill(FakeChannel &channel, uint64_t begin_ns) {
+  const uint64_t end_ns = begin_ns + conditions.refill_ns + encoding_ns(channel.half_symbols);
+  send(channel, end_ns, false);
+  refill(channel.queue.front(), channel.half_symbols);
+  // The DMA's refills have an interrupt of their own, which gives way to the shared one.
+  if (!channel.config.flags.with_dma)
+    interrupt_free_ns = end_ns;
+}
+
+// ESP-IDF starts a queued frame inside the shared interrupt, and fills its whole memory there, a DMA buffer too.
+void serve_end(FakeChannel &channel, uint64_t begin_ns) {
+  channel.queue.pop_front();
+  if (channel.callbacks.on_trans_done != nullptr)
+    call_on_done(channel);
+  const uint64_t filling_ns = channel.queue.empty() ? 0 : encoding_ns(2 * channel.half_symbols);
+  channel.busy_until_ns = interrupt_free_ns = begin_ns + conditions.start_ns + filling_ns;
+}
+
+void serve_interrupts(uint64_t until_ns) {
+  while (FakeChannel *channel = first_to_ask(until_ns)) {
+    const uint64_t begin_ns = std::max(asked_ns(*channel) + conditions.interrupt_latency_ns, interrupt_free_ns);
+    if (begin_ns > until_ns)
       return;
-    channel.queue.pop_front();
-    if (channel.callbacks.on_trans_done != nullptr)
-      call_on_done(channel);
+    FakeTransmission &sending = channel->queue.front();
+    sending.requests_ns.pop_front();
+    if (sending.ended && sending.requests_ns.empty()) {
+      serve_end(*channel, begin_ns);
+    } else {
+      serve_refill(*channel, begin_ns);
+    }
   }
 }
 
 }  // namespace
 
 void run_channels(uint64_t until_ns, bool interrupts_run) {
-  for (FakeChannel &channel : channels) {
+  for (const FakeChannel &channel : channels) {
     for (const FakeTransmission &pending : channel.queue) {
       require(is_in_internal_ram(pending.payload), "the payload is freed while pending");
       require(std::equal(pending.as_queued.begin(), pending.as_queued.end(), pending.payload),
               "the payload changes while pending");
     }
-    if (channel.enabled && ((conditions.stalled_pins >> channel.config.gpio_num) & 1) == 0)
-      run(channel, until_ns, interrupts_run);
+  }
+  if (interrupts_run) {
+    serve_interrupts(until_ns);
+  } else {
+    interrupt_free_ns = std::max(interrupt_free_ns, until_ns);
+  }
+  for (FakeChannel &channel : channels) {
+    if (is_running(channel))
+      send(channel, until_ns + 1, false);
   }
 }
 
