@@ -25,14 +25,14 @@ bool Stream::receive(ByteView datagram, const Sender &sender, std::vector<Strip>
     const uint64_t first = std::exchange(end, end + strip.layout().pixels());
     if (now >= strip.streamed().ends_at())
       strip.end_stream(now);
-    if (!strip.is_streaming())
+    if (!strip.streamed().is_live())
       feed = {.holder = StreamHolder(sender), .order = {}};
     if (!feed.holder.recognises(sender, *packet) || !feed.order.follow(*packet, now))
       continue;
 
     if (strip.streamed().write(*packet, first, memory, now))
       strip.await_stream_frame(now + (now < feed.pushes_until ? PUSH_WAIT : GATHER_WAIT));
-    if (packet->push && strip.is_streaming()) {
+    if (packet->push && strip.streamed().is_live()) {
       strip.streamed().release();
       feed.pushes_until = now + PUSH_MEMORY;
       completed = true;
