@@ -198,6 +198,6 @@ def test_a_light_that_is_on_keeps_its_relay_under_a_stream_of_black(lamp, relay_
 
 def test_a_stream_that_was_turned_off_keeps_the_relay_only_while_it_fades(lamp, relay_after):
     assert relay_after(grey(200), 1)
-    lamp.set(on=False, transition_ms=6000)
+    lamp.set(on=False, seconds=6)
     assert relay_after(grey(200), 5)
     assert not relay_after(grey(200), 5)
