@@ -4,6 +4,9 @@ on:
   push:
     branches: [main]
   pull_request:
+  # Home Assistant changes while this repository does not.
+  schedule:
+    - cron: "17 5 * * 4"
   workflow_call:
 
 permissions:
@@ -12,6 +15,10 @@ permissions:
 jobs:
   tests:
     runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        script: [.ci/run, scripts/test-newest]
     timeout-minutes: 30
     # The scripts install Debian 12's packages, and the tests make network namespaces.
     container:
@@ -21,7 +28,7 @@ jobs:
       - uses: actions/checkout@v6
       - uses: astral-sh/setup-uv@v7
       - run: git config --global --add safe.directory "$PWD"
-      - run: .ci/run
+      - run: ${{ matrix.script }}
 
   hassfest:
     runs-on: ubuntu-latest

@@ -9,10 +9,9 @@ from .boards import BOARDS, Board
 from .refill import CALL, REFILL, SYMBOLS_A_PIXEL
 
 # Instructions of ESP-IDF 5.5.5 on a C3. docs/performance.md says how they were counted.
-_ENTER_AND_LEAVE = 223
+_REFILL_A_LINE = 409
+_START_A_FRAME = 1011
 _POLL_A_LINE = 12
-_REFILL_A_LINE = 187
-_START_A_FRAME = 797
 # ESP-IDF waits this long for the DMA, inside the interrupt.
 _DMA_START_US = 1
 
@@ -85,7 +84,7 @@ class Interrupt:
     def _us(self, handler: int, symbols: float) -> float:
         call = self.values[CALL]
         ours = call + (self.values[REFILL] - call) * symbols / SYMBOLS_A_PIXEL
-        theirs = _ENTER_AND_LEAVE + _POLL_A_LINE * self.outputs + handler
+        theirs = _POLL_A_LINE * self.outputs + handler
         return (ours + theirs) / self.board.instructions_a_us
 
 

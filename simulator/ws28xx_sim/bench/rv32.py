@@ -45,6 +45,18 @@ def build(
 
     The sources can include the core's headers by their names.
     """
+    flags = [
+        optimization,
+        # Or the runtime's memcpy would be compiled into a call of itself.
+        "-fno-tree-loop-distribute-patterns",
+        *(f"-Wl,--require-defined={symbol}" for symbol in exports),
+        "-Wl,--gc-sections",
+    ]
+    return cross_compile(name, [*sources, _BARE / "runtime.cpp"], flags)
+
+
+def cross_compile(name: str, sources: Iterable[Path], flags: Iterable[str]) -> Path:
+    """Return the sources compiled and linked, with no library but the compiler's own."""
     library = max(_HEADERS.glob("c++/*"), default=None)
     if not (library and shutil.which(_COMPILER)):
         raise cache.BuildError(
@@ -52,19 +64,15 @@ def build(
             "and libstdc++-12-dev-riscv64-cross"
         )
     headers = (library, library / "riscv64-linux-gnu", _HEADERS, _BARE)
-    flags = [
-        *("-march=rv32imc", "-mabi=ilp32", optimization, "-D_GNU_SOURCE", "-nostdlib"),
+    options = [
+        *("-march=rv32imc", "-mabi=ilp32", "-D_GNU_SOURCE", "-nostdlib"),
         *("-fno-rtti", "-fno-threadsafe-statics", "-ffunction-sections", "-fdata-sections"),
-        # Or the runtime's memcpy would be compiled into a call of itself.
-        "-fno-tree-loop-distribute-patterns",
         # <memory> names this call, which only 64-bit Linux has. Nothing makes it.
         "-DSYS_futex=0",
         *(f"-isystem{folder}" for folder in headers),
-        f"-I{CORE}",
-        *(f"-Wl,--require-defined={symbol}" for symbol in exports),
-        *("-Wl,--gc-sections", "-lgcc"),
+        *(f"-I{CORE}", *flags, "-lgcc"),
     ]
-    return compile_program(name, [*sources, _BARE / "runtime.cpp"], flags=flags, compiler=_COMPILER)
+    return compile_program(name, sources, flags=options, compiler=_COMPILER)
 
 
 class Emulator:

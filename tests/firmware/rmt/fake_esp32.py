@@ -21,12 +21,17 @@ US = 1000
 MS = 1000 * US
 _BROKEN_RULE = 3
 
+_COMPONENTS = FIRMWARE / "components"
+ESP32_SOURCES = sorted(_COMPONENTS.glob("ws28xx/esp32_*.cpp"))
+FAKE_HEADER_FLAGS = (
+    *(f"-I{path}" for path in (HERE, HERE / "include", _COMPONENTS, FIRMWARE)),
+    "-DUSE_ESP32",
+)
+
 
 def build():
-    components = FIRMWARE / "components"
-    sources = sorted([*HERE.glob("**/*.cpp"), *components.glob("ws28xx/esp32_*.cpp")])
-    includes = [f"-I{path}" for path in (HERE, HERE / "include", components, FIRMWARE)]
-    flags = [*includes, "-DUSE_ESP32", "-Werror", "-O0", "-fsanitize-coverage=trace-pc"]
+    sources = [*ESP32_SOURCES, *sorted(HERE.glob("**/*.cpp"))]
+    flags = [*FAKE_HEADER_FLAGS, "-Werror", "-O0", "-fsanitize-coverage=trace-pc"]
     return compile_program("fake-esp32", sources, flags=flags, sanitize=True, with_core=True)
 
 

@@ -65,6 +65,6 @@ def test_the_plan_shows_where_the_wire_and_the_processor_are_the_limit():
     costs = {effects.MEDIAN: 300, effects.HEAVIEST: 900, refill.REFILL: 100, refill.CALL: 10}
     rows = {row[:2]: row[2:] for row in planning_rows(costs)}
     assert rows["ESP32", "1"] == ("125", "107", "54", "32", "16")
-    # A refill of 32 symbols is 130 instructions of ours and 506 of ESP-IDF's, or 477 a pixel.
-    # Each output has 15 million a second, for 1024 pixels at 300 + 477, or at 900 + 477.
+    # A refill of 32 symbols is 130 instructions of ours and 505 of ESP-IDF's, or 476 a pixel.
+    # Each output has 15 million a second, for 1024 pixels at 300 + 476, or at 900 + 476.
     assert rows["ESP32", "8"][3] == "18 (10)"
