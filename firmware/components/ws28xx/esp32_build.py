@@ -52,7 +52,7 @@ def validate_variant(config: ConfigType) -> ConfigType:
 
 def validate_other_strips() -> None:
     """Refuse a strip of ESPHome's whose pixels are in PSRAM: a cache-safe RMT never sends them."""
-    config = fv.full_config.get()
+    config: ConfigType = fv.full_config.get()
     if "psram" not in config or config["psram"]["disabled"]:
         return
     for index, light in enumerate(config.get("light", ())):

@@ -12,7 +12,7 @@ from .figures import Figure
 from .scenes import PIXELS
 
 REFILL = "RMT refill, rv32imc instructions a pixel"
-CALL = "RMT refill, those of them that a call takes at any size"
+CALL = "RMT refill, fixed instructions a call"
 
 # It is also half of the smallest block of RMT memory, which is the least room that a call is given.
 SYMBOLS_A_PIXEL = 24

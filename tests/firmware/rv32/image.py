@@ -89,7 +89,9 @@ class Image:
             # A jump to its own start is a loop, unless it keeps the address to return to.
             if not re.search(rf"\tjalr?\t.*\b{start:x} <", code):
                 functions[start].callees.discard(start)
-            functions[start].calls_a_pointer = bool(re.search(r"\tj(al)?r\t\w+$", code, re.M))
+            functions[start].calls_a_pointer = bool(
+                re.search(r"\tj(al)?r\t\w+$", code, re.MULTILINE)
+            )
         for start, rules in self._unwinding_rules().items():
             if start in functions:
                 offsets = re.findall(r"DW_CFA_def_cfa_offset: (\d+)", rules)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from .image import IRAM, Image
 
-# std::sort calls itself, at most twice for each doubling of the items. This allows for 1024 of them.
+# std::sort calls itself, at most twice for each doubling of the items. This allows for 1024 items.
 _SORT, _SORT_LEVELS = "std::__introsort_loop<", 20
 
 

@@ -16,9 +16,8 @@ MANUAL = Path(__file__).parents[3] / "docs" / "boards.md"
 
 def limit(what):
     """The limits are those that the manual states."""
-    return int(
-        re.search(rf"^\| {what} \| ([\d,]+) \|", MANUAL.read_text(), re.M)[1].replace(",", "")
-    )
+    (stated,) = re.findall(rf"\n\| {what} \| ([\d,]+) \|", MANUAL.read_text())
+    return int(stated.replace(",", ""))
 
 
 @pytest.fixture(scope="module")
