@@ -4,7 +4,7 @@ esphome:
   min_version: 2026.10.0
   project:
     name: ws28xx.node
-    version: 0.1.0
+    version: 0.2.0
 
 external_components:
   # ESPHome looks beside the user's file first, where a plain "components" is often their own.

@@ -16,6 +16,8 @@ class StreamedPixels {
   explicit StreamedPixels(uint32_t pixels) : pixels_(pixels) {}
 
   bool is_live() const { return this->colors_ != nullptr; }
+  /// Whether it needs power now: it is live, not all black, and has not been faded out.
+  bool is_lit(Micros now);
   /// When the strip returns to its own look, unless more comes for it.
   Micros ends_at() const { return this->is_live() ? this->ends_at_ : NEVER; }
   void end();
@@ -44,6 +46,8 @@ class StreamedPixels {
   uint32_t pixels_;
   /// Red, green and blue for each pixel.
   PixelBlock colors_;
+  /// Worked out when it is first asked for after a packet.
+  std::optional<bool> is_lit_;
   bool has_been_lit_{false};
   std::optional<TimeSpan> fade_out_;
   Micros ends_at_{0};

@@ -1,5 +1,6 @@
 // The real ESP32 edge on the fake chip. It reads one command a line, and answers each with a line of JSON.
 
+#include <esphome/components/wifi/wifi_component.h>
 #include <harness/hex.h>
 #include <ws28xx/platform.h>
 #include <ws28xx_core/node.h>
@@ -62,7 +63,9 @@ void set_condition() {
           take("interrupt_latency_ns", conditions.interrupt_latency_ns) || take("cache_safe", conditions.cache_safe) ||
           take("priority_3_free", conditions.priority_3_free) || take("stalled_pins", conditions.stalled_pins) ||
           take("browned_out", conditions.browned_out) || take("failing_call", conditions.failing_call) ||
-          take("broken_function", conditions.broken_function) || take("relay_pins", conditions.relay_pins),
+          take("broken_function", conditions.broken_function) || take("relay_pins", conditions.relay_pins) ||
+          take("refill_ns", conditions.refill_ns) || take("start_ns", conditions.start_ns) ||
+          take("symbol_ps", conditions.symbol_ps),
       "no such condition");
 }
 
@@ -153,6 +156,7 @@ const std::map<std::string, void (*)()> ACTIONS = {
     {"close", [] { platform_edges().wire.close(); }},
     {"release_all", release_all},
     {"run_node", run_node},
+    {"hold_off_roaming", [] { esphome::ws28xx::hold_off_roaming(number() != 0); }},
     {"flush_node", [] { node().flush(now()); }},
 };
 
@@ -175,6 +179,7 @@ const std::map<std::string, std::string (*)()> QUESTIONS = {
     {"errors", [] { return list(fake::errors_logged, quote); }},
     {"channels", [] { return list(fake::channels, describe_channel); }},
     {"encoders", [] { return to_string(fake::encoders.size()); }},
+    {"holds_on_roaming", [] { return to_string(esphome::wifi::the_wifi.requests); }},
     {"driver", driver_of_pin},
     {"frames", [] { return list(fake::pins.at(number()).frames, describe_frame); }},
     {"levels", [] { return list(fake::pins.at(number()).levels, describe_level); }},

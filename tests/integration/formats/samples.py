@@ -35,7 +35,9 @@ FOLDER = Path(__file__).parent
 SAMPLES = sorted(path.parent for path in FOLDER.glob("*/commands.json"))
 REPORTS = ("board", "layout", "lights", "status")
 MAC = "02:00:00:00:00:01"
-PORCH, STEPS, RAIL, SHELF, SUPPLY = (0xF123456789ABCDE0 + number for number in range(5))
+PORCH, STEPS, RAIL, SHELF, SUPPLY, EAVES, GABLE, GUTTER = (
+    0xF123456789ABCDE0 + number for number in range(8)
+)
 NOW_US = 1_800_000_000_000_000
 
 LAYOUT = Layout(
@@ -62,6 +64,17 @@ LAYOUT = Layout(
             budget_milliamps=900,
             power_on=PowerOn.OFF,
         ),
+        Strip(
+            id=EAVES,
+            name="Eaves",
+            outputs=(replace(CHIPS["ws2812d"].output(19, 5), reversed=True),),
+            segments=(
+                Segment(id=GABLE, name="Gable", first=0, pixels=2, dark_when_off=True),
+                Segment(id=GUTTER, name="Gutter", first=2, pixels=2, dark_when_off=True),
+            ),
+            budget_milliamps=900,
+            reversed=True,
+        ),
     ),
     supplies=(
         Supply(id=SUPPLY, name="Shed", budget_milliamps=4000, rated_milliamps=5000, volts=12),
@@ -73,6 +86,9 @@ TALLIES = {
     f"sensor.{name}_estimated_energy": Tally(microjoules=kilowatt_hours * 3.6e12)
     for name, kilowatt_hours in {"porch": 1.5, "shelf": 0.25, "shed": 4}.items()
 }
+
+# What an effect that is not running was left with.
+LEFT = {"palette": "Dusk", "speed": 30} | {f"slider_{n}": 1000 * n for n in (1, 2, 3, 4)}
 
 OWN_FILES = {
     "Dusk.palette": "# Two fixed, and one from the light\n#f80\n#102080\nlight hue 120\n",
@@ -112,7 +128,7 @@ def commands():
     runs = (Run(first=3, pixels=2, color=0x00FF00), Run(first=4, pixels=1))
     return [
         ("set_clock", Clock(now_us=NOW_US)),
-        ("try_layout", replace(LAYOUT, strips=LAYOUT.strips[1:])),
+        ("try_layout", replace(LAYOUT, strips=LAYOUT.strips[1:2])),
         ("set_layout", LAYOUT),
         ("set_light", replace(porch, color=Color.from_rgb(0, 0, 255))),
         ("set_light", warm),
@@ -123,6 +139,9 @@ def commands():
         ("set_light", LightCommand(light=SHELF, on=False)),
         ("set_light", LightCommand(light=SHELF, flashes=1)),
         ("set_light", LightCommand(light=SHELF, for_ms=10)),
+        ("set_light", LightCommand(light=EAVES, on=True, brightness=90, resumes=True)),
+        ("set_light", LightCommand(light=GABLE, brightness=60, reference=0, follows=False)),
+        ("set_light", LightCommand(light=EAVES, on=False, parts=(GUTTER,))),
         ("set_streaming", Streaming(on=True)),
         ("set_pixels", Pixels(strip=PORCH, runs=runs)),
         ("preview", Preview(strip=PORCH)),

@@ -22,15 +22,18 @@ from pytest_homeassistant_custom_component.common import (
 from custom_components.ws28xx.const import DOMAIN
 from custom_components.ws28xx.keyring import async_get_keyring
 from custom_components.ws28xx.library import LIBRARY
+from custom_components.ws28xx.lighting.memory import MEMORY
 from custom_components.ws28xx.protocol import Reports
 from custom_components.ws28xx.strips import layout_of
 from tests.home import until
 from tests.integration.formats.samples import (
     FOLDER,
+    LEFT,
     MAC,
     OWN_FILES,
     REPORTS,
     SAMPLES,
+    STEPS,
     TALLIES,
     fill_node,
 )
@@ -39,7 +42,13 @@ from tests.integration.keys import OTHER_KEY, reconfigure
 from tests.noise_front import NoiseFront
 from ws28xx_sim.connecting import connected
 
-STORES = ("core.config_entries", "core.restore_state", "ws28xx.keys", "ws28xx.looks")
+STORES = (
+    "core.config_entries",
+    "core.restore_state",
+    "ws28xx.keys",
+    "ws28xx.looks",
+    "ws28xx.settings",
+)
 
 each_sample = pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.name)
 
@@ -55,7 +64,9 @@ class Frozen:
 
 
 def read(sample, name):
-    return json.loads((sample / f"{name}.json").read_text())
+    """Return None for a store that the sample's version did not have."""
+    path = sample / f"{name}.json"
+    return json.loads(path.read_text()) if path.exists() else None
 
 
 def plain(value):
@@ -112,6 +123,7 @@ def meaning_of_library(hass):
     return plain(
         {
             "looks": [asdict(look) for look in library.looks],
+            "left": hass.data[MEMORY].recall(STEPS, effect.name),
             "own_effect": {"palette": effect.palette, "sliders": list(map(asdict, effect.sliders))},
             "own_palette": asdict(library.catalog.palettes.find(effect.palette)),
         }
@@ -151,7 +163,7 @@ async def test_home_assistant_starts_from_earlier_storage(
     sample, home, virtual_node, hass_storage, tmp_path
 ):
     hass, meaning = home.hass, read(sample, "meaning")
-    hass_storage.update({name: read(sample, name) for name in STORES})
+    hass_storage.update({name: stored for name in STORES if (stored := read(sample, name))})
     await restore_state.async_get(hass).async_load()
     put_own_files(home, read(sample, "own_files"))
     (stored,) = hass_storage["core.config_entries"]["data"]["entries"]
@@ -201,6 +213,8 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
         keyring = await async_get_keyring(hass)
         await keyring.async_settle(MAC, front.key, replaces=OTHER_KEY)
         await keyring.async_note_release(MAC)
+        hass.data[MEMORY].async_keep(STEPS, "Slow tide", LEFT)
+        await flush_store(hass.data[MEMORY]._store)
         await flush_store(hass.config_entries._store)
         await restore_state.async_get(hass).async_dump_states()
         energy = kilowatt_hours(hass, TALLIES)
@@ -238,7 +252,7 @@ def our_fields(part):
     (entry,) = part("core.config_entries")["data"]["entries"]
     subentries = [{each["subentry_type"]: each["data"]} for each in entry["subentries"]]
     restored = [each["extra_data"] for each in part("core.restore_state")["data"]]
-    stores = [part("ws28xx.keys"), part("ws28xx.looks")]
+    stores = [part(name) for name in STORES if name.startswith(DOMAIN)]
     return set(paths_in([entry["data"], entry["options"], subentries, restored, stores]))
 
 
