@@ -5,7 +5,7 @@ from homeassistant.helpers import intent
 from homeassistant.helpers.start import async_at_started
 
 from .voice.intents import INTENTS
-from .voice.sentences import Sentences
+from .voice.sentence_file import SentenceFile
 
 
 async def async_setup_intents(hass: HomeAssistant) -> None:
@@ -14,6 +14,6 @@ async def async_setup_intents(hass: HomeAssistant) -> None:
 
     @callback
     def start(_: HomeAssistant) -> None:
-        Sentences(hass).async_start()
+        SentenceFile(hass).async_start()
 
     async_at_started(hass, start)

@@ -3,13 +3,14 @@
 import json
 
 from homeassistant.components.llm import LLMTools
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import llm
 
 from .const import DOMAIN
 from .library import LIBRARY
 from .voice.intents import INTENTS
-from .voice.targets import exposed_lights, is_ours
+from .voice.targets import exposed, is_ours
 
 
 @callback
@@ -18,11 +19,16 @@ def async_get_tools(
 ) -> LLMTools | None:
     if api_id != llm.LLM_API_ASSIST or not llm_context.assistant:
         return None
-    lights = exposed_lights(hass, llm_context.assistant)
+    lights = exposed(hass, llm_context.assistant, Platform.LIGHT)
     if not (strips := [light.name for light in lights if is_ours(hass, light)]):
         return None
+    library = hass.data[LIBRARY]
     # As JSON, so that a name is plainly a name and not part of the instructions.
-    names = {"LED strips": strips, "effects": hass.data[LIBRARY].names}
+    names = {
+        "LED strips": strips,
+        "effects": library.names,
+        "palettes": library.catalog.palettes.names,
+    }
     return LLMTools(
         tools=[
             llm.IntentTool(

@@ -1,174 +1,218 @@
-"""English sentences for Assist's default agent.
+"""The English sentences, in the template language of Assist's custom sentences.
 
-They are sentence triggers, which run before everything else and cannot decline a match. So each
-has one of our exposed lights' own names in it, never a wildcard, and other devices' sentences
-never reach us.
+`<lights>` is who is meant: "the shelf", "the den", "the lights in the den". `<there>` is the same
+after a preposition, and `<on>` is `<there>` where a voice satellite lets it go unsaid.
 """
 
-import re
-from functools import partial
-from typing import Any
+from dataclasses import dataclass, field
 
-from hassil.recognize import RecognizeResult
-from hassil.util import remove_punctuation
-from homeassistant.components import conversation
-from homeassistant.components.conversation.agent_manager import get_agent_manager
-from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
-from homeassistant.const import Platform
-from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
-from homeassistant.helpers import area_registry as ar
-from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers import intent
-from homeassistant.helpers.event import async_track_state_added_domain
+from ..effects.names import OWN_PALETTE
+from .effect_intents import NEXT, PREVIOUS, SetEffect, StepEffect, StopEffect
+from .handler import PALETTE, SPEED, LightIntent
+from .setting_intents import FASTER, NORMAL, SLOWER, ChangeSpeed, GetEffect, SetPalette, SetSpeed
+from .surroundings import FAN, PLACE, PLAYER
+from .targets import EVERYWHERE
 
-from ..const import DOMAIN
-from .intents import FASTER, NORMAL, SLOWER, AnswerError, ChangeSpeed, SetEffect, StopEffect
-from .targets import exposed_lights, is_ours
 
-_ASSISTANT = conversation.DOMAIN
-_NAME = "<name>"
-# Assist skips such words in its own sentences, but not in triggers.
-_POLITELY = "[(can|could|would) you] [please] ({}) [for me] [please]"
-_COURTESY = re.compile(r"(\W+(for me|please))+\W*$", re.IGNORECASE)
+@dataclass(frozen=True)
+class Sentences:
+    """Ways to say one thing."""
 
-_ITS_EFFECT = "(<name>['s] effect[s]|[the] effect[s] (on|of|for) <name>)"
-_MOVING = f"(<name>|{_ITS_EFFECT})"
-_RUNNING = f"({_ITS_EFFECT}|[the] {{effect}} effect on <name>)"
-_A_BIT = "[a (bit|little) [bit]]"
+    intent: type[LightIntent]
+    templates: list[str]
+    slots: dict[str, object] = field(default_factory=dict)
+    # They are not ours where such a rival answers to the same name.
+    yields_to: tuple[str, ...] = ()
+    # Whether they can also mean the area of the satellite that hears them.
+    can_be_here: bool = True
 
-# Each intent, the slots that its sentences imply, and the sentences.
-_SENTENCES: list[tuple[str, dict[str, str], list[str]]] = [
-    (
-        SetEffect.intent_type,
-        {},
+
+RULES = {
+    "the": "[the|my|our]",
+    "all": "[all [of]] <the>",
+    "set": "(set|change|switch|turn|put)",
+    "start": "(start|run|show [me]|put [on]|use|activate|apply|try|do|(turn|switch) on)",
+    "stop": "(stop|end|clear|cancel|disable|remove|(turn|switch|shut) off)",
+    "kind": "(effect|animation|look|pattern)",
+    "kinds": "(effect|animation)[s]",
+    "known": "[the|a|an|my] {effect:effect} <kind>",
+    "unknown": "{anything:effect} <kind>",
+    "bare": "[the|a|an|my] {bare_effect:effect} [mode]",
+    "its_effect": "(<lights>['s] <kinds>|<the> [light[ing]] <kinds> <on>)",
+    "palette": "[color|colour] (palette|pallet|palate|pallette)",
+    "its_palette": "(<lights>['s] [effect] <palette>|<the> <palette> <on>)",
+    "its_speed": "(<lights>['s] speed|<the> speed (on|of|for|in) <lights>)",
+    "effect_speed": (
+        "(<lights>['s] <kinds> speed|<the> <kinds> speed <on>|<the> speed of <its_effect>)"
+    ),
+    "moving": "(<lights>|<its_effect>)",
+    "percent": "[%|percent|per cent]",
+    "a_speed": "({percentage:speed} <percent>|<the> {speed_word:speed})",
+    "amount": "[a (bit|little) [bit]|slightly|[by] {percentage:by} <percent>]",
+    "set_speed": "(set|change|turn [up|down]|put|make|increase|decrease|raise|lower|reduce)",
+    "go_to": "[(go|skip|move|switch|change) [on|back] to|play|show [me]|try]",
+    "next": "([the] next|another|a different)",
+    "previous": "[the] (previous|last)",
+    "what": "(what|which)",
+    "what_is": "(what's|whats|what is|tell me)",
+    "showing": "(showing|playing|running|using|doing|set to|on)",
+    "house": "{everywhere:everywhere}",
+}
+NAMED_RULES = {
+    "lights": (
+        "(<the> {name:name} [in <the> {in_area:area}]|<all> ({area:area}|{floor:floor})"
+        "|<all> {noun:@noun} ((in|on) <the> {in_area:area}|[on <the>] {in_floor:floor}|<house>)"
+        "|{all_strips:everywhere})"
+    ),
+    "there": "((on|in|of|for) <lights>|<house>)",
+    "on": "<there>",
+}
+HERE_RULES = {
+    "lights": "<all> {noun:@noun} [[in] here|in (this|the) room]",
+    "there": "((on|of|for) <lights>|[in] here|in (this|the) room)",
+    "on": "[<there>]",
+}
+# The ways to say the whole house, by the name of their list.
+EVERYWHERE_PHRASES = {
+    "everywhere": "(everywhere|(in|all over|throughout) the [whole|entire] (house|home))",
+    "all_strips": "(all [[of] (the|my|our)] [led|light] strips|every [led|light] strip)",
+}
+
+
+def _steps(direction: str) -> Sentences:
+    return Sentences(
+        StepEffect,
         [
-            f"(set|change|switch) {_ITS_EFFECT} to {{effect}}",
-            "(set|change|switch) <name> to {effect} effect",
-            "(play|start|run|show|turn on) [the] {effect} effect on <name>",
+            f"<go_to> <{direction}> <kind> <on>",
+            f"[<set>|skip|move] <lights> [[back] to] <{direction}> <kind>",
+            f"<set> <its_effect> [back] to <{direction}> [one]",
+        ],
+        {"direction": direction},
+    )
+
+
+def _changes(change: str, verb: str, way: str, synonyms: str) -> list[Sentences]:
+    def of_the_speed(speed: str) -> str:
+        return f"(({synonyms}|turn {way}) {speed}|turn {speed} {way}) <amount>"
+
+    templates = [
+        f"[make|run] <moving> [go|run|move] <amount> {change}",
+        f"{verb} ({way} <moving>|<moving> {way}) <amount>",
+        f"{change} <there>",
+        of_the_speed("<effect_speed>"),
+    ]
+    return [
+        Sentences(ChangeSpeed, templates, {"change": change}),
+        Sentences(ChangeSpeed, [of_the_speed("<its_speed>")], {"change": change}, (FAN,)),
+    ]
+
+
+def _set_speed(speed: str) -> list[str]:
+    # Whatever follows is ours, or else Assist would find a brightness in it.
+    return [
+        f"[<set_speed>] {speed} [to|at] <a_speed>",
+        f"<set_speed> {speed} to {{anything:speed}}",
+    ]
+
+
+SENTENCES = [
+    Sentences(
+        SetEffect,
+        [
+            "[<set>] <its_effect> to ({effect:effect}|{anything:effect})",
+            "<set> <lights> [back] (to|into|on|in) (<known>|<unknown>|<bare>)",
+            "(make|turn|give|set) <lights> <known>",
+            "(make|have|let) <lights> (show|play|run|do) (<known>|<unknown>|<bare>)",
+            "(turn|switch) (on <lights>|<lights> on) (with|to) (<known>|<unknown>|<bare>)",
+            "(make|turn) <lights> <bare>",
+            "<lights> to (<known>|<bare>)",
+            "[<start>|play|set|(switch|change) to] <known> <on>",
+            "(<start>|set) <unknown> on <lights>",
         ],
     ),
-    (
-        StopEffect.intent_type,
-        {},
+    Sentences(
+        SetEffect,
+        ["(play|show [me]|put [on]|use) (<unknown>|<bare>) (on|in) <lights>"],
+        yields_to=(PLAYER,),
+    ),
+    Sentences(SetEffect, ["[<start>|set] <bare> on <lights>"], yields_to=(PLACE, PLAYER)),
+    _steps(NEXT),
+    _steps(PREVIOUS),
+    Sentences(StepEffect, ["(change|switch|skip) <its_effect>"], {"direction": NEXT}),
+    Sentences(
+        StopEffect,
         [
-            f"(stop|end|clear|turn off) {_RUNNING}",
-            f"turn {_ITS_EFFECT} off",
-            "turn [the] effect[s] off on <name>",
+            "<stop> (<its_effect>|<known> <on>|<unknown> on <lights>)",
+            "(<stop> (all [[of] the]|any)|no [more]) <kinds> <there>",
+            "[turn|switch] <its_effect> off",
+            "(turn|switch) ([all] <the> <kinds>|<known>) off <there>",
         ],
     ),
-    (
-        ChangeSpeed.intent_type,
-        {"change": FASTER},
-        [f"make {_MOVING} [go] {_A_BIT} faster", f"speed (up {_MOVING}|{_MOVING} up) {_A_BIT}"],
+    Sentences(StopEffect, ["<stop> <bare> on <lights>"], yields_to=(PLACE, PLAYER)),
+    Sentences(
+        StopEffect,
+        [
+            "<stop> (all [[of] (the|my)] [light[ing]|led|strip] <kinds>|every effect)",
+            "[turn|switch] all [[of] (the|my)] [light[ing]|led|strip] <kinds> off",
+        ],
+        {EVERYWHERE: True},
+        can_be_here=False,
     ),
-    (
-        ChangeSpeed.intent_type,
-        {"change": SLOWER},
-        [f"make {_MOVING} [go] {_A_BIT} slower", f"slow (down {_MOVING}|{_MOVING} down) {_A_BIT}"],
-    ),
-    (
-        ChangeSpeed.intent_type,
+    *_changes(FASTER, "speed", "up", "increase|raise"),
+    *_changes(SLOWER, "slow", "down", "decrease|reduce|lower"),
+    Sentences(
+        ChangeSpeed,
+        ["<set> <moving> [back] to normal speed", "reset (<its_speed>|<effect_speed>)"],
         {"change": NORMAL},
-        ["set <name> [back] to normal speed", "reset <name>['s] speed"],
+    ),
+    Sentences(
+        SetSpeed,
+        [*_set_speed("<effect_speed>"), "(<set>|run) <its_effect> (to|at) <a_speed> speed"],
+    ),
+    Sentences(
+        SetSpeed,
+        [*_set_speed("<its_speed>"), "(<set>|run) <lights> (to|at) <a_speed> speed"],
+        yields_to=(FAN,),
+    ),
+    Sentences(
+        SetPalette,
+        [
+            "[<set>] <its_palette> [back] to {anything:palette}",
+            "<set> <lights> [back] to {anything:palette} <palette>",
+            "(<start>|set|(switch|change) to) {anything:palette} <palette> <on>",
+        ],
+    ),
+    Sentences(SetPalette, ["reset <its_palette>"], {PALETTE: OWN_PALETTE}),
+    Sentences(
+        GetEffect,
+        [
+            "<what> <kinds> (is|are) [this|that|currently] [<showing>|active] <on> [[right] now]",
+            "<what> <kinds> (is|are) <lights> [currently] <showing> [[right] now]",
+            "<what> <kinds> (does|do) <lights> (show|play|run)",
+            "<what_is> (<its_effect>|the current effect <on>)",
+            "is [there] (an|any) effect [running|playing] <there>",
+        ],
+    ),
+    Sentences(
+        GetEffect,
+        ["<what_is> (<lights> (showing|playing)|(showing|playing) on <lights>)"],
+        yields_to=(PLAYER,),
+    ),
+    Sentences(
+        GetEffect,
+        [
+            "<what> <palette> (is|are) ([this|that] <on>|<lights> <showing>)",
+            "<what_is> <its_palette>",
+        ],
+        {"about": PALETTE},
+    ),
+    Sentences(
+        GetEffect, ["<what_is> <effect_speed>", "how fast is <its_effect>"], {"about": SPEED}
+    ),
+    Sentences(
+        GetEffect,
+        ["<what_is> <its_speed>", "how fast (is|are) <lights> [going|running]"],
+        {"about": SPEED},
+        (FAN,),
     ),
 ]
-
-
-class Sentences:
-    """Keeps the triggers in step with the lights' names and with what is exposed."""
-
-    def __init__(self, hass: HomeAssistant) -> None:
-        self._hass = hass
-        self._triggers: dict[str, list[CALLBACK_TYPE]] = {}
-        self._is_due = False
-
-    @callback
-    def async_start(self) -> None:
-        hass = self._hass
-        # A light's name can come from its entity, its device or its area.
-        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._changed, _is_about_a_light)
-        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._changed)
-        hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._changed)
-        async_track_state_added_domain(hass, Platform.LIGHT, self._changed)
-        async_listen_entity_updates(hass, _ASSISTANT, self._changed)
-        self._changed()
-
-    @callback
-    def _changed(self, event: Event[Any] | None = None) -> None:
-        if not self._is_due:
-            self._is_due = True
-            self._hass.async_create_task(self._async_update(), eager_start=False)
-
-    async def _async_update(self) -> None:
-        self._is_due = False
-        names = self._our_names()
-        for name in self._triggers.keys() - names:
-            for unregister in self._triggers.pop(name):
-                unregister()
-        manager = get_agent_manager(self._hass)
-        for name in names - self._triggers.keys():
-            self._triggers[name] = [
-                manager.register_trigger(
-                    [_template(sentence, name) for sentence in sentences],
-                    partial(self._async_answer, intent_type, {"name": name, **slots}),
-                )
-                for intent_type, slots, sentences in _SENTENCES
-            ]
-
-    def _our_names(self) -> set[str]:
-        """Return the names that only our lights have, each in one spelling."""
-        ours: dict[str, str] = {}
-        others: dict[str, str] = {"": ""}
-        registry = er.async_get(self._hass)
-        for light in exposed_lights(self._hass, _ASSISTANT):
-            registered = registry.async_get(light.entity_id)
-            for name in intent.async_get_entity_aliases(self._hass, registered, state=light):
-                (ours if is_ours(self._hass, light) else others)[_literal(name)] = name
-        return {name for literal, name in ours.items() if literal not in others}
-
-    async def _async_answer(
-        self,
-        intent_type: str,
-        slots: dict[str, str],
-        said: conversation.ConversationInput,
-        result: RecognizeResult,
-    ) -> str:
-        # A wildcard at the end of a sentence takes its last words too.
-        heard = {name: _COURTESY.sub("", each.text) for name, each in result.entities.items()}
-        values = slots | heard
-        device = dr.async_get(self._hass).async_get(said.device_id) if said.device_id else None
-        if device and device.area_id:
-            values["preferred_area_id"] = device.area_id
-        try:
-            response = await intent.async_handle(
-                self._hass,
-                DOMAIN,
-                intent_type,
-                {name: {"value": value} for name, value in values.items()},
-                context=said.context,
-                language=said.language,
-                assistant=_ASSISTANT,
-            )
-        except AnswerError as error:
-            return str(error)
-        except intent.InvalidSlotInfo:
-            return "Which effect? Say its name too."
-        return str(response.speech["plain"]["speech"])
-
-
-@callback
-def _is_about_a_light(data: er.EventEntityRegistryUpdatedData) -> bool:
-    return data["entity_id"].startswith(f"{Platform.LIGHT}.")
-
-
-def _template(sentence: str, name: str) -> str:
-    return _POLITELY.format(sentence).replace(_NAME, f"[the|my] {_literal(name)}")
-
-
-def _literal(name: str) -> str:
-    """Return a template for a name as it is typed or said. No part of the name is syntax."""
-    words = re.findall(r"\w+", remove_punctuation(name).lower())
-    typed = re.sub(r"([^\w\s])", r"\\\1", " ".join(remove_punctuation(name).lower().split()))
-    said = " ".join(words)
-    return said if typed == said or not said else f"({typed}|{said})"

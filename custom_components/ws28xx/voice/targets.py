@@ -1,20 +1,61 @@
-"""Which lights an assistant may use."""
+"""Which lights an assistant may use, and which of them a request means."""
 
+from typing import Any
+
+import voluptuous as vol
 from homeassistant.components.homeassistant.exposed_entities import async_should_expose
-from homeassistant.const import Platform
+from homeassistant.const import STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, State, callback
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import intent
 
 from ..const import DOMAIN
+from .answers import AnswerError, being
+
+EVERYWHERE = "everywhere"
+TARGET_SLOTS: dict[Any, Any] = {
+    vol.Optional("name"): intent.non_empty_string,
+    vol.Optional("area"): intent.non_empty_string,
+    vol.Optional("floor"): intent.non_empty_string,
+    vol.Optional(EVERYWHERE, description="True for every LED strip in the home"): cv.boolean,
+    vol.Optional("preferred_area_id"): intent.non_empty_string,
+}
 
 
 @callback
-def exposed_lights(hass: HomeAssistant, assistant: str) -> list[State]:
-    lights = hass.states.async_all(Platform.LIGHT)
-    return [light for light in lights if async_should_expose(hass, assistant, light.entity_id)]
+def exposed(hass: HomeAssistant, assistant: str, domain: Platform) -> list[State]:
+    states = hass.states.async_all(domain)
+    return [state for state in states if async_should_expose(hass, assistant, state.entity_id)]
 
 
 @callback
 def is_ours(hass: HomeAssistant, light: State) -> bool:
     registered = er.async_get(hass).async_get(light.entity_id)
     return registered is not None and registered.platform == DOMAIN
+
+
+@callback
+def find_lights(request: intent.Intent, values: dict[str, Any]) -> list[State]:
+    """Return our exposed and connected lights that the slots mean. Raises AnswerError."""
+    hass, here = request.hass, values.get("preferred_area_id")
+    name, area, floor = values.get("name"), values.get("area"), values.get("floor")
+    if not (name or area or floor or values.get(EVERYWHERE)) and not (area := here):
+        raise AnswerError("Which strip? Say its name or its area.")
+    constraints = intent.MatchTargetsConstraints(
+        name=name,
+        area_name=area,
+        floor_name=floor,
+        domains={Platform.LIGHT},
+        assistant=request.assistant,
+    )
+    match = intent.async_match_targets(hass, constraints, intent.MatchTargetsPreferences(here))
+    if match.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
+        raise AnswerError(f"Several lights are called {name}. Say which area it is in.")
+    lights = [light for light in match.states if match.is_match and is_ours(hass, light)]
+    if not lights:
+        raise AnswerError(f"I can't find a WS28xx strip {f'called {name}' if name else 'there'}.")
+    connected = [light for light in lights if light.state != STATE_UNAVAILABLE]
+    if not connected:
+        raise AnswerError(f"{being(lights)} not connected.")
+    return connected

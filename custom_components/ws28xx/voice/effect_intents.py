@@ -1,0 +1,120 @@
+"""The intents that start, change and stop an effect."""
+
+from typing import Any, ClassVar
+
+import voluptuous as vol
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.const import SERVICE_TURN_ON
+from homeassistant.core import State
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import intent
+
+from ..effects.names import EFFECT_OFF
+from ..library import Library
+from .answers import AnswerError, being, named, the_one, without_effect
+from .handler import LightIntent, Request
+from .matching import effects_meant, suggestions
+
+NEXT, PREVIOUS = "next", "previous"
+
+_NO_EFFECT = (EFFECT_OFF, "no", "none", "nothing", "plain", "solid")
+
+
+class SetEffect(LightIntent):
+    """Starts an effect or a look, with its settings as they were left."""
+
+    intent_type = "Ws28xxSetEffect"
+    title = "Set LED strip effect"
+    description = "Turns an LED strip on with an effect or a saved look"
+    own_slots: ClassVar[dict[Any, Any]] = {vol.Required(ATTR_EFFECT): intent.non_empty_string}
+    advice = "Which effect? Say its name too."
+
+    async def _async_act(self, request: Request) -> str:
+        if (effect := _effect_said(request)) in request.library.names:
+            return await _async_start(request, effect)
+        return await _async_stop(request, request.running)
+
+
+class StepEffect(LightIntent):
+    """Goes through the list of effects. Lights that are asked together get the same one."""
+
+    intent_type = "Ws28xxStepEffect"
+    title = "Next or previous LED strip effect"
+    description = "Shows the next or the previous effect on an LED strip, but none that flashes"
+    own_slots: ClassVar[dict[Any, Any]] = {vol.Required("direction"): vol.In([NEXT, PREVIOUS])}
+
+    async def _async_act(self, request: Request) -> str:
+        library = request.library
+        names = library.names if request.values["direction"] == NEXT else library.names[::-1]
+        if now := next(filter(None, map(request.effect_of, request.lights)), None):
+            after = names.index(now) + 1
+            names = names[after:] + names[:after]
+        if (effect := next((name for name in names if _is_calm(library, name)), None)) is None:
+            raise AnswerError("Every effect flashes. Say the name of the one that you want.")
+        return await _async_start(request, effect)
+
+
+class StopEffect(LightIntent):
+    """Goes back to the plain colour."""
+
+    intent_type = "Ws28xxStopEffect"
+    title = "Stop LED strip effect"
+    description = "Stops an LED strip's effect and leaves it on in its plain colour"
+    own_slots: ClassVar[dict[Any, Any]] = {
+        vol.Optional(
+            ATTR_EFFECT, description="Of several strips, stop only those that show this effect"
+        ): intent.non_empty_string
+    }
+
+    async def _async_act(self, request: Request) -> str:
+        lights = request.running
+        if ATTR_EFFECT in request.values and len(lights) > 1:
+            effect = _effect_said(request)
+            if not (lights := [light for light in lights if request.effect_of(light) == effect]):
+                return f"{being(request.running)} not showing {effect}."
+        return await _async_stop(request, lights)
+
+
+def _effect_said(request: Request) -> str:
+    said, library = request.values[ATTR_EFFECT].strip(), request.library
+    meant = effects_meant(said, library, _NO_EFFECT)
+    return the_one("an effect", said, meant, suggestions(said, library.names))
+
+
+def _is_calm(library: Library, name: str) -> bool:
+    """Whether it does not flash. A look whose effect's file has gone cannot be shown at all."""
+    look = library.looks.find(name)
+    effect = library.catalog.effects.find(look.effect if look else name)
+    return effect is not None and not effect.flashes
+
+
+async def _async_start(request: Request, effect: str) -> str:
+    lights = _without_followers(request)
+    await request.async_call(SERVICE_TURN_ON, lights, effect=effect)
+    return f"{being(lights)} showing {effect}."
+
+
+async def _async_stop(request: Request, running: list[State]) -> str:
+    # Asking a light that is off for no effect would turn it on.
+    if not running:
+        return without_effect(request.lights)
+    await request.async_call(SERVICE_TURN_ON, running, effect=EFFECT_OFF)
+    return f"Stopped the effect on {named(running)}."
+
+
+def _without_followers(request: Request) -> list[State]:
+    """Leave out the segments that show their strip's look, if that strip is asked too.
+
+    With an effect of their own they would stop following it, and break its picture into pieces.
+    """
+    entities, devices = er.async_get(request.intent.hass), dr.async_get(request.intent.hass)
+    device_ids = [entities.entities[light.entity_id].device_id for light in request.lights]
+    own_looks = {None, EFFECT_OFF, *request.library.names}
+    return [
+        light
+        for light, device_id in zip(request.lights, device_ids, strict=True)
+        if light.attributes.get(ATTR_EFFECT) in own_looks
+        or not isinstance(device := devices.async_get(device_id or ""), dr.DeviceEntry)
+        or device.via_device_id not in device_ids
+    ]

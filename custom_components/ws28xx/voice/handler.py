@@ -1,0 +1,113 @@
+"""What the intents have in common. A mistake is answered with a sentence that says what to try."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import voluptuous as vol
+from homeassistant.components import conversation
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
+from homeassistant.core import State
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import intent
+
+from ..const import DOMAIN
+from ..library import LIBRARY, Library
+from .answers import AnswerError
+from .targets import TARGET_SLOTS, find_lights
+
+SPEED, PALETTE = "speed", "palette"
+_SETTING_DOMAINS = {SPEED: Platform.NUMBER, PALETTE: Platform.SELECT}
+
+
+@dataclass(frozen=True)
+class Request:
+    """An intent, with its slots' values and the lights that they mean."""
+
+    intent: intent.Intent
+    values: dict[str, Any]
+    lights: list[State]
+
+    @property
+    def library(self) -> Library:
+        return self.intent.hass.data[LIBRARY]
+
+    @property
+    def running(self) -> list[State]:
+        return [light for light in self.lights if self.effect_of(light)]
+
+    def effect_of(self, light: State) -> str | None:
+        """Return the effect or look of a light's own that it shows."""
+        effect: str | None = light.attributes.get(ATTR_EFFECT)
+        return effect if effect in self.library.names else None
+
+    def setting_of(self, light: State, key: str) -> State:
+        """Return the state of a light's speed or palette."""
+        hass = self.intent.hass
+        registry = er.async_get(hass)
+        unique_id = f"{registry.entities[light.entity_id].unique_id}_{key}"
+        entity_id = registry.async_get_entity_id(_SETTING_DOMAINS[key], DOMAIN, unique_id)
+        state = hass.states.get(entity_id) if entity_id else None
+        if state is None or state.state == STATE_UNAVAILABLE:
+            raise AnswerError(f"Enable the {key.title()} entity of {light.name} first.")
+        return state
+
+    async def async_call(self, action: str, targets: list[State], **data: object) -> None:
+        """Make one call for all of the targets, so that their effects are in step."""
+        data[ATTR_ENTITY_ID] = [target.entity_id for target in targets]
+        try:
+            await self.intent.hass.services.async_call(
+                targets[0].domain, action, data, blocking=True, context=self.intent.context
+            )
+        except HomeAssistantError as error:
+            raise AnswerError(str(error)) from error
+
+
+class LightIntent(intent.IntentHandler):
+    """Finds the exposed lights that are meant, and acts on them."""
+
+    title: str
+    own_slots: ClassVar[dict[Any, Any]] = {}
+    response_type = intent.IntentResponseType.ACTION_DONE
+    # The answer to a slot that is missing or wrong.
+    advice = "Sorry, I couldn't understand that."
+
+    @property
+    def slot_schema(self) -> dict[Any, Any]:
+        return TARGET_SLOTS | self.own_slots
+
+    async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+        try:
+            return await self._async_respond(intent_obj)
+        except (AnswerError, vol.Invalid) as error:
+            if intent_obj.platform != conversation.DOMAIN:
+                raise
+            # Assist's own agent would log the error, and say only that it was unexpected.
+            response = intent_obj.create_response()
+            response.async_set_error(
+                intent.IntentResponseErrorCode.FAILED_TO_HANDLE,
+                str(error) if isinstance(error, AnswerError) else self.advice,
+            )
+            return response
+
+    async def _async_respond(self, intent_obj: intent.Intent) -> intent.IntentResponse:
+        slots = self.async_validate_slots(intent_obj.slots)
+        values = {name: slot["value"] for name, slot in slots.items()}
+        lights = find_lights(intent_obj, values)
+        response = intent_obj.create_response()
+        response.response_type = self.response_type
+        response.async_set_speech(await self._async_act(Request(intent_obj, values, lights)))
+        response.async_set_results(
+            [
+                intent.IntentResponseTarget(
+                    type=intent.IntentResponseTargetType.ENTITY, name=each.name, id=each.entity_id
+                )
+                for each in lights
+            ]
+        )
+        return response
+
+    async def _async_act(self, request: Request) -> str:
+        """Do it, and return what to say."""
+        raise NotImplementedError

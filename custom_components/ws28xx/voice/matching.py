@@ -1,0 +1,81 @@
+"""Finding the effect or palette that someone means, when they say only roughly its name."""
+
+import difflib
+import re
+from collections.abc import Collection, Sequence
+
+from ..effects.names import key_of
+from ..library import Library, nearest
+from ..protocol import MAX_LABEL_BYTES
+
+# Near enough for "theater chase" or "candles", which speech recognition may well give.
+_SAME_SPELLING = 0.88
+_SHORTEST_PART = 3
+_PADDING = re.compile(r"^(the|an?|my)\b|\b(effect|palette)$")
+
+
+def words_of(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.lower())
+
+
+def names_meant(said: str, names: Sequence[str]) -> list[str]:
+    """Return the names that fit best: one if it is clear, and none if nothing is close."""
+    plain = _without_padding(said)
+    return (
+        [name for name in names if key_of(name) == key_of(said)]
+        or _same_letters(words_of(said), names)
+        or _same_letters(plain, names)
+        or _holding(plain, names)
+        or _spelt_like(plain, names)
+    )
+
+
+def effects_meant(said: str, library: Library, others: Collection[str] = ()) -> list[str]:
+    """Of Fireflies, Fireplace and Fireworks, "fire" is the one whose own palette is Fire."""
+    names = names_meant(said, [*library.names, *others])
+    in_that_palette = [
+        name
+        for name in names
+        if (effect := library.catalog.effects.find(name))
+        and words_of(effect.palette or "") == _without_padding(said)
+    ]
+    return in_that_palette or names
+
+
+def short_names(library: Library) -> dict[str, str]:
+    """Return the effects that go by the name of a palette too, as Lava lamp goes by "lava"."""
+    meant = {name: effects_meant(name, library) for name in library.catalog.palettes.names}
+    return {name: effects[0] for name, effects in meant.items() if len(effects) == 1}
+
+
+def suggestions(said: str, names: list[str]) -> str:
+    """Return names to try: those that share a word with what was said, or else the nearest."""
+    related = {name: None for word in _without_padding(said) for name in _holding([word], names)}
+    return nearest(said, list(related) or names)
+
+
+def _without_padding(said: str) -> list[str]:
+    return words_of(_PADDING.sub("", said.strip().lower()))
+
+
+def _same_letters(words: list[str], names: Sequence[str]) -> list[str]:
+    return [name for name in names if words and "".join(words_of(name)) == "".join(words)]
+
+
+def _holding(words: list[str], names: Sequence[str]) -> list[str]:
+    """Return the names that have these as whole words, or else as a word's start or its end."""
+    part = " ".join(words)
+    if len(part) < _SHORTEST_PART:
+        return []
+    spaced = {name: f" {' '.join(words_of(name))} " for name in names}
+    for wanted in (f" {part} ", f" {part}", f"{part} "):
+        if found := [name for name, text in spaced.items() if wanted in text]:
+            return found
+    return []
+
+
+def _spelt_like(words: list[str], names: Sequence[str]) -> list[str]:
+    by_letters = {"".join(words_of(name)): name for name in names}
+    letters = "".join(words)[:MAX_LABEL_BYTES]
+    close = difflib.get_close_matches(letters, by_letters, n=1, cutoff=_SAME_SPELLING)
+    return [by_letters[each] for each in close if letters]
