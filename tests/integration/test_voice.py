@@ -120,12 +120,8 @@ async def test_a_node_that_is_away_is_said_to_be(home, node, say):
 @pytest.mark.parametrize("name", ["Desk lamp", "Kitchen strip"])
 async def test_another_lights_sentences_are_left_alone(home, say, name):
     home.hass.states.async_set("light.other", "on", {"friendly_name": name})
-    await home.hass.async_block_till_done()
-    said = conversation.ConversationInput(
-        f"set the {name} effect to candle", Context(), None, None, None, "en", "conversation.x"
-    )
-    agent = conversation.async_get_agent(home.hass)
-    assert await agent.async_recognize_sentence_trigger(said) is None
+    assert (await say(f"set the {name} effect to candle")).startswith("Sorry")
+    assert home.state(LIGHT).state == "off"
 
 
 async def test_only_an_exposed_light_obeys(home, say):
@@ -152,6 +148,11 @@ async def test_only_an_exposed_light_obeys(home, say):
         ("TV (left) [2]", "tv left 2"),
         ("{a} | <b>; \\", "a b"),
         ("Küche", "küche"),
+        ("{{ 7 * 7 }}", "7 7"),
+        ("{ws28xx_anything:name}", "ws28xx anything name"),
+        ("!secret x: #y", "secret x y"),
+        ("Me @ home", "me @ home"),
+        ("123", "123"),
     ],
 )
 async def test_a_new_name_is_followed_and_is_only_ever_text(home, say, name, said):
@@ -160,7 +161,7 @@ async def test_a_new_name_is_followed_and_is_only_ever_text(home, say, name, sai
     await say("set the kitchen strip effect to ocean")
     await say("set the anything effect to ocean")
     assert home.state(LIGHT).state == "off"
-    await say(f"set the {said} effect to candle")
+    assert await say(f"set the {said} effect to candle") == f"{name} is showing Candle."
     assert effect(home) == "Candle"
 
 
@@ -170,11 +171,63 @@ async def test_an_llm_agent_gets_the_same_intents_and_the_effects_names(home, sa
     dr.async_get(home.hass).async_update_device(device_id, area_id=area.id)
     api = await tools(home)
     assert '"Candle"' in api.api_prompt
+    assert '"Cherry blossom"' in api.api_prompt
     for tool, arguments in [
         ("SetEffect", {"area": "Galley", "effect": "candle"}),
         ("ChangeSpeed", {"area": "Galley", "change": "faster"}),
     ]:
         await api.async_call_tool(llm.ToolInput(f"ws28xx__Ws28xx{tool}", arguments))
     assert (effect(home), home.state(SPEED).state) == ("Candle", "150")
+    await home.add_strip(home.hass.config_entries.async_entries("ws28xx")[0], "Desk", pin=13)
     with pytest.raises(intent.IntentHandleError, match="Which strip"):
         await api.async_call_tool(llm.ToolInput("ws28xx__Ws28xxStopEffect", {}))
+
+
+async def test_an_llm_agent_steps_tunes_asks_and_stops(home, say):
+    api = await tools(home)
+
+    async def use(tool, **arguments):
+        result = await api.async_call_tool(llm.ToolInput(f"ws28xx__Ws28xx{tool}", arguments))
+        return result.data["speech"]["plain"]["speech"]
+
+    await use("SetEffect", name="Kitchen strip", effect="fire", brightness=20)
+    assert (effect(home), home.state(LIGHT).attributes["brightness"]) == ("Fireplace", 51)
+    await use("StepEffect", name="Kitchen strip", direction="previous")
+    await use("SetSpeed", name="Kitchen strip", speed=20)
+    await use("SetPalette", name="Kitchen strip", palette="ocean")
+    assert [await use("GetEffect", about=about) for about in ("effect", "speed", "palette")] == [
+        "Kitchen strip is showing Fireflies.",
+        "Kitchen strip is at 20 percent speed.",
+        "Kitchen strip is using the Ocean palette.",
+    ]
+    for speed in ("nan", -1, 401):
+        with pytest.raises(intent.InvalidSlotInfo):
+            await use("SetSpeed", speed=speed)
+    await use("StopEffect", everywhere=True)
+    assert effect(home) == "off"
+
+
+async def test_an_llm_agent_behind_assist_gets_the_names_that_we_do_not_know(home, say):
+    await home.hass.async_block_till_done()
+
+    async def locally(text):
+        said = conversation.ConversationInput(text, Context(), None, None, None, "en", "x")
+        log = conversation.ChatLog(home.hass, "chat")
+        return await conversation.async_handle_intents(home.hass, said, log)
+
+    assert await locally("set the kitchen strip effect to something cosy") is None
+    assert await locally("set the kitchen strip effect to candle") is not None
+    assert effect(home) == "Candle"
+
+
+async def test_the_only_strip_needs_no_name(home, say):
+    assert await say("play the candle effect") == "Kitchen strip is showing Candle."
+    assert await say("next effect") == "Kitchen strip is showing Candy cane."
+    assert await say("stop the effect") == "Stopped the effect on Kitchen strip."
+
+
+async def test_a_disabled_setting_is_asked_for(home, say):
+    await say("play the candle effect")
+    er.async_get(home.hass).async_update_entity(SPEED, disabled_by=er.RegistryEntryDisabler.USER)
+    answer = await say("set the kitchen strip speed to 20 percent")
+    assert answer == "Enable the Speed entity of Kitchen strip first."

@@ -107,6 +107,12 @@ STARTS = {
         "set the shelf in the den to rainbow",
         "change the effect on the shelf to rainbow",
         "porch: set the shelf to rainbow",
+        "set the den shelf to rainbow",
+        "set the shelf to rainbows",
+        "set the effect to rainbow on the shelf",
+        "turn on the shelf in rainbow mode",
+        "shelf rainbow",
+        "shelf effect rainbow",
     ],
     ("Fireplace", SHELF): [
         "play fireplace on the shelf",
@@ -116,6 +122,7 @@ STARTS = {
         "set the shelf to fire",
         "set the shelf effect to fire place",
         "have the shelf show the fireplace",
+        "make the shelf look like a fireplace",
     ],
     ("Twinkle", SHELF): ["make the shelf twinkle"],
     ("Lava lamp", SHELF): ["set the shelf to lava lamp", "play the lava effect on the shelf"],
@@ -134,6 +141,11 @@ STARTS = {
         "set the effect in the den to fireplace",
         "set the upstairs lights to fireplace",
         "set the lights upstairs to fireplace",
+        "play the fireplace effect upstairs",
+        "start the fireplace in the den",
+        "set the lights to fireplace in the den",
+        "change the effect to fireplace in the den",
+        "den: set all the lights in here to fireplace",
         "den: set the lights to fireplace",
         "den: set the lights in here to the fire effect",
         "den: play the fireplace effect",
@@ -149,6 +161,10 @@ STARTS = {
     ("Ocean", *ALL): [
         "set all the strips to ocean",
         "den: set all the strips to ocean",
+        "den: set all the lights to ocean",
+        "play ocean on all the lights",
+        "set the whole house to ocean",
+        "set the lights to ocean everywhere",
         "play the ocean effect everywhere",
         "set the lights in the whole house to ocean",
     ],
@@ -160,6 +176,7 @@ STARTS = {
         "try another effect on the shelf",
         "change the shelf effect",
         "shelf next effect",
+        "next shelf effect",
     ],
     ("Candy cane", *DEN): ["next effect in the den", "den: next effect", "den: change the effect"],
     ("Building blocks", SHELF): [
@@ -172,11 +189,14 @@ STARTS = {
         "stop the candle on the shelf",
         "no more effects on the shelf",
         "set the shelf to no effect",
+        "set the shelf to a solid colour",
+        "make the shelf stop flashing",
     ],
     ("off", *DEN): [
         "stop the effects in the den",
         "stop all effects in the den",
         "turn off the den effects",
+        "stop all effects upstairs",
         "turn all the effects off in the snug",
         "den: stop the effect",
         "den: stop all effects in here",
@@ -211,6 +231,8 @@ SETTINGS = {
         "set the speed of the shelf to twenty percent",
         "change the bookcase's effect speed to 20",
         "shelf speed 20 percent",
+        "set the speed to 20 percent on the shelf",
+        "set the effect speed to 20 percent in the den",
         "set the shelf to 20 percent speed",
         "set the effect speed in the den to 20 percent",
         "set the den lights speed to 20 percent",
@@ -223,6 +245,7 @@ SETTINGS = {
     (SPEED, "120"): ["make the shelf 20 percent faster"],
     (SPEED, "150"): [
         "speed up the den lights",
+        "speed up all the effects",
         "increase the shelf speed",
         "turn the speed of the shelf up a bit",
         "make the effect in the den go faster",
@@ -236,6 +259,8 @@ SETTINGS = {
         "use the ocean palette on the bookcase",
         "change the colour palette of the shelf to ocean, please",
         "set the shelf pallet to ocean",
+        "set the shelf color scheme to ocean",
+        "set the palette to ocean on the shelf",
         "set the palette in the den to ocean",
         "den: set the palette to ocean",
         "den: use the ocean palette",
@@ -275,6 +300,8 @@ async def test_questions_are_answered(house):
         "den: what effect is this": "Shelf is showing Comet. Desk is showing Candle.",
         "is there an effect on the porch": "Porch is not running an effect.",
         "what palette is on the shelf": "Shelf is using the Ice palette.",
+        "what effect does the shelf have": "Shelf is showing Comet.",
+        "what speed is the shelf at": "Shelf is at 30 percent speed.",
         "what's the speed of the shelf": "Shelf is at 30 percent speed.",
     }
     assert {each: await house.say(*heard_in(each)) for each in answers} == answers
@@ -284,12 +311,14 @@ async def test_a_mistake_is_explained_and_changes_nothing(house, caplog):
     await house.reset()
     before = [house.home.state(each) for each in (SHELF, SPEED, PALETTE)]
     for sentence, answer in {
+        "next effect": "Which strip? Say its name or its area.",
+        "set the lights to rainbow": "Which strip? Say its name or its area.",
         "set the shelf speed to 900 percent": "Say a speed from 0 to 400 percent.",
         "set the shelf speed to banana": "Say a speed from 0 to 400 percent.",
         "set the shelf to the spark effect": "That could be Sparkle or Sparkler. Say its whole",
-        "set the shelf to the camp fire effect": "I don't know an effect called the camp fire. Try Fi",
+        "set the shelf to camp fire effect": "I don't know an effect called camp fire. Try Fire",
         "set the shelf to the effect": "I don't know an effect called the.",
-        "set the shelf palette to deep ocean": "I don't know a palette called deep ocean. Try Ocean.",
+        "set the shelf palette to deep ocean": "I don't know a palette called deep ocean. Try Oce",
     }.items():
         response = await house.hear(sentence)
         assert response.response_type is intent.IntentResponseType.ERROR
@@ -343,6 +372,12 @@ NOT_OURS = [
     "turn on the fairy lights on the porch",
     "turn off the fairy lights on the porch",
     "porch: turn on the fairy lights",
+    "turn on the running lights in the den",
+    "turn on the television in the den",
+    "start the timer in the den",
+    "turn off the lava lamp in the den",
+    "set the speed to 20 percent in the den",
+    "set the shelf to red at 50 percent",
     "set the reading lamp to rainbow",
     "set the reading lamp effect to rainbow",
     "next effect on the reading lamp",
@@ -385,7 +420,16 @@ async def without_our_sentences(house):
 
 async def test_other_sentences_go_as_they_would_without_us(house, outcomes):
     await house.reset()
-    for name in ("Red", "White", "Warm white", "Candle light", "Daylight", "20 percent", "Max", "On"):
+    for name in (
+        "Red",
+        "White",
+        "Warm white",
+        "Candle light",
+        "Daylight",
+        "20 percent",
+        "Max",
+        "On",
+    ):
         await house.home.call("ws28xx.save_look", SHELF, name=name)
     with_us = await outcomes(NOT_OURS)
     await without_our_sentences(house)
@@ -439,6 +483,40 @@ async def test_a_name_that_another_device_has_too_is_ours_only_where_that_is_pla
     with_us = await outcomes(theirs)
     await without_our_sentences(house)
     assert with_us == await outcomes(theirs)
+
+
+async def test_a_device_or_scene_named_like_an_effect_keeps_its_sentences(house, outcomes):
+    house.furnish("switch.fireplace", "Gas fireplace", "den")
+    house.furnish("script.rainbow", "Rainbow effect")
+    house.furnish("scene.shelf_ocean", "Shelf ocean")
+    house.furnish("vacuum.comet", "Comet", "den")
+    house.furnish("light.den_shelf", "Den shelf")
+    for sentence, effect in {
+        "turn on the fireplace effect in the den": "Fireplace",
+        "den: play the rainbow effect": "Rainbow",
+        "start the comet on the shelf": "Comet",
+        "set the shelf to ocean": "Ocean",
+    }.items():
+        await house.say(*heard_in(sentence))
+        assert SHELF in house.showing(effect), sentence
+    theirs = [
+        "turn on the fireplace in the den",
+        "turn off the fireplace in the den",
+        "den: run the rainbow effect",
+        "turn off the rainbow effect",
+        "shelf ocean",
+        "start comet in the den",
+        "set the den shelf to rain",
+    ]
+    with_us = await outcomes(theirs)
+    await without_our_sentences(house)
+    assert with_us == await outcomes(theirs)
+
+
+async def test_an_effect_and_a_brightness_can_be_said_together(house):
+    await house.say("set the shelf to rainbow at 20 percent")
+    attributes = house.home.state(SHELF).attributes
+    assert (attributes["effect"], attributes["brightness"]) == ("Rainbow", 51)
 
 
 async def test_next_goes_round_every_calm_effect_and_look_and_previous_goes_back(house):

@@ -12,6 +12,10 @@ class AnswerError(intent.IntentHandleError):
     """A failure whose text is fit to be spoken."""
 
 
+class UnclearError(AnswerError):
+    """It is not clear which light, effect or palette is meant."""
+
+
 def listed(names: Sequence[str], joint: str) -> str:
     *others, last = names
     return f"{', '.join(others)} {joint} {last}" if others else last
@@ -41,9 +45,11 @@ def without_effect(lights: Sequence[State]) -> str:
 
 
 def the_one(kind: str, said: str, meant: Sequence[str], suggested: str) -> str:
-    """Return the only name that was meant. Raises AnswerError, with the names to try."""
+    """Return the only name that was meant. Raises UnclearError, with the names to try."""
     if not meant:
-        raise AnswerError(f"I don't know {kind} called {said}. Try {suggested}.")
+        raise UnclearError(f"I don't know {kind} called {said}. Try {suggested}.")
     if len(meant) > 1:
-        raise AnswerError(f"That could be {listed(meant[:_MOST_NAMED], 'or')}. Say its whole name.")
+        raise UnclearError(
+            f"That could be {listed(meant[:_MOST_NAMED], 'or')}. Say its whole name."
+        )
     return meant[0]

@@ -3,11 +3,9 @@
 from typing import Any, ClassVar
 
 import voluptuous as vol
-from homeassistant.components.light import ATTR_EFFECT
-from homeassistant.const import SERVICE_TURN_ON
+from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
+from homeassistant.const import SERVICE_TURN_ON, STATE_OFF
 from homeassistant.core import State
-from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
 from ..effects.names import EFFECT_OFF
@@ -15,6 +13,7 @@ from ..library import Library
 from .answers import AnswerError, being, named, the_one, without_effect
 from .handler import LightIntent, Request
 from .matching import effects_meant, suggestions
+from .targets import segments_among
 
 NEXT, PREVIOUS = "next", "previous"
 
@@ -27,8 +26,13 @@ class SetEffect(LightIntent):
     intent_type = "Ws28xxSetEffect"
     title = "Set LED strip effect"
     description = "Turns an LED strip on with an effect or a saved look"
-    own_slots: ClassVar[dict[Any, Any]] = {vol.Required(ATTR_EFFECT): intent.non_empty_string}
-    advice = "Which effect? Say its name too."
+    own_slots: ClassVar[dict[Any, Any]] = {
+        vol.Required(ATTR_EFFECT): intent.non_empty_string,
+        vol.Optional(ATTR_BRIGHTNESS, description="In percent, if one was given"): vol.All(
+            vol.Coerce(float), vol.Range(min=1, max=100)
+        ),
+    }
+    advice = "Say the name of an effect, and a brightness from 1 to 100 percent if you like."
 
     async def _async_act(self, request: Request) -> str:
         if (effect := _effect_said(request)) in request.library.names:
@@ -90,8 +94,12 @@ def _is_calm(library: Library, name: str) -> bool:
 
 
 async def _async_start(request: Request, effect: str) -> str:
-    lights = _without_followers(request)
-    await request.async_call(SERVICE_TURN_ON, lights, effect=effect)
+    data = {ATTR_EFFECT: effect}
+    if ATTR_BRIGHTNESS in request.values:
+        data[ATTR_BRIGHTNESS_PCT] = request.values[ATTR_BRIGHTNESS]
+    followers = await _async_followers(request)
+    lights = [light for light in request.lights if light.entity_id not in followers]
+    await request.async_call(SERVICE_TURN_ON, lights, **data)
     return f"{being(lights)} showing {effect}."
 
 
@@ -103,18 +111,20 @@ async def _async_stop(request: Request, running: list[State]) -> str:
     return f"Stopped the effect on {named(running)}."
 
 
-def _without_followers(request: Request) -> list[State]:
-    """Leave out the segments that show their strip's look, if that strip is asked too.
+async def _async_followers(request: Request) -> set[str]:
+    """Return the ids of the segments that show their strip's look, if that strip is asked too.
 
     With an effect of their own they would stop following it, and break its picture into pieces.
     """
-    entities, devices = er.async_get(request.intent.hass), dr.async_get(request.intent.hass)
-    device_ids = [entities.entities[light.entity_id].device_id for light in request.lights]
+    hass = request.intent.hass
+    segments = segments_among(hass, request.lights)
+    # A light that is off does not say what it will show.
+    if dark := [segment for segment in segments if segment.state == STATE_OFF]:
+        await request.async_call(SERVICE_TURN_ON, dark)
     own_looks = {None, EFFECT_OFF, *request.library.names}
-    return [
-        light
-        for light, device_id in zip(request.lights, device_ids, strict=True)
-        if light.attributes.get(ATTR_EFFECT) in own_looks
-        or not isinstance(device := devices.async_get(device_id or ""), dr.DeviceEntry)
-        or device.via_device_id not in device_ids
-    ]
+    return {
+        now.entity_id
+        for segment in segments
+        if (now := hass.states.get(segment.entity_id))
+        and now.attributes.get(ATTR_EFFECT) not in own_looks
+    }

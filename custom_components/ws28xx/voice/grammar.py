@@ -8,7 +8,7 @@ from ..const import DOMAIN, MAX_SPEED
 from ..protocol import NORMAL_SPEED
 from .sentences import EVERYWHERE_PHRASES, HERE_RULES, NAMED_RULES, RULES, SENTENCES
 from .setting_intents import LEAST_SPEED
-from .surroundings import Surroundings
+from .surroundings import PLACE, Surroundings
 from .vocabulary import context_key, effect_lists, target_lists
 
 LANGUAGE = "en"
@@ -25,10 +25,12 @@ _SPEED_WORDS = {
 def grammar(
     home: Surroundings, effects: Iterable[str], short_names: Mapping[str, str]
 ) -> dict[str, Any]:
-    values = target_lists(home) | effect_lists(effects, short_names)
+    values = target_lists(home) | effect_lists(home, effects, short_names)
     values["speed_word"] = [{"in": words, "out": speed} for words, speed in _SPEED_WORDS.items()]
-    values |= {name: [{"in": words, "out": True}] for name, words in EVERYWHERE_PHRASES.items()}
-    here = {"area": {"value": sorted(home.areas), "slot": True}}
+    values |= {
+        name: [{"in": _own(words), "out": True}] for name, words in EVERYWHERE_PHRASES.items()
+    }
+    elsewhere = {"area": sorted(home.rivals[PLACE] - home.areas)}
     intents: dict[str, Any] = {}
     for number, each in enumerate(SENTENCES):
         # When no sentence matches, Assist picks the one that shares the most literal text. If
@@ -36,19 +38,21 @@ def grammar(
         # understands "set the den lights to daylight". Text in a list is not counted, so as
         # values of a list our sentences match in full or play no part at all.
         values[f"sentences_{number}"] = [{"in": _own(template)} for template in each.templates]
+        rivals = {context_key(rival): True for rival in each.yields_to}
         block = {
             "sentences": [_own(f"{{sentences_{number}:@sentence}}")],
             "slots": each.slots,
-            "excludes_context": {context_key(rival): True for rival in each.yields_to},
+            "excludes_context": rivals,
         }
         blocks = intents.setdefault(each.intent.intent_type, {"data": []})["data"]
         blocks.append(block | {"expansion_rules": _own_rules(NAMED_RULES)})
-        if each.can_be_here and home.areas:
-            rules = _own_rules(HERE_RULES)
-            blocks.append(block | {"expansion_rules": rules, "requires_context": here})
+        # A satellite in a room with none of our lights leaves "the lights" to whatever is there.
+        rules = _own_rules(HERE_RULES)
+        blocks.append(block | {"expansion_rules": rules, "excludes_context": rivals | elsewhere})
     lists: dict[str, Any] = {
         "anything": {"wildcard": True},
         "percentage": {"range": {"from": 0, "to": MAX_SPEED}},
+        "brightness": {"range": {"from": 1, "to": 100}},
         **{name: {"values": each} for name, each in values.items()},
     }
     return {

@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 import voluptuous as vol
 from homeassistant.components import conversation
 from homeassistant.components.light import ATTR_EFFECT
-from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, Platform
+from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, STATE_UNKNOWN, Platform
 from homeassistant.core import State
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
@@ -14,7 +14,7 @@ from homeassistant.helpers import intent
 
 from ..const import DOMAIN
 from ..library import LIBRARY, Library
-from .answers import AnswerError
+from .answers import AnswerError, UnclearError
 from .targets import TARGET_SLOTS, find_lights
 
 SPEED, PALETTE = "speed", "palette"
@@ -49,8 +49,10 @@ class Request:
         unique_id = f"{registry.entities[light.entity_id].unique_id}_{key}"
         entity_id = registry.async_get_entity_id(_SETTING_DOMAINS[key], DOMAIN, unique_id)
         state = hass.states.get(entity_id) if entity_id else None
-        if state is None or state.state == STATE_UNAVAILABLE:
+        if state is None:
             raise AnswerError(f"Enable the {key.title()} entity of {light.name} first.")
+        if state.state in (STATE_UNAVAILABLE, STATE_UNKNOWN):
+            raise AnswerError(f"The {key} of {light.name} is not available now.")
         return state
 
     async def async_call(self, action: str, targets: list[State], **data: object) -> None:
@@ -84,9 +86,12 @@ class LightIntent(intent.IntentHandler):
             if intent_obj.platform != conversation.DOMAIN:
                 raise
             # Assist's own agent would log the error, and say only that it was unexpected.
-            response = intent_obj.create_response()
+            response, codes = intent_obj.create_response(), intent.IntentResponseErrorCode
             response.async_set_error(
-                intent.IntentResponseErrorCode.FAILED_TO_HANDLE,
+                # With the first code, a pipeline that has an LLM agent lets it try the sentence.
+                codes.NO_VALID_TARGETS
+                if isinstance(error, UnclearError)
+                else codes.FAILED_TO_HANDLE,
                 str(error) if isinstance(error, AnswerError) else self.advice,
             )
             return response

@@ -10,8 +10,7 @@ from ..effects.names import OWN_PALETTE
 from .effect_intents import NEXT, PREVIOUS, SetEffect, StepEffect, StopEffect
 from .handler import PALETTE, SPEED, LightIntent
 from .setting_intents import FASTER, NORMAL, SLOWER, ChangeSpeed, GetEffect, SetPalette, SetSpeed
-from .surroundings import FAN, PLACE, PLAYER
-from .targets import EVERYWHERE
+from .surroundings import DEVICE, FAN, PLACE, PLAYER
 
 
 @dataclass(frozen=True)
@@ -23,23 +22,27 @@ class Sentences:
     slots: dict[str, object] = field(default_factory=dict)
     # They are not ours where such a rival answers to the same name.
     yields_to: tuple[str, ...] = ()
-    # Whether they can also mean the area of the satellite that hears them.
-    can_be_here: bool = True
 
 
+KINDS = ("effect", "animation", "look", "pattern")
 RULES = {
     "the": "[the|my|our]",
     "all": "[all [of]] <the>",
     "set": "(set|change|switch|turn|put)",
-    "start": "(start|run|show [me]|put [on]|use|activate|apply|try|do|(turn|switch) on)",
+    "turn_on": "(start|run|activate|enable|(turn|switch) on)",
+    "show": "(show [me]|put [on]|use|apply|try|do|set|(switch|change) to)",
+    "start": "(<turn_on>|<show>)",
     "stop": "(stop|end|clear|cancel|disable|remove|(turn|switch|shut) off)",
-    "kind": "(effect|animation|look|pattern)",
+    "kind": f"({'|'.join(KINDS)})",
     "kinds": "(effect|animation)[s]",
     "known": "[the|a|an|my] {effect:effect} <kind>",
     "unknown": "{anything:effect} <kind>",
-    "bare": "[the|a|an|my] {bare_effect:effect} [mode]",
-    "its_effect": "(<lights>['s] <kinds>|<the> [light[ing]] <kinds> <on>)",
-    "palette": "[color|colour] (palette|pallet|palate|pallette)",
+    "bare": "[the|a|an|my] {bare_effect:effect}[s] [mode]",
+    "an_effect": "(<known>|<unknown>|<bare>)",
+    "its_effect": (
+        "(<lights>['s] <kinds>|<the> [light[ing]] <kinds> <on>|{all_effects:everywhere})"
+    ),
+    "palette": "([color|colour] (palette|pallet|palate|pallette)|(color|colour) scheme)",
     "its_palette": "(<lights>['s] [effect] <palette>|<the> <palette> <on>)",
     "its_speed": "(<lights>['s] speed|<the> speed (on|of|for|in) <lights>)",
     "effect_speed": (
@@ -47,6 +50,7 @@ RULES = {
     ),
     "moving": "(<lights>|<its_effect>)",
     "percent": "[%|percent|per cent]",
+    "a_brightness": "{brightness:brightness} <percent> [brightness]",
     "a_speed": "({percentage:speed} <percent>|<the> {speed_word:speed})",
     "amount": "[a (bit|little) [bit]|slightly|[by] {percentage:by} <percent>]",
     "set_speed": "(set|change|turn [up|down]|put|make|increase|decrease|raise|lower|reduce)",
@@ -60,22 +64,29 @@ RULES = {
 }
 NAMED_RULES = {
     "lights": (
-        "(<the> {name:name} [in <the> {in_area:area}]|<all> ({area:area}|{floor:floor})"
+        "(<the> {name:name} [in <the> {in_area:area}]|<the> {area_before_name:area} {name:name}"
+        "|<all> ({area:area}|{floor:floor})"
         "|<all> {noun:@noun} ((in|on) <the> {in_area:area}|[on <the>] {in_floor:floor}|<house>)"
         "|{all_strips:everywhere})"
     ),
-    "there": "((on|in|of|for) <lights>|<house>)",
+    "there": "((on|in|of|for) <lights>|{in_floor:floor}|<house>)",
     "on": "<there>",
 }
 HERE_RULES = {
-    "lights": "<all> {noun:@noun} [[in] here|in (this|the) room]",
-    "there": "((on|of|for) <lights>|[in] here|in (this|the) room)",
+    "lights": "(<the> {noun:@noun}|<all> {noun:@noun} <here>)",
+    "here": "([in] here|in (this|the) room)",
+    "there": "((on|of|for) <lights>|<here>)",
     "on": "[<there>]",
 }
-# The ways to say the whole house, by the name of their list.
+# The ways to say the whole house, by the name of their list. As in the standard sentences,
+# "all the lights" is one of them wherever it is said.
 EVERYWHERE_PHRASES = {
     "everywhere": "(everywhere|(in|all over|throughout) the [whole|entire] (house|home))",
-    "all_strips": "(all [[of] (the|my|our)] [led|light] strips|every [led|light] strip)",
+    "all_strips": (
+        "(all [[of] (the|my|our)] ([led|light] strips|[led] lights|leds)"
+        "|every ([led|light] strip|light)|[the|my|our] (whole|entire) (house|home) [lights])"
+    ),
+    "all_effects": "(all [[of] (the|my)] [light[ing]|led|strip] <kinds>|every effect)",
 }
 
 
@@ -85,6 +96,7 @@ def _steps(direction: str) -> Sentences:
         [
             f"<go_to> <{direction}> <kind> <on>",
             f"[<set>|skip|move] <lights> [[back] to] <{direction}> <kind>",
+            f"<go_to> <{direction}> <lights> <kind>",
             f"<set> <its_effect> [back] to <{direction}> [one]",
         ],
         {"direction": direction},
@@ -120,14 +132,19 @@ SENTENCES = [
         SetEffect,
         [
             "[<set>] <its_effect> to ({effect:effect}|{anything:effect})",
-            "<set> <lights> [back] (to|into|on|in) (<known>|<unknown>|<bare>)",
+            "[<set>] <lights> effect {effect:effect}",
+            "<set> <the> <kinds> [to] {effect:effect} <there>",
+            "<set> <lights> [back] (to|into|on|in) <an_effect>",
+            "<set> <the> {noun:@noun} to (<known>|<bare>) <there>",
+            "<set> <lights> to (<known>|<bare>) (at|and) <a_brightness>",
             "(make|turn|give|set) <lights> <known>",
-            "(make|have|let) <lights> (show|play|run|do) (<known>|<unknown>|<bare>)",
-            "(turn|switch) (on <lights>|<lights> on) (with|to) (<known>|<unknown>|<bare>)",
+            "(make|have|let) <lights> (show|play|run|do|look like) <an_effect>",
+            "(turn|switch) (on <lights>|<lights> on) (with|to|in) <an_effect>",
             "(make|turn) <lights> <bare>",
             "<lights> to (<known>|<bare>)",
-            "[<start>|play|set|(switch|change) to] <known> <on>",
-            "(<start>|set) <unknown> on <lights>",
+            "(<show>|play) <known> <on>",
+            "[<turn_on>] <known> on <lights>",
+            "<start> <unknown> on <lights>",
         ],
     ),
     Sentences(
@@ -135,29 +152,33 @@ SENTENCES = [
         ["(play|show [me]|put [on]|use) (<unknown>|<bare>) (on|in) <lights>"],
         yields_to=(PLAYER,),
     ),
-    Sentences(SetEffect, ["[<start>|set] <bare> on <lights>"], yields_to=(PLACE, PLAYER)),
+    Sentences(SetEffect, ["[<start>] <bare> on <lights>"], yields_to=(PLACE, PLAYER)),
+    Sentences(
+        SetEffect,
+        ["[<turn_on>] (<known> <on>|<bare> (on|in) <lights>)", "<lights> <bare>"],
+        yields_to=(DEVICE,),
+    ),
     _steps(NEXT),
     _steps(PREVIOUS),
     Sentences(StepEffect, ["(change|switch|skip) <its_effect>"], {"direction": NEXT}),
     Sentences(
         StopEffect,
         [
-            "<stop> (<its_effect>|<known> <on>|<unknown> on <lights>)",
+            "<stop> (<its_effect>|(<known>|<unknown>) on <lights>)",
             "(<stop> (all [[of] the]|any)|no [more]) <kinds> <there>",
             "[turn|switch] <its_effect> off",
             "(turn|switch) ([all] <the> <kinds>|<known>) off <there>",
+            "(stop <lights> [from]|make <lights> stop) (flashing|blinking|moving|animating)",
+            "<set> <lights> [back] to [a] (solid|plain|static) [color|colour]",
         ],
     ),
     Sentences(StopEffect, ["<stop> <bare> on <lights>"], yields_to=(PLACE, PLAYER)),
     Sentences(
         StopEffect,
-        [
-            "<stop> (all [[of] (the|my)] [light[ing]|led|strip] <kinds>|every effect)",
-            "[turn|switch] all [[of] (the|my)] [light[ing]|led|strip] <kinds> off",
-        ],
-        {EVERYWHERE: True},
-        can_be_here=False,
+        ["<stop> <known> <on>"],
+        yields_to=(DEVICE,),
     ),
+    Sentences(StopEffect, ["<stop> <bare> (on|in) <lights>"], yields_to=(DEVICE, PLAYER)),
     *_changes(FASTER, "speed", "up", "increase|raise"),
     *_changes(SLOWER, "slow", "down", "decrease|reduce|lower"),
     Sentences(
@@ -167,11 +188,19 @@ SENTENCES = [
     ),
     Sentences(
         SetSpeed,
-        [*_set_speed("<effect_speed>"), "(<set>|run) <its_effect> (to|at) <a_speed> speed"],
+        [
+            *_set_speed("<effect_speed>"),
+            "(<set>|run) <its_effect> (to|at) <a_speed> speed",
+            "<set_speed> <the> <kinds> speed to <a_speed> <there>",
+        ],
     ),
     Sentences(
         SetSpeed,
-        [*_set_speed("<its_speed>"), "(<set>|run) <lights> (to|at) <a_speed> speed"],
+        [
+            *_set_speed("<its_speed>"),
+            "(<set>|run) <lights> (to|at) <a_speed> speed",
+            "<set_speed> <the> speed to <a_speed> (on|for) <lights>",
+        ],
         yields_to=(FAN,),
     ),
     Sentences(
@@ -179,7 +208,8 @@ SENTENCES = [
         [
             "[<set>] <its_palette> [back] to {anything:palette}",
             "<set> <lights> [back] to {anything:palette} <palette>",
-            "(<start>|set|(switch|change) to) {anything:palette} <palette> <on>",
+            "<set> <the> <palette> to {anything:palette} <there>",
+            "<start> {anything:palette} <palette> <on>",
         ],
     ),
     Sentences(SetPalette, ["reset <its_palette>"], {PALETTE: OWN_PALETTE}),
@@ -189,6 +219,7 @@ SENTENCES = [
             "<what> <kinds> (is|are) [this|that|currently] [<showing>|active] <on> [[right] now]",
             "<what> <kinds> (is|are) <lights> [currently] <showing> [[right] now]",
             "<what> <kinds> (does|do) <lights> (show|play|run)",
+            "<what> effect (does|do) <lights> have [on]",
             "<what_is> (<its_effect>|the current effect <on>)",
             "is [there] (an|any) effect [running|playing] <there>",
         ],
@@ -211,7 +242,11 @@ SENTENCES = [
     ),
     Sentences(
         GetEffect,
-        ["<what_is> <its_speed>", "how fast (is|are) <lights> [going|running]"],
+        [
+            "<what_is> <its_speed>",
+            "<what> speed (is|are) <lights> [at|set to]",
+            "how fast (is|are) <lights> [going|running]",
+        ],
         {"about": SPEED},
         (FAN,),
     ),

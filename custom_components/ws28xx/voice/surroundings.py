@@ -18,7 +18,22 @@ from .targets import exposed, is_ours
 PLAYER, FAN = Platform.MEDIA_PLAYER, Platform.FAN
 # "Turn on the fairy lights on the porch" is for a device there, even if a strip is called Porch.
 PLACE = "place"
-DOMAINS = (Platform.LIGHT, PLAYER, FAN)
+# "Turn on the fireplace in the den" is for a switch, a scene or the like that has such a name.
+DEVICE = "device"
+DOMAINS = (
+    Platform.LIGHT,
+    PLAYER,
+    FAN,
+    Platform.CLIMATE,
+    Platform.HUMIDIFIER,
+    Platform.LAWN_MOWER,
+    Platform.SCENE,
+    Platform.SIREN,
+    Platform.SWITCH,
+    Platform.VACUUM,
+    "input_boolean",
+    "script",
+)
 
 
 @dataclass(frozen=True)
@@ -30,6 +45,8 @@ class Surroundings:
     areas: frozenset[str]
     floors: frozenset[str]
     other_lights: frozenset[str]
+    # Whatever can be turned on or started, ours too.
+    devices: frozenset[str]
     # The names that each kind of rival answers to.
     rivals: dict[str, frozenset[str]]
 
@@ -51,6 +68,7 @@ class Surroundings:
             areas=_place_names(areas),
             floors=_floor_names(hass, areas),
             other_lights=_names(hass, others),
+            devices=_names(hass, exposed(hass, conversation.DOMAIN, *DOMAINS)),
             rivals=rivals,
         )
 

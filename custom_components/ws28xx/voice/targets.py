@@ -7,11 +7,12 @@ from homeassistant.components.homeassistant.exposed_entities import async_should
 from homeassistant.const import STATE_UNAVAILABLE, Platform
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
 from ..const import DOMAIN
-from .answers import AnswerError, being
+from .answers import AnswerError, UnclearError, being
 
 EVERYWHERE = "everywhere"
 TARGET_SLOTS: dict[Any, Any] = {
@@ -24,8 +25,8 @@ TARGET_SLOTS: dict[Any, Any] = {
 
 
 @callback
-def exposed(hass: HomeAssistant, assistant: str, domain: Platform) -> list[State]:
-    states = hass.states.async_all(domain)
+def exposed(hass: HomeAssistant, assistant: str, *domains: str) -> list[State]:
+    states = hass.states.async_all(domains)
     return [state for state in states if async_should_expose(hass, assistant, state.entity_id)]
 
 
@@ -36,12 +37,24 @@ def is_ours(hass: HomeAssistant, light: State) -> bool:
 
 
 @callback
+def segments_among(hass: HomeAssistant, lights: list[State]) -> list[State]:
+    """Return those of our lights that are a segment of another of them."""
+    entities, devices = er.async_get(hass), dr.async_get(hass)
+    device_ids = [entities.entities[light.entity_id].device_id for light in lights]
+    return [
+        light
+        for light, device_id in zip(lights, device_ids, strict=True)
+        if isinstance(device := devices.async_get(device_id or ""), dr.DeviceEntry)
+        and device.via_device_id in device_ids
+    ]
+
+
+@callback
 def find_lights(request: intent.Intent, values: dict[str, Any]) -> list[State]:
     """Return our exposed and connected lights that the slots mean. Raises AnswerError."""
     hass, here = request.hass, values.get("preferred_area_id")
     name, area, floor = values.get("name"), values.get("area"), values.get("floor")
-    if not (name or area or floor or values.get(EVERYWHERE)) and not (area := here):
-        raise AnswerError("Which strip? Say its name or its area.")
+    is_anywhere = not (name or area or floor or values.get(EVERYWHERE)) and not (area := here)
     constraints = intent.MatchTargetsConstraints(
         name=name,
         area_name=area,
@@ -51,10 +64,12 @@ def find_lights(request: intent.Intent, values: dict[str, Any]) -> list[State]:
     )
     match = intent.async_match_targets(hass, constraints, intent.MatchTargetsPreferences(here))
     if match.no_match_reason is intent.MatchFailedReason.DUPLICATE_NAME:
-        raise AnswerError(f"Several lights are called {name}. Say which area it is in.")
+        raise UnclearError(f"Several lights are called {name}. Say which area it is in.")
     lights = [light for light in match.states if match.is_match and is_ours(hass, light)]
     if not lights:
-        raise AnswerError(f"I can't find a WS28xx strip {f'called {name}' if name else 'there'}.")
+        raise UnclearError(f"I can't find a WS28xx strip {f'called {name}' if name else 'there'}.")
+    if is_anywhere and len(lights) > 1:
+        raise UnclearError("Which strip? Say its name or its area.")
     connected = [light for light in lights if light.state != STATE_UNAVAILABLE]
     if not connected:
         raise AnswerError(f"{being(lights)} not connected.")

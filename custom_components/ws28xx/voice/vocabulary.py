@@ -13,7 +13,8 @@ from homeassistant.util.color import COLORS
 
 from ..const import DOMAIN
 from .matching import words_of
-from .surroundings import Surroundings
+from .sentences import KINDS
+from .surroundings import DEVICE, Surroundings
 
 type Values = list[dict[str, Any]]
 
@@ -28,6 +29,8 @@ _STANDARD_WORDS = re.compile(
     r"|zero|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|hundred|thousand"
     r"|(twen|thir|for|fif|six|seven|eigh|nine)ty|quarter"
 )
+# Assist takes these for a kind of device, whether or not one has that name.
+_DEVICE_WORDS = re.compile(r"\b(lights?|lamps?|timers?|television|tv|fans?|speakers?)$")
 _SPELLINGS = (("color", "colour"), ("theater", "theatre"))
 
 
@@ -50,6 +53,17 @@ def target_lists(home: Surroundings) -> dict[str, Values]:
         *((slot, phrases | _followed(phrases, _SINGULAR)) for slot, phrases in places.items()),
     ]
     lists = {f"in_{slot}": _values(phrases) for slot, phrases in places.items()}
+    # "The den shelf", unless some device has that for its whole name.
+    devices = _phrases(home.devices).keys() - lights.keys()
+    lists["area_before_name"] = _values(
+        {
+            phrase: area
+            for phrase, area in places["area"].items()
+            if devices.isdisjoint(
+                f"{phrase} {name}" for slot, names in claims if slot == "name" for name in names
+            )
+        }
+    )
     lists["noun"] = _values({noun: noun for noun in _SINGULAR + _PLURAL if noun not in taken})
     for slot, phrases in claims:
         free = {phrase: name for phrase, name in phrases.items() if phrase not in taken}
@@ -58,7 +72,9 @@ def target_lists(home: Surroundings) -> dict[str, Values]:
     return lists
 
 
-def effect_lists(names: Iterable[str], short_names: Mapping[str, str]) -> dict[str, Values]:
+def effect_lists(
+    home: Surroundings, names: Iterable[str], short_names: Mapping[str, str]
+) -> dict[str, Values]:
     """Return the ways to say each effect and look, and those that need no word "effect"."""
     phrases = _phrases(names)
     for one, other in (*_SPELLINGS, *(pair[::-1] for pair in _SPELLINGS)):
@@ -67,7 +83,19 @@ def effect_lists(names: Iterable[str], short_names: Mapping[str, str]) -> dict[s
         phrase: short_names[each] for phrase, each in _phrases(short_names).items()
     } | phrases
     bare = {phrase: name for phrase, name in phrases.items() if not _sounds_standard(phrase)}
-    return {"effect": _values(phrases), "bare_effect": _values(bare)}
+    devices = "|".join(f" {name} " for name in _phrases(home.devices))
+    like_devices = {
+        phrase
+        for phrase in bare
+        if _DEVICE_WORDS.search(phrase) or f" {phrase} " in devices or f" {phrase}s " in devices
+    }
+    with_their_kind = {
+        phrase for phrase in phrases if any(f" {phrase} {kind} " in devices for kind in KINDS)
+    }
+    return {
+        "effect": _values(phrases, {context_key(DEVICE): with_their_kind}),
+        "bare_effect": _values(bare, {context_key(DEVICE): like_devices}),
+    }
 
 
 def _sounds_standard(phrase: str) -> bool:
