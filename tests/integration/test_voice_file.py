@@ -5,6 +5,7 @@ from homeassistant.components import conversation
 from homeassistant.components.homeassistant.exposed_entities import async_expose_entity
 from homeassistant.core import Context
 from homeassistant.setup import async_setup_component
+from pytest_homeassistant_custom_component.common import async_mock_intent
 
 LIGHT = "light.kitchen"
 THEIRS = """\
@@ -110,6 +111,17 @@ async def test_a_users_sentences_for_the_first_releases_intents_work(home, ours,
         "basta kitchen": "Stopped the effect on Kitchen.",
     }.items():
         assert await say(home, sentence, language) == answer
+
+
+async def test_a_users_sentence_with_the_same_words_comes_first(home, ours, entry):
+    put(
+        ours.with_name("mine.yaml"),
+        "language: en\nintents: {Mine: {data: [{sentences: [play rain on the kitchen]}]}}",
+    )
+    calls = async_mock_intent(home.hass, "Mine")
+    await home.hass.async_block_till_done()
+    await conversation.async_converse(home.hass, "play rain on the kitchen", None, Context())
+    assert (len(calls), home.state(LIGHT).state) == (1, "off")
 
 
 async def test_a_folder_that_cannot_be_made_is_reported_and_tried_again(home, ours, node, caplog):

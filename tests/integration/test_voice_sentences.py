@@ -113,6 +113,9 @@ STARTS = {
         "turn on the shelf in rainbow mode",
         "shelf rainbow",
         "shelf effect rainbow",
+        "give me a rainbow on the shelf",
+        "select the rainbow effect on the shelf",
+        "play the effect called rainbow on the shelf",
     ],
     ("Fireplace", SHELF): [
         "play fireplace on the shelf",
@@ -132,6 +135,8 @@ STARTS = {
     ("Fireplace", *DEN): [
         "set the den lights to the fireplace effect",
         "set the den to fireplace",
+        "set the den's lights to fireplace",
+        "can I have the fireplace on the den lights",
         "set the snug lights to the fire effect",
         "set all the lights in the den to fireplace",
         "play the fireplace effect in the den",
@@ -191,6 +196,7 @@ STARTS = {
         "set the shelf to no effect",
         "set the shelf to a solid colour",
         "make the shelf stop flashing",
+        "set the shelf back to normal",
     ],
     ("off", *DEN): [
         "stop the effects in the den",
@@ -239,14 +245,20 @@ SETTINGS = {
         "den: set the effect speed to 20 percent",
         "lower the shelf speed by 80 percent",
     ],
-    (SPEED, "250"): ["turn up the speed on the shelf to 250 percent"],
+    (SPEED, "250"): [
+        "turn up the speed on the shelf to 250 percent",
+        "set the shelf speed to two hundred and fifty percent",
+    ],
     (SPEED, "50"): ["set the shelf to half speed", "set the shelf speed to slow"],
     (SPEED, "400"): ["run the shelf at full speed", "set the shelf speed to max"],
-    (SPEED, "120"): ["make the shelf 20 percent faster"],
+    (SPEED, "120"): ["make the shelf 20% faster", "speed up the shelf by 20"],
     (SPEED, "150"): [
         "speed up the den lights",
         "speed up all the effects",
         "increase the shelf speed",
+        "make the shelf much faster",
+        "speed up the candle on the shelf",
+        "den: make the candle effect faster",
         "turn the speed of the shelf up a bit",
         "make the effect in the den go faster",
         "den: make the lights faster",
@@ -295,6 +307,8 @@ async def test_questions_are_answered(house):
         "what effect is on the shelf": "Shelf is showing Comet.",
         "Which effect is the bookcase showing?": "Shelf is showing Comet.",
         "what's playing on the shelf": "Shelf is showing Comet.",
+        "what is the shelf doing": "Shelf is showing Comet.",
+        "is the shelf running an effect": "Shelf is showing Comet.",
         "what is the shelf's effect": "Shelf is showing Comet.",
         "what effects are running in the den": "Shelf is showing Comet. Desk is showing Candle.",
         "den: what effect is this": "Shelf is showing Comet. Desk is showing Candle.",
@@ -317,6 +331,7 @@ async def test_a_mistake_is_explained_and_changes_nothing(house, caplog):
         "set the shelf speed to banana": "Say a speed from 0 to 400 percent.",
         "set the shelf to the spark effect": "That could be Sparkle or Sparkler. Say its whole",
         "set the shelf to camp fire effect": "I don't know an effect called camp fire. Try Fire",
+        "stop the rain effect in the den": "Shelf and Desk are not showing Rain.",
         "set the shelf to the effect": "I don't know an effect called the.",
         "set the shelf palette to deep ocean": "I don't know a palette called deep ocean. Try Oce",
     }.items():
@@ -353,6 +368,8 @@ NOT_OURS = [
     "den: set the speed to 20 percent",
     "den: set the fan speed to 20 percent",
     "speed up the fan",
+    "speed up strip 2",
+    "set the den back to normal",
     "play fireplace on the speaker",
     "play the rainbow effect on the speaker",
     "play rain in the den",
@@ -525,7 +542,8 @@ async def test_next_goes_round_every_calm_effect_and_look_and_previous_goes_back
         await house.home.call("ws28xx.set_effect", SHELF, effect=effect, speed=50)
         await house.home.call("ws28xx.save_look", SHELF, name=look)
     await house.home.call("light.turn_on", "light.corner")
-    await house.home.call("light.turn_on", SHELF, effect="Segments only")
+    answer = await house.say("set the effect in the den to segments only")
+    assert (answer, house.showing("Segments only")) == ("Shelf is set to Segments only.", [SHELF])
     assert await house.say("what effect is on the shelf") == "Shelf is set to Segments only."
     effects = house.hass.data["ws28xx"].catalog.effects
     calm = ["Bath", *(effect.name for effect in effects if not effect.flashes)]
@@ -551,6 +569,20 @@ async def test_stopping_leaves_dark_lights_dark_and_other_effects_running(house)
     assert await house.say("stop the rain effect in the den") == "Stopped the effect on Desk."
     assert await house.say("stop all effects") == "Stopped the effect on Shelf."
     assert [house.home.state(each).state for each in ALL] == ["on", "on", "off"]
+
+
+async def test_an_effect_that_is_named_is_the_only_one_to_speed_up(house):
+    await house.say("set the shelf to ocean")
+    await house.say("set the desk to rain")
+    assert await house.say("speed up the rain in the den") == "Desk is at 150 percent speed."
+    assert house.home.state(SPEED).state == "100"
+
+
+async def test_a_name_that_holds_another_means_its_own_strip(house):
+    house.entities.async_update_entity(PORCH, aliases=["Shelf 2", "Den shelf", "Lights upstairs"])
+    await house.reset()
+    for name in ("shelf 2", "the den shelf", "the lights upstairs"):
+        assert (await house.say(f"speed up {name}")).startswith("Porch is at"), name
 
 
 async def test_two_strips_of_one_name_are_told_apart_by_the_room(house):

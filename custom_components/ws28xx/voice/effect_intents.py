@@ -10,14 +10,11 @@ from homeassistant.helpers import intent
 
 from ..effects.names import EFFECT_OFF
 from ..library import Library
-from .answers import AnswerError, being, named, the_one, without_effect
-from .handler import LightIntent, Request
-from .matching import effects_meant, suggestions
+from .answers import AnswerError, being, named, without_effect
+from .handler import NO_EFFECT, LightIntent, Request, choices_of
 from .targets import segments_among
 
 NEXT, PREVIOUS = "next", "previous"
-
-_NO_EFFECT = (EFFECT_OFF, "no", "none", "nothing", "plain", "solid")
 
 
 class SetEffect(LightIntent):
@@ -35,9 +32,14 @@ class SetEffect(LightIntent):
     advice = "Say the name of an effect, and a brightness from 1 to 100 percent if you like."
 
     async def _async_act(self, request: Request) -> str:
-        if (effect := _effect_said(request)) in request.library.names:
+        if (effect := request.effect_said()) in request.library.names:
             return await _async_start(request, effect)
-        return await _async_stop(request, request.running)
+        if effect in NO_EFFECT:
+            return await _async_stop(request, request.running)
+        # Such as "Segments only", which not every light offers.
+        lights = [light for light in request.lights if effect in choices_of(light)]
+        await request.async_call(SERVICE_TURN_ON, lights, effect=effect)
+        return f"{being(lights)} set to {effect}."
 
 
 class StepEffect(LightIntent):
@@ -72,18 +74,7 @@ class StopEffect(LightIntent):
     }
 
     async def _async_act(self, request: Request) -> str:
-        lights = request.running
-        if ATTR_EFFECT in request.values and len(lights) > 1:
-            effect = _effect_said(request)
-            if not (lights := [light for light in lights if request.effect_of(light) == effect]):
-                return f"{being(request.running)} not showing {effect}."
-        return await _async_stop(request, lights)
-
-
-def _effect_said(request: Request) -> str:
-    said, library = request.values[ATTR_EFFECT].strip(), request.library
-    meant = effects_meant(said, library, _NO_EFFECT)
-    return the_one("an effect", said, meant, suggestions(said, library.names))
+        return await _async_stop(request, request.running_as_said())
 
 
 def _is_calm(library: Library, name: str) -> bool:

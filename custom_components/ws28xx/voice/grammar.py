@@ -13,12 +13,20 @@ from .vocabulary import context_key, effect_lists, target_lists
 
 LANGUAGE = "en"
 
+_TENS = ("ten", "twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety")
 _SPEED_WORDS = {
     "(min|minimum|lowest|slowest)": LEAST_SPEED,
     "(half|slow|low)": NORMAL_SPEED // 2,
-    "(normal|default|regular|medium|a hundred [percent])": NORMAL_SPEED,
+    "(normal|default|regular|medium)": NORMAL_SPEED,
     "(double|fast|high)": NORMAL_SPEED * 2,
     "(max|maximum|highest|fastest|full|top)": MAX_SPEED,
+    "a hundred": 100,
+    # Assist's own numbers in words have no "and".
+    **{
+        f"{hundreds} hundred and {tens}": 100 * h + 10 * t
+        for h, hundreds in enumerate(("(a|one)", "two", "three"), 1)
+        for t, tens in enumerate(_TENS, 1)
+    },
 }
 
 

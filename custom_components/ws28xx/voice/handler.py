@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 import voluptuous as vol
 from homeassistant.components import conversation
-from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.components.light import ATTR_EFFECT, ATTR_EFFECT_LIST
 from homeassistant.const import ATTR_ENTITY_ID, STATE_UNAVAILABLE, STATE_UNKNOWN, Platform
 from homeassistant.core import State
 from homeassistant.exceptions import HomeAssistantError
@@ -13,12 +13,19 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
 from ..const import DOMAIN
+from ..effects.names import EFFECT_OFF
 from ..library import LIBRARY, Library
-from .answers import AnswerError, UnclearError
+from .answers import AnswerError, UnclearError, being, the_one
+from .matching import effects_meant, suggestions
 from .targets import TARGET_SLOTS, find_lights
 
 SPEED, PALETTE = "speed", "palette"
 _SETTING_DOMAINS = {SPEED: Platform.NUMBER, PALETTE: Platform.SELECT}
+NO_EFFECT = (EFFECT_OFF, "no", "none", "nothing", "plain", "solid")
+
+
+def choices_of(light: State) -> list[str]:
+    return light.attributes.get(ATTR_EFFECT_LIST) or []
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,22 @@ class Request:
     @property
     def running(self) -> list[State]:
         return [light for light in self.lights if self.effect_of(light)]
+
+    def running_as_said(self) -> list[State]:
+        """Of several lights that run an effect, return those with the one that was named."""
+        if ATTR_EFFECT not in self.values or len(self.running) <= 1:
+            return self.running
+        effect = self.effect_said()
+        if not (lights := [light for light in self.running if self.effect_of(light) == effect]):
+            raise AnswerError(f"{being(self.running)} not showing {effect}.")
+        return lights
+
+    def effect_said(self) -> str:
+        """Return an effect, a look, another choice in a light's list, or a word for no effect."""
+        said, names = self.values[ATTR_EFFECT].strip(), self.library.names
+        choices = {choice for light in self.lights for choice in choices_of(light)}
+        meant = effects_meant(said, self.library, sorted({*choices, *NO_EFFECT} - {*names}))
+        return the_one("an effect", said, meant, suggestions(said, names))
 
     def effect_of(self, light: State) -> str | None:
         """Return the effect or look of a light's own that it shows."""

@@ -11,6 +11,7 @@ from .effect_intents import NEXT, PREVIOUS, SetEffect, StepEffect, StopEffect
 from .handler import PALETTE, SPEED, LightIntent
 from .setting_intents import FASTER, NORMAL, SLOWER, ChangeSpeed, GetEffect, SetPalette, SetSpeed
 from .surroundings import DEVICE, FAN, PLACE, PLAYER
+from .targets import OUR_NAME
 
 
 @dataclass(frozen=True)
@@ -30,12 +31,13 @@ RULES = {
     "all": "[all [of]] <the>",
     "set": "(set|change|switch|turn|put)",
     "turn_on": "(start|run|activate|enable|(turn|switch) on)",
-    "show": "(show [me]|put [on]|use|apply|try|do|set|(switch|change) to)",
+    "ask_for": "(show [me]|put [on]|use|give me|(can i|could i|let's) (have|get))",
+    "show": "(<ask_for>|apply|select|choose|pick|try|do|set|(switch|change) to)",
     "start": "(<turn_on>|<show>)",
-    "stop": "(stop|end|clear|cancel|disable|remove|(turn|switch|shut) off)",
+    "stop": "(stop|end|kill|clear|cancel|disable|remove|(turn|switch|shut) off)",
     "kind": f"({'|'.join(KINDS)})",
     "kinds": "(effect|animation)[s]",
-    "known": "[the|a|an|my] {effect:effect} <kind>",
+    "known": "[the|a|an|my] ({effect:effect} <kind>|<kind> [called|named] {effect:effect})",
     "unknown": "{anything:effect} <kind>",
     "bare": "[the|a|an|my] {bare_effect:effect}[s] [mode]",
     "an_effect": "(<known>|<unknown>|<bare>)",
@@ -49,13 +51,14 @@ RULES = {
         "(<lights>['s] <kinds> speed|<the> <kinds> speed <on>|<the> speed of <its_effect>)"
     ),
     "moving": "(<lights>|<its_effect>)",
-    "percent": "[%|percent|per cent]",
-    "a_brightness": "{brightness:brightness} <percent> [brightness]",
-    "a_speed": "({percentage:speed} <percent>|<the> {speed_word:speed})",
-    "amount": "[a (bit|little) [bit]|slightly|[by] {percentage:by} <percent>]",
+    "unit": "([ ]%| percent| per cent)",
+    "a_brightness": "{brightness:brightness}[<unit>] [brightness]",
+    "a_speed": "({percentage:speed}[<unit>]|<the> {speed_word:speed}[<unit>])",
+    # A number alone is no amount: "speed up strip 2" is about Strip 2.
+    "amount": "[a (bit|little) [bit]|slightly|much|by {percentage:by}|[by] {percentage:by}<unit>]",
     "set_speed": "(set|change|turn [up|down]|put|make|increase|decrease|raise|lower|reduce)",
     "go_to": "[(go|skip|move|switch|change) [on|back] to|play|show [me]|try]",
-    "next": "([the] next|another|a different)",
+    "next": "([the] next|another|a (different|new))",
     "previous": "[the] (previous|last)",
     "what": "(what|which)",
     "what_is": "(what's|whats|what is|tell me)",
@@ -63,9 +66,10 @@ RULES = {
     "house": "{everywhere:everywhere}",
 }
 NAMED_RULES = {
+    "name": f"{{name:{OUR_NAME}}}",
     "lights": (
-        "(<the> {name:name} [in <the> {in_area:area}]|<the> {area_before_name:area} {name:name}"
-        "|<all> ({area:area}|{floor:floor})"
+        "(<the> (<name> [in <the> {in_area:area}]|{area_before_name:area} <name>)"
+        "|<all> ({area:area}|{floor:floor}|{in_area:area}'s {noun:@noun})"
         "|<all> {noun:@noun} ((in|on) <the> {in_area:area}|[on <the>] {in_floor:floor}|<house>)"
         "|{all_strips:everywhere})"
     ),
@@ -107,14 +111,17 @@ def _changes(change: str, verb: str, way: str, synonyms: str) -> list[Sentences]
     def of_the_speed(speed: str) -> str:
         return f"(({synonyms}|turn {way}) {speed}|turn {speed} {way}) <amount>"
 
-    templates = [
-        f"[make|run] <moving> [go|run|move] <amount> {change}",
-        f"{verb} ({way} <moving>|<moving> {way}) <amount>",
-        f"{change} <there>",
-        of_the_speed("<effect_speed>"),
-    ]
+    def of(moving: str) -> list[str]:
+        return [
+            f"[make|run] {moving} [go|run|move] <amount> {change}",
+            f"{verb} ({way} {moving}|{moving} {way}) <amount>",
+        ]
+
+    templates = [*of("<moving>"), f"{change} <there>", of_the_speed("<effect_speed>")]
+    by_its_name = of("(<known> <on>|<bare> (on|in) <lights>)")
     return [
         Sentences(ChangeSpeed, templates, {"change": change}),
+        Sentences(ChangeSpeed, by_its_name, {"change": change}, (DEVICE,)),
         Sentences(ChangeSpeed, [of_the_speed("<its_speed>")], {"change": change}, (FAN,)),
     ]
 
@@ -149,7 +156,7 @@ SENTENCES = [
     ),
     Sentences(
         SetEffect,
-        ["(play|show [me]|put [on]|use) (<unknown>|<bare>) (on|in) <lights>"],
+        ["(play|<ask_for>) (<unknown>|<bare>) (on|in) <lights>"],
         yields_to=(PLAYER,),
     ),
     Sentences(SetEffect, ["[<start>] <bare> on <lights>"], yields_to=(PLACE, PLAYER)),
@@ -173,11 +180,8 @@ SENTENCES = [
         ],
     ),
     Sentences(StopEffect, ["<stop> <bare> on <lights>"], yields_to=(PLACE, PLAYER)),
-    Sentences(
-        StopEffect,
-        ["<stop> <known> <on>"],
-        yields_to=(DEVICE,),
-    ),
+    Sentences(StopEffect, ["<set> <lights> [back] to normal"], yields_to=(PLACE, PLAYER, FAN)),
+    Sentences(StopEffect, ["<stop> <known> <on>"], yields_to=(DEVICE,)),
     Sentences(StopEffect, ["<stop> <bare> (on|in) <lights>"], yields_to=(DEVICE, PLAYER)),
     *_changes(FASTER, "speed", "up", "increase|raise"),
     *_changes(SLOWER, "slow", "down", "decrease|reduce|lower"),
@@ -222,11 +226,12 @@ SENTENCES = [
             "<what> effect (does|do) <lights> have [on]",
             "<what_is> (<its_effect>|the current effect <on>)",
             "is [there] (an|any) effect [running|playing] <there>",
+            "(is|are) <lights> (showing|playing|running) (an|any) <kinds>",
         ],
     ),
     Sentences(
         GetEffect,
-        ["<what_is> (<lights> (showing|playing)|(showing|playing) on <lights>)"],
+        ["<what_is> (<lights> (showing|playing|doing)|(showing|playing) on <lights>)"],
         yields_to=(PLAYER,),
     ),
     Sentences(

@@ -40,7 +40,7 @@ class ChangeSpeed(LightIntent):
     advice = _SPEED_ADVICE
 
     async def _async_act(self, request: Request) -> str:
-        if not (lights := request.running):
+        if not (lights := request.running_as_said()):
             return without_effect(request.lights)
         change, by = request.values["change"], request.values.get("by")
         speeds = [request.setting_of(light, SPEED) for light in lights]

@@ -15,6 +15,8 @@ from ..const import DOMAIN
 from .answers import AnswerError, UnclearError, being
 
 EVERYWHERE = "everywhere"
+# Our sentences' slot for a name. One called "name" would outrank the user's own custom sentences.
+OUR_NAME = "strip"
 TARGET_SLOTS: dict[Any, Any] = {
     vol.Optional("name"): intent.non_empty_string,
     vol.Optional("area"): intent.non_empty_string,
@@ -53,8 +55,11 @@ def segments_among(hass: HomeAssistant, lights: list[State]) -> list[State]:
 def find_lights(request: intent.Intent, values: dict[str, Any]) -> list[State]:
     """Return our exposed and connected lights that the slots mean. Raises AnswerError."""
     hass, here = request.hass, values.get("preferred_area_id")
-    name, area, floor = values.get("name"), values.get("area"), values.get("floor")
-    is_anywhere = not (name or area or floor or values.get(EVERYWHERE)) and not (area := here)
+    name = values.get("name") or values.get(OUR_NAME)
+    area, floor = values.get("area"), values.get("floor")
+    is_anywhere = False
+    if not (name or area or floor or values.get(EVERYWHERE)):
+        area, is_anywhere = here, here is None
     constraints = intent.MatchTargetsConstraints(
         name=name,
         area_name=area,

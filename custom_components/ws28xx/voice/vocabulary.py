@@ -54,7 +54,7 @@ def target_lists(home: Surroundings) -> dict[str, Values]:
     ]
     lists = {f"in_{slot}": _values(phrases) for slot, phrases in places.items()}
     # "The den shelf", unless some device has that for its whole name.
-    devices = _phrases(home.devices).keys() - lights.keys()
+    devices = set(_phrases(home.devices))
     lists["area_before_name"] = _values(
         {
             phrase: area
