@@ -188,6 +188,8 @@ STARTS = {
         "previous effect on the shelf",
         "go back to the last effect on the shelf",
     ],
+    ("Building blocks", *DEN): ["previous effect in the den"],
+    ("Rain", *DEN): ["play the rain effect in the den"],
     ("off", SHELF): [
         "stop the effect on the shelf",
         "turn off the shelf effect",
@@ -242,6 +244,7 @@ SETTINGS = {
         "set the shelf to 20 percent speed",
         "set the effect speed in the den to 20 percent",
         "set the den lights speed to 20 percent",
+        "set the den effect speed to 20 percent",
         "den: set the effect speed to 20 percent",
         "lower the shelf speed by 80 percent",
     ],
