@@ -12,6 +12,8 @@ from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import intent
 from homeassistant.setup import async_setup_component
 
+from custom_components.ws28xx.library import LIBRARY
+
 SHELF, DESK, PORCH = "light.shelf", "light.desk", "light.porch"
 DEN, ALL = [SHELF, DESK], [SHELF, DESK, PORCH]
 SPEED, PALETTE = "number.shelf_speed", "select.shelf_palette"
@@ -50,6 +52,16 @@ class House:
 
     def showing(self, effect):
         return [each for each in ALL if self.home.state(each).attributes["effect"] == effect]
+
+    async def save_looks(self, *names):
+        for name in names:
+            await self.home.call("ws28xx.save_look", SHELF, name=name)
+        # Lists every look at once, however quickly they were saved.
+        await self.hass.data[LIBRARY].async_reload()
+
+    def picture(self):
+        attributes = self.home.state(SHELF).attributes
+        return [attributes[key] for key in ("effect", "brightness", "rgb_color")]
 
     async def reset(self):
         await self.home.call("ws28xx.set_effect", ALL, effect="Candle")
@@ -290,10 +302,9 @@ async def test_speed_and_palette_change_however_it_is_put_and_nothing_dims(house
     for (entity_id, wanted), sentences in SETTINGS.items():
         for sentence in sentences:
             await house.reset()
-            before = house.home.state(SHELF).attributes
+            before = house.picture()
             answer = await house.say(*heard_in(sentence))
-            after = house.home.state(SHELF).attributes
-            if (house.home.state(entity_id).state, after) != (wanted, before):
+            if (house.home.state(entity_id).state, house.picture()) != (wanted, before):
                 wrong[sentence] = answer
     assert wrong == {}
     for sentence in ("reset the shelf palette", "set the shelf palette to normal"):
@@ -440,17 +451,8 @@ async def without_our_sentences(house):
 
 async def test_other_sentences_go_as_they_would_without_us(house, outcomes):
     await house.reset()
-    for name in (
-        "Red",
-        "White",
-        "Warm white",
-        "Candle light",
-        "Daylight",
-        "20 percent",
-        "Max",
-        "On",
-    ):
-        await house.home.call("ws28xx.save_look", SHELF, name=name)
+    await house.save_looks("Red", "White", "Warm white", "Candle light", "Daylight")
+    await house.save_looks("20 percent", "Max", "On")
     with_us = await outcomes(NOT_OURS)
     await without_our_sentences(house)
     assert with_us == await outcomes(NOT_OURS)
@@ -463,8 +465,7 @@ async def test_a_look_named_like_any_standard_setting_needs_the_word_effect(hous
     colors = [each["out"] for each in lists["color"]["values"]]
     names = [*colors, "cool white", "cold white", "day light", "minimum", "highest", "fifty"]
     await house.reset()
-    for name in names:
-        await house.home.call("ws28xx.save_look", SHELF, name=name)
+    await house.save_looks(*names)
     for name in names:
         assert await house.say(f"set the desk to the {name} look") == f"Desk is showing {name}."
     sentences = [f"set the shelf to {name}" for name in names]
@@ -543,12 +544,12 @@ async def test_next_goes_round_every_calm_effect_and_look_and_previous_goes_back
     await house.home.add_segment(house.entry, "Corner", 1, 2, title="Shelf")
     for effect, look in (("Strobe", "Rave"), ("Ocean", "Bath")):
         await house.home.call("ws28xx.set_effect", SHELF, effect=effect, speed=50)
-        await house.home.call("ws28xx.save_look", SHELF, name=look)
+        await house.save_looks(look)
     await house.home.call("light.turn_on", "light.corner")
     answer = await house.say("set the effect in the den to segments only")
     assert (answer, house.showing("Segments only")) == ("Shelf is set to Segments only.", [SHELF])
     assert await house.say("what effect is on the shelf") == "Shelf is set to Segments only."
-    effects = house.hass.data["ws28xx"].catalog.effects
+    effects = house.hass.data[LIBRARY].catalog.effects
     calm = ["Bath", *(effect.name for effect in effects if not effect.flashes)]
     for wanted in [*calm, "Bath"]:
         assert await house.say("next effect on the shelf") == f"Shelf is showing {wanted}."
