@@ -107,7 +107,8 @@ bool LightState::has_background_after(const LightCommand &command) const {
 
 uint8_t LightState::brightness_at(uint8_t strips) const {
   const uint32_t whole = this->reference != 0 ? this->reference : 255;
-  return static_cast<uint8_t>(std::clamp<uint32_t>(((this->brightness * uint32_t{strips}) + (whole / 2)) / whole, 1, 255));
+  return static_cast<uint8_t>(
+      std::clamp<uint32_t>(((this->brightness * uint32_t{strips}) + (whole / 2)) / whole, 1, 255));
 }
 
 void LightState::hold_brightness(uint8_t strips_before, uint8_t strips_after) {

@@ -54,7 +54,8 @@ void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &lay
                            bool spans_canvas) {
   const std::span<Drive> pixels = canvas.pixels.subspan(placement.first, placement.pixels);
   const bool runs_effect = layer.show->effect && level != 0;
-  const Drive most = runs_effect ? white_of_picture(level, canvas.balance) : drive_for(layer.color, level, canvas.balance);
+  const Drive most =
+      runs_effect ? white_of_picture(level, canvas.balance) : drive_for(layer.color, level, canvas.balance);
   canvas.coverage.add(most, level, (pixels.size() * blend.added) >> 16);
   if (runs_effect) {
     canvas.coverage.is_animated = canvas.coverage.is_animated || layer.show->speed != 0;
@@ -72,8 +73,8 @@ void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &lay
   }
 }
 
-void Painter::paint_effect_(std::span<Drive> pixels, const Placement &placement, uint32_t offset,
-                            const Drive &white, Blend blend) {
+void Painter::paint_effect_(std::span<Drive> pixels, const Placement &placement, uint32_t offset, const Drive &white,
+                            Blend blend) {
   const uint32_t length = effect_length(placement);
   const bool is_opaque = blend.kept == 0 && blend.added == COMPLETE;
   for (uint32_t first = 0; first < length; first += CHUNK) {

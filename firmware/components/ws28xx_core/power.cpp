@@ -46,7 +46,8 @@ Load load_of(ByteView wire_bytes, const Electrics &electrics) {
 
 void Draw::ask(Load load, Load least, const Coverage &coverage, Micros now) {
   const auto with_room = [&coverage](Load drawn) {
-    return coverage.ceiling == 0 ? drawn : (drawn * ((coverage.claimed_ceiling << ROOM_BITS) / coverage.ceiling)) >> ROOM_BITS;
+    return coverage.ceiling == 0 ? drawn
+                                 : (drawn * ((coverage.claimed_ceiling << ROOM_BITS) / coverage.ceiling)) >> ROOM_BITS;
   };
   const Micros elapsed = std::min(now - this->asked_at_, SECOND);
   this->asked_at_ = now;

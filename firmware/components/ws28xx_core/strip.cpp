@@ -232,7 +232,8 @@ Floor Strip::floor_that_fits_(const Canvas &canvas, Progress scale, Load free) {
     return Floor::NONE;
   for (const Floor floor : {Floor::HUE, Floor::ONE_STEP_OF_LIGHT}) {
     // Finding each pixel's hue takes divisions, which are too slow for an animation.
-    if ((floor != Floor::HUE || !canvas.coverage.is_animated) && this->write_(canvas.pixels, {.scale = 0}, floor) <= free)
+    if ((floor != Floor::HUE || !canvas.coverage.is_animated) &&
+        this->write_(canvas.pixels, {.scale = 0}, floor) <= free)
       return floor;
   }
   return Floor::NONE;

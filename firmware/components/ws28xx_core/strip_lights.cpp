@@ -81,8 +81,8 @@ bool StripLights::command(const LightCommand &command, Moment now) {
   if (command.on == false)
     this->apply_(light, switching(false), now);
   const LightState &state = light.state;
-  light.start_interlude(command, state.reference != 0 ? state.brightness_at(this->whole_().brightness) : state.brightness,
-                        now);
+  light.start_interlude(command,
+                        state.reference != 0 ? state.brightness_at(this->whole_().brightness) : state.brightness, now);
   return false;
 }
 

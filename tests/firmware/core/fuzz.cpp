@@ -61,7 +61,9 @@ class Bench {
   }
 
   void stream_(ByteView datagram) {
-    const auto kept = [this] { return std::pair(copy_of(this->node_->layout_report()), this->node_->lasting_lights()); };
+    const auto kept = [this] {
+      return std::pair(copy_of(this->node_->layout_report()), this->node_->lasting_lights());
+    };
     const auto before = kept();
     // The datagram's length chooses among a few senders.
     const Sender sender{{static_cast<uint8_t>(datagram.size() % 2)}, static_cast<uint16_t>(datagram.size() % 5)};
