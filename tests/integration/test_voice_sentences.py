@@ -560,11 +560,14 @@ async def test_next_goes_round_every_calm_effect_and_look_and_previous_goes_back
 async def test_an_effect_for_a_room_spares_the_segments_that_follow_their_strip(house):
     await house.home.add_segment(house.entry, "Corner", 1, 2, title="Shelf")
     house.place("light.corner", "den")
-    await house.hass.async_block_till_done()
-    attributes = house.home.state("light.corner").attributes | {"effect": "Same as strip"}
-    house.hass.states.async_set("light.corner", "on", attributes)
     assert await house.say("set the den to ocean") == "Shelf and Desk are showing Ocean."
+    await house.say("turn off the den lights")
+    assert await house.say("set the den to comet") == "Shelf and Desk are showing Comet."
+    corner = house.home.state("light.corner")
+    assert (corner.state, corner.attributes["effect"]) == ("on", "Same as strip")
     assert await house.say("set the corner to rain") == "Corner is showing Rain."
+    answer = await house.say("set the corner effect to same as strip")
+    assert answer == "Corner is set to Same as strip."
 
 
 async def test_stopping_leaves_dark_lights_dark_and_other_effects_running(house):
