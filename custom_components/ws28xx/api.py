@@ -26,6 +26,7 @@ from .protocol import (
     UnreachableError,
     WrongKeyError,
     WrongNodeError,
+    client_name,
 )
 
 # The client gives up on a silent node after four and a half of these.
@@ -50,7 +51,7 @@ async def async_create_api(hass: HomeAssistant, settings: Settings, mac: str | N
     return APIClient(
         settings[CONF_HOST],
         settings[CONF_PORT],
-        client_info="Home Assistant (ws28xx)",
+        client_info=client_name("Home Assistant"),
         keepalive=_KEEPALIVE_SECONDS,
         zeroconf_instance=await zeroconf.async_get_instance(hass),
         noise_psk=settings.get(CONF_ENCRYPTION_KEY),

@@ -11,7 +11,9 @@
 #include <vector>
 
 #include "../components/ws28xx_core/edges.h"
+#include "../components/ws28xx_core/heap_budget.h"
 #include "../components/ws28xx_core/time_span.h"
+#include "capped_heap.h"
 #include "hex.h"
 
 namespace ws28xx::harness {
@@ -32,6 +34,7 @@ class PrintingWire : public Wire {
   size_t free_channels{std::numeric_limits<size_t>::max()};
 
   bool open(std::span<const LineConfig> lines) override {
+    const Counting uncounted(false);
     expect(this->lines_.empty(), "the wire was opened twice");
     if (lines.size() > this->free_channels)
       return false;
@@ -48,6 +51,7 @@ class PrintingWire : public Wire {
   }
 
   bool send(size_t index, std::span<const uint8_t> frame) override {
+    const Counting uncounted(false);
     Line &line = this->lines_.at(index);
     expect(this->pending(index) < QUEUE_DEPTH, "a frame was sent to a full queue");
     expect(frame.size() == line.config.frame_bytes, "a frame has the wrong size");
@@ -110,15 +114,20 @@ class PrintingWire : public Wire {
 
 class PrintingStore : public Store {
  public:
-  /// The next write stops after this many bytes, as it would if the power went.
+  /// A write stops once this many more bytes have been written, as it would if the power went.
   std::optional<size_t> cut_after;
+  bool fails{false};
   std::map<size_t, Bytes> slots;
 
-  Bytes read(size_t slot) override { return this->slots[slot]; }
+  Bytes read(size_t slot) override { return this->slots.contains(slot) ? this->slots.at(slot) : Bytes(); }
 
   bool write(size_t slot, ByteView data) override {
+    const Counting uncounted(false);
+    if (this->fails)
+      return false;
     const size_t size = std::min(data.size(), this->cut_after.value_or(data.size()));
-    this->cut_after.reset();
+    if (this->cut_after)
+      this->cut_after = size == data.size() ? std::optional(*this->cut_after - size) : std::nullopt;
     this->slots[slot] = copy_of(data.first(size));
     std::cout << "saved " << slot << ' ' << to_hex(this->slots[slot]) << '\n';
     return size == data.size();
@@ -143,10 +152,15 @@ class CountedMemory : public Memory {
   size_t largest_block{std::numeric_limits<size_t>::max()};
   size_t used{0};
 
-  size_t available() const override { return this->budget - std::min(this->budget, this->used); }
+  size_t available() const override {
+    // A board has the network's reserve for this. Here it has to fit under the cap too.
+    const size_t spare = heap.left() - std::min(heap.left(), WORKING_BYTES);
+    return std::min(this->budget - std::min(this->budget, this->used), spare);
+  }
+  bool has_block(size_t bytes) override { return heap.has_block(bytes); }
 
   void *allocate(size_t bytes) override {
-    if (bytes > this->available() || bytes > this->largest_block)
+    if (bytes > this->available() || bytes > this->largest_block || !heap.has_block(bytes))
       return nullptr;
     this->used += bytes;
     return ::operator new(bytes);

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "../components/ws28xx_core/node.h"
+#include "../components/ws28xx_core/report_texts.h"
 #include "harness_edges.h"
 
 namespace ws28xx::harness {
@@ -29,7 +30,7 @@ Sender take_sender(std::istream &arguments) {
   return sender;
 }
 
-class Harness {
+class Harness : Audience {
  public:
   void serve(const std::string &line) {
     std::istringstream arguments(line);
@@ -37,23 +38,25 @@ class Harness {
     if (request == "boot") {
       this->boot_(arguments);
     } else if (request == "layout") {
-      this->answer_(this->node_->set_layout(take_bytes(arguments), this->now_));
+      this->command_(&Node::set_layout, take_bytes(arguments));
     } else if (request == "try") {
-      this->answer_(this->node_->try_layout(take_bytes(arguments), this->now_));
+      this->command_(&Node::try_layout, take_bytes(arguments));
     } else if (request == "preview") {
-      this->answer_(this->node_->preview(take_bytes(arguments), this->now_));
+      this->command_(&Node::preview, take_bytes(arguments));
       std::cout << "preview " << to_hex(this->node_->take_preview_report()) << '\n';
     } else if (request == "light") {
-      this->answer_(this->node_->set_light(take_bytes(arguments), this->now_));
+      this->command_(&Node::set_light, take_bytes(arguments));
     } else if (request == "pixels") {
-      this->answer_(this->node_->set_pixels(take_bytes(arguments), this->now_));
+      this->command_(&Node::set_pixels, take_bytes(arguments));
     } else if (request == "clock") {
-      this->answer_(this->node_->set_clock(take_bytes(arguments), this->now_));
+      this->command_(&Node::set_clock, take_bytes(arguments));
     } else if (request == "streaming") {
-      this->answer_(this->node_->set_streaming(take_bytes(arguments), this->now_));
+      this->command_(&Node::set_streaming, take_bytes(arguments));
     } else if (request == "datagram") {
       const Sender sender = take_sender(arguments);
-      this->node_->receive_stream(take_bytes(arguments), sender, this->now_);
+      const Bytes datagram = take_bytes(arguments);
+      const Counting counted(true);
+      this->node_->receive_stream(datagram, sender, this->now_);
       this->next_tick_ = this->now_;
     } else if (request == "run") {
       this->run_until_(this->now_ + take<Micros>(arguments));
@@ -72,12 +75,31 @@ class Harness {
   void boot_(std::istream &arguments) {
     const Board *board = find_board(take<std::string>(arguments));
     expect(board != nullptr, "unknown board");
+    this->texts_.reset();
     this->node_.reset();
+    for (std::string *text : {&this->layout_text_, &this->lights_text_, &this->changes_text_})
+      std::string().swap(*text);
+    this->store_.cut_after.reset();
     const auto reserved = take<PinSet>(arguments);
     const Edges edges{*board, this->wire_, this->store_, this->memory_, this->switches_, take<bool>(arguments)};
+    const Counting counted(true);
     this->node_ = std::make_unique<Node>(edges, reserved, ++this->boots_);
+    const ReportTexts::Texts texts{this->layout_text_, this->lights_text_, this->changes_text_};
+    this->texts_ = std::make_unique<ReportTexts>(*this->node_, this->memory_, texts, static_cast<Audience &>(*this));
     this->answer_(this->node_->start(this->now_));
   }
+
+  // It takes the memory that the ESPHome component does.
+  void command_(Verdict (Node::*command)(ByteView, Micros), ByteView record) {
+    const Counting counted(true);
+    const bool has_room = (command != &Node::set_light || this->texts_->make_room_for_command()) &&
+                          heap.has_block(record.size() + WORKING_BYTES);
+    const Verdict verdict =
+        has_room ? (*this->node_.*command)(copy_of(record), this->now_) : Verdict::refuse("out_of_memory");
+    this->answer_(verdict);
+  }
+
+  void tell(News /*news*/) override {}
 
   void configure_(const std::string &setting, std::istream &arguments) {
     if (setting == "symbols") {
@@ -88,6 +110,10 @@ class Harness {
       arguments >> this->memory_.budget;
     } else if (setting == "largest_block") {
       arguments >> this->memory_.largest_block;
+    } else if (setting == "heap") {
+      arguments >> heap.cap;
+    } else if (setting == "store_fails") {
+      arguments >> this->store_.fails;
     } else if (setting == "cut_save_after") {
       this->store_.cut_after = take<size_t>(arguments);
     } else {
@@ -98,6 +124,8 @@ class Harness {
   }
 
   void answer_(const Verdict &verdict) {
+    this->texts_->update();
+    const Counting uncounted(false);
     std::cout << "verdict " << verdict.text() << '\n';
     this->next_tick_ = this->now_;
   }
@@ -105,6 +133,7 @@ class Harness {
   void run_until_(Micros end) {
     while (this->next_tick_ <= end) {
       this->now_ = std::max(this->now_, this->next_tick_);
+      const Counting counted(true);
       this->next_tick_ = this->node_->tick(this->now_);
       expect(this->next_tick_ > this->now_, "the node asked to be called again at once");
       this->wire_.check_pending_frames();
@@ -113,11 +142,17 @@ class Harness {
   }
 
   void report_() {
+    {
+      const Counting counted(true);
+      this->texts_->update();
+    }
     std::cout << "board " << to_hex(this->node_->board_report()) << '\n'
               << "layout " << to_hex(this->node_->layout_report()) << '\n'
-              << "lights " << to_hex(this->node_->lights_report()) << '\n'
+              << "lights_text " << this->lights_text_ << '\n'
               << "status " << to_hex(this->node_->status_report()) << '\n'
-              << "memory " << this->memory_.used << '\n';
+              << "memory " << this->memory_.used << '\n'
+              << "heap " << heap.used << '\n'
+              << "heap_peak " << heap.peak << '\n';
   }
 
   Micros now_{0};
@@ -128,6 +163,10 @@ class Harness {
   PrintingSwitches switches_{this->now_};
   uint32_t boots_{0};
   std::unique_ptr<Node> node_;
+  std::string layout_text_;
+  std::string lights_text_;
+  std::string changes_text_;
+  std::unique_ptr<ReportTexts> texts_;
 };
 
 }  // namespace

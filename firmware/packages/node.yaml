@@ -26,7 +26,7 @@ api:
         - lambda: id(ws28xx_node).set_layout(record);
         - api.respond: &verdict
             success: !lambda return id(ws28xx_node).verdict().accepted();
-            error_message: !lambda return id(ws28xx_node).verdict().text();
+            error_message: !lambda return id(ws28xx_node).answer();
     - action: ws28xx_set_light
       supports_response: status
       variables:
@@ -68,4 +68,9 @@ api:
         record: string
       then:
         - lambda: id(ws28xx_node).set_streaming(record);
+        - api.respond: *verdict
+    - action: ws28xx_report_lights
+      supports_response: status
+      then:
+        - lambda: id(ws28xx_node).report_lights();
         - api.respond: *verdict

@@ -5,12 +5,12 @@ from contextlib import asynccontextmanager
 
 from aioesphomeapi import APIClient
 
-from custom_components.ws28xx.protocol import NodeClient
+from custom_components.ws28xx.protocol import NodeClient, client_name
 
 
 @asynccontextmanager
 async def connected(port: int, host: str = "127.0.0.1") -> AsyncIterator[NodeClient]:
-    api = APIClient(host, port, client_info="ws28xx simulator")
+    api = APIClient(host, port, client_info=client_name("Simulator"))
     await api.connect(login=True)
     try:
         client = NodeClient(api)

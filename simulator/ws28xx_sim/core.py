@@ -1,5 +1,6 @@
 """The firmware's core as a child process with a hand-driven clock (firmware/harness)."""
 
+import base64
 import functools
 import subprocess
 from dataclasses import dataclass, field
@@ -28,8 +29,8 @@ _MICROSECONDS = 1_000_000
 
 @functools.cache
 def _program(*, sanitize: bool) -> Path:
-    harness = FIRMWARE / "harness" / "main.cpp"
-    return compile_program("core", [harness], sanitize=sanitize, with_core=True)
+    harness = sorted((FIRMWARE / "harness").glob("*.cpp"))
+    return compile_program("core", harness, sanitize=sanitize, with_core=True)
 
 
 class CoreCrashedError(Exception):
@@ -124,7 +125,7 @@ class Core:
 
     @property
     def lights(self) -> Lights:
-        return Lights.decode(self._report("lights"))
+        return Lights.decode(base64.b64decode(self.request("report")["lights_text"]))
 
     @property
     def status(self) -> Status:

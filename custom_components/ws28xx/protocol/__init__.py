@@ -14,6 +14,7 @@ from .errors import (
     WrongKeyError,
     WrongNodeError,
 )
+from .inbox import client_name
 from .layout import (
     MAX_BUDGET_MILLIAMPS,
     MAX_PIXELS,
@@ -98,5 +99,6 @@ __all__ = [
     "UnreachableError",
     "WrongKeyError",
     "WrongNodeError",
+    "client_name",
     "label",
 ]

@@ -10,8 +10,8 @@ from .errors import RefusedError, UnreachableError
 
 async def call(
     api: APIClient, action: UserService, arguments: dict[str, Any], *, timeout: float, tries: int
-) -> None:
-    """Send an action up to `tries` times within `timeout`, and take the first answer to any."""
+) -> str:
+    """Send an action up to `tries` times within `timeout`, and return the first answer's text."""
 
     async def send() -> ExecuteServiceResponse | Exception | None:
         try:
@@ -40,3 +40,4 @@ async def call(
         raise UnreachableError from answer
     if answer is not None and not answer.success:
         raise RefusedError(answer.error_message)
+    return answer.error_message if answer else ""

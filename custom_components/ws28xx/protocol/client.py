@@ -2,9 +2,8 @@
 
 import asyncio
 import base64
-import logging
 from collections.abc import Callable, Hashable
-from dataclasses import replace
+from contextlib import suppress
 
 from aioesphomeapi import (
     APIClient,
@@ -20,20 +19,20 @@ from .calls import call
 from .errors import (
     LayoutInDoubtError,
     NewerProtocolError,
+    NodeError,
     NotANodeError,
     OlderProtocolError,
     RefusedError,
     UnreachableError,
     WrongNodeError,
 )
+from .inbox import CHANGES_SENSOR, Inbox
 from .lanes import Lanes
 from .layout import Layout
 from .lights import Clock, LightCommand, Pixels, Streaming
 from .records import Record
-from .reports import REPORT_SENSORS, Reports, decode_reports
+from .reports import LAYOUT_SENSOR, LIGHTS_SENSOR, REPORT_SENSORS, Reports, decode_reports
 from .status import Preview
-
-_LOGGER = logging.getLogger(__name__)
 
 PROTOCOL_VERSION = 1
 _OLDEST_PROTOCOL_VERSION = 1
@@ -43,6 +42,10 @@ ANSWER_TIMEOUT = 5.0
 _TRIES = 3
 _LAYOUT_LANE = "layout"
 
+# ESPHome holds back a report of over 1390 bytes, and one command can add this much less to one.
+_LARGE_TEXT = 900
+
+_SET_LAYOUT_ACTION = "ws28xx_set_layout"
 _INSTALL_ACTION = "ws28xx_install"
 _PROTOCOL_SENSOR = "ws28xx protocol"
 _PREVIEW_SENSOR = "ws28xx preview"
@@ -51,22 +54,25 @@ _PREVIEW_SENSOR = "ws28xx preview"
 class NodeClient:
     """Speaks the protocol over one connection. After a reconnection, make another."""
 
-    reports: Reports
+    _inbox: Inbox
 
     def __init__(self, api: APIClient) -> None:
         """Wrap a connected API client; then call attach()."""
         self._api = api
         self._actions: dict[str, UserService] = {}
         self._sensors: dict[int, str] = {}
-        self._listener: Callable[[Reports], None] | None = None
         self._first_texts: dict[str, asyncio.Future[str]] = {}
         self._early_texts: dict[str, str] | None = {}
-        self._bad_reports: set[str] = set()
+        self._catching_up: asyncio.Task[None] | None = None
         self._lanes = Lanes()
         self._layout_lock = asyncio.Lock()
         self._preview_key: int | None = None
         self._preview_text = ""
         self._preview_lock = asyncio.Lock()
+
+    @property
+    def reports(self) -> Reports:
+        return self._inbox.reports
 
     async def attach(
         self, *, mac: str | None = None, listener: Callable[[Reports], None] | None = None
@@ -81,16 +87,19 @@ class NodeClient:
                 await asyncio.wait(self._first_texts.values())
         except (APIConnectionError, TimeoutError) as error:
             raise UnreachableError from error
+        texts = self._early_texts or {}
         try:
-            self.reports = Reports(
-                device=device,
-                can_install=_INSTALL_ACTION in self._actions,
-                **decode_reports(self._early_texts or {}),
+            reports = Reports(
+                device=device, can_install=_INSTALL_ACTION in self._actions, **decode_reports(texts)
+            )
+            self._inbox = Inbox(
+                self._api.log_name, reports, texts, on_report=listener, on_gap=self._catch_up
             )
         except ValueError as error:
             raise NotANodeError from error
         self._early_texts = None
-        self._listener = listener
+        if changes := texts.get(CHANGES_SENSOR):
+            self._inbox.take_early_changes(changes)
         self._stop_watching = self._api.add_connection_closed_callback(self._on_closed)
         return self.reports
 
@@ -101,7 +110,7 @@ class NodeClient:
             if layout == self.reports.layout:
                 return
             try:
-                await self._command("ws28xx_set_layout", layout, lane=_LAYOUT_LANE)
+                await self._command(_SET_LAYOUT_ACTION, layout, lane=_LAYOUT_LANE)
             except UnreachableError as error:
                 if layout != self.reports.layout:
                     raise LayoutInDoubtError from error
@@ -186,11 +195,13 @@ class NodeClient:
             entity.key: entity.name
             for entity in entities
             if isinstance(entity, TextSensorInfo)
-            and entity.name in (_PROTOCOL_SENSOR, *REPORT_SENSORS)
+            and entity.name in (_PROTOCOL_SENSOR, CHANGES_SENSOR, *REPORT_SENSORS)
         }
         self._preview_key = next((e.key for e in entities if e.name == _PREVIEW_SENSOR), None)
         loop = asyncio.get_running_loop()
-        self._first_texts = {name: loop.create_future() for name in self._sensors.values()}
+        self._first_texts = {
+            name: loop.create_future() for name in self._sensors.values() if name != CHANGES_SENSOR
+        }
         if _PROTOCOL_SENSOR not in self._first_texts:
             raise NotANodeError
         self._api.subscribe_states(self._on_state)
@@ -210,6 +221,8 @@ class NodeClient:
     def _on_closed(self, _event: object) -> None:
         self._stop_watching()
         self._lanes.close()
+        if self._catching_up is not None:
+            self._catching_up.cancel()
 
     def _on_state(self, state: EntityState) -> None:
         if not isinstance(state, TextSensorState) or state.missing_state:
@@ -218,20 +231,23 @@ class NodeClient:
             self._preview_text = state.state
         if (name := self._sensors.get(state.key)) is None:
             return
-        if self._early_texts is not None:
-            self._early_texts[name] = state.state
-            if not self._first_texts[name].done():
-                self._first_texts[name].set_result(state.state)
+        if self._early_texts is None:
+            self._inbox.take(name, state.state)
             return
-        try:
-            self.reports = replace(self.reports, **decode_reports({name: state.state}))
-        except ValueError as error:
-            if name not in self._bad_reports:
-                _LOGGER.warning("%s sent a bad %s report: %s", self._api.log_name, name, error)
-            self._bad_reports.add(name)
-            return
-        if self._listener is not None:
-            self._listener(self.reports)
+        self._early_texts[name] = state.state
+        if (first := self._first_texts.get(name)) and not first.done():
+            first.set_result(state.state)
+
+    def _catch_up(self) -> None:
+        """Ask for the whole report of lights, unless that is being done."""
+
+        async def ask() -> None:
+            with suppress(NodeError):
+                action = self._action("ws28xx_report_lights")
+                await call(self._api, action, {}, timeout=ANSWER_TIMEOUT, tries=_TRIES)
+
+        if self._catching_up is None or self._catching_up.done():
+            self._catching_up = asyncio.create_task(ask())
 
     async def _command(
         self,
@@ -247,6 +263,30 @@ class NodeClient:
 
         async def send() -> None:
             text = base64.b64encode(record.encode()).decode()
-            await call(self._api, action, {"record": text}, timeout=ANSWER_TIMEOUT, tries=tries)
+            unreadable = self._inbox.unreadable
+            arguments = {"record": text}
+            answer = await call(self._api, action, arguments, timeout=ANSWER_TIMEOUT, tries=tries)
+            layout = text if name == _SET_LAYOUT_ACTION else None
+            try:
+                async with asyncio.timeout(ANSWER_TIMEOUT):
+                    await self._until_reported(answer, layout, unreadable)
+            except (APIConnectionError, TimeoutError) as error:
+                self._catch_up()
+                raise UnreachableError from error
 
         await self._lanes.run(lane or name, send, shape)
+
+    async def _until_reported(self, answer: str, layout: str | None, unreadable: int) -> None:
+        """Wait for the reports that a command caused, since its answer can overtake them."""
+        inbox = self._inbox
+        if answer.isdecimal():
+            await inbox.until(
+                lambda: (
+                    inbox.unreadable != unreadable
+                    or (inbox.serial >= int(answer) and layout in (None, inbox.texts[LAYOUT_SENSOR]))
+                )
+            )
+        elif layout is not None or len(inbox.texts[LIGHTS_SENSOR]) > _LARGE_TEXT:
+            # Release 0.1.0 names no report, but sends one that it held back in its next loop.
+            for _ in (LAYOUT_SENSOR, LIGHTS_SENSOR):
+                await self._api.device_info()

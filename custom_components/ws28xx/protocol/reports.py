@@ -12,11 +12,13 @@ from .lights import SLIDER_MIDDLE, Lights
 from .records import Record, RecordError
 from .status import Status
 
+LAYOUT_SENSOR = "ws28xx layout"
+LIGHTS_SENSOR = "ws28xx lights"
 # Each text sensor's field in Reports, and the record that it carries.
 REPORT_SENSORS: dict[str, tuple[str, type[Record]]] = {
     "ws28xx board": ("board", Board),
-    "ws28xx layout": ("layout", Layout),
-    "ws28xx lights": ("lights", Lights),
+    LAYOUT_SENSOR: ("layout", Layout),
+    LIGHTS_SENSOR: ("lights", Lights),
     "ws28xx status": ("status", Status),
 }
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Annotated
 
-from .records import Record
+from .records import ADDED, Record
 
 
 class DarkStart(IntEnum):
@@ -36,6 +36,7 @@ class Status(Record):
     boot: Annotated[int, 2]
     # A DarkStart, or a reason that only a newer node knows.
     dark_start: Annotated[int, 3] = DarkStart.NONE
+    cannot_save: Annotated[bool, 4, ADDED] = False
 
     def of(self, strip: int) -> StripStatus | None:
         return next((each for each in self.strips if each.strip == strip), None)

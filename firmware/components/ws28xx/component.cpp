@@ -1,7 +1,10 @@
 #include "component.h"
 
 #include <algorithm>
+#include <string_view>
 
+#include "esphome/components/api/api_connection.h"
+#include "esphome/components/api/api_server.h"
 #include "esphome/core/alloc_helpers.h"
 #include "esphome/core/hal.h"
 #include "esphome/core/helpers.h"
@@ -15,6 +18,8 @@ using ::ws28xx::Bytes;
 using ::ws28xx::ByteView;
 using ::ws28xx::Micros;
 using ::ws28xx::MILLISECOND;
+using ::ws28xx::News;
+using ::ws28xx::WORKING_BYTES;
 
 const char *const TAG = "ws28xx";
 
@@ -37,10 +42,25 @@ void publish_if_changed(text_sensor::TextSensor *sensor, ByteView record) {
     sensor->publish_state(text);
 }
 
+// A client says in its name that it reads the changes, since an action cannot tell which client called it.
+void send_to_older_clients(text_sensor::TextSensor *sensor) {
+  for (const auto &client : api::global_api_server->active_clients()) {
+    const bool reads_changes = std::string_view(client->get_name()).ends_with("(ws28xx 2)");
+    if (!reads_changes && client->is_authenticated() && !client->is_marked_for_removal())
+      client->send_text_sensor_state(sensor);
+  }
+}
+
 }  // namespace
 
 void NodeComponent::setup() {
-  this->node_ = std::make_unique<::ws28xx::Node>(platform_edges(), this->reserved_pins_, random_uint32());
+  const ::ws28xx::Edges edges = platform_edges();
+  this->memory_ = &edges.memory;
+  this->node_ = std::make_unique<::ws28xx::Node>(edges, this->reserved_pins_, random_uint32());
+  const ::ws28xx::ReportTexts::Texts texts{this->layout_report_->state, this->lights_report_->state,
+                                           this->changes_report_->state};
+  this->texts_ = std::make_unique<::ws28xx::ReportTexts>(*this->node_, edges.memory, texts,
+                                                         static_cast<::ws28xx::Audience &>(*this));
   this->restored_ = this->node_->start(now());
   // The first frame goes out now, because the scheduler waits for every other component's setup.
   delay(this->tick_());
@@ -80,6 +100,23 @@ void NodeComponent::dump_config() {
 
 void NodeComponent::on_shutdown() { this->node_->flush(now()); }
 
+void NodeComponent::set_light(StringRef record) {
+  if (this->texts_->make_room_for_command()) {
+    this->command_(&::ws28xx::Node::set_light, record);
+  } else {
+    this->verdict_ = ::ws28xx::Verdict::refuse("out_of_memory");
+  }
+}
+
+void NodeComponent::report_lights() {
+  this->verdict_ = ::ws28xx::Verdict::accept();
+  this->tell(News::LIGHTS);
+}
+
+std::string NodeComponent::answer() const {
+  return this->verdict_.accepted() ? std::to_string(this->texts_->serial()) : this->verdict_.text();
+}
+
 void NodeComponent::preview(StringRef record) {
   this->obey_(&::ws28xx::Node::preview, record);
   if (this->verdict_.accepted())
@@ -102,13 +139,16 @@ void NodeComponent::switch_to(bool on, uint64_t pins) {
 }
 
 void NodeComponent::obey_(Command command, StringRef record) {
+  if (!this->memory_->has_block((record.size() / 4 * 3) + WORKING_BYTES)) {
+    this->verdict_ = ::ws28xx::Verdict::refuse("out_of_memory");
+    return;
+  }
   const std::optional<Bytes> bytes = decode_whole(record);
   this->verdict_ = bytes ? (*this->node_.*command)(*bytes, now()) : ::ws28xx::Verdict::malformed();
 }
 
 void NodeComponent::command_(Command command, StringRef record) {
   this->obey_(command, record);
-  // The report leaves before the answer, so a client that hears "done" already has the new state.
   this->report_();
   this->tick_();
 }
@@ -116,13 +156,14 @@ void NodeComponent::command_(Command command, StringRef record) {
 uint32_t NodeComponent::tick_() {
   const Micros next = this->node_->tick(now());
   hold_off_roaming(this->node_->is_streaming());
-  if (const ByteView status = this->node_->status_report(); !std::ranges::equal(status, this->published_status_)) {
+  const ByteView status = this->node_->status_report();
+  if (!std::ranges::equal(status, this->published_status_) && this->memory_->has_block(WORKING_BYTES)) {
     this->published_status_ = ::ws28xx::copy_of(status);
     publish_if_changed(this->status_report_, status);
     // The end of a trial changes the lights without a command.
     this->report_();
   }
-  if (this->node_->strips_lit_by_streams() != this->published_streams_)
+  if (this->node_->strips_lit_by_streams() != this->published_streams_ || this->texts_->is_behind())
     this->report_();
   // Never 0, which ESPHome would run again before giving the network a turn.
   const Micros wait = std::max(MILLISECOND, next - std::min(next, now()));
@@ -133,8 +174,17 @@ uint32_t NodeComponent::tick_() {
 
 void NodeComponent::report_() {
   this->published_streams_ = this->node_->strips_lit_by_streams();
-  publish_if_changed(this->layout_report_, this->node_->layout_report());
-  publish_if_changed(this->lights_report_, this->node_->lights_report());
+  this->texts_->update();
+}
+
+// The texts are the sensors' own states, and publishing a state that a sensor has already copies nothing.
+void NodeComponent::tell(News news) {
+  switch (news) {
+    case News::LAYOUT: this->layout_report_->publish_state(this->layout_report_->state); break;
+    case News::LIGHTS: this->lights_report_->publish_state(this->lights_report_->state); break;
+    case News::CHANGES: this->changes_report_->publish_state(this->changes_report_->state); break;
+    case News::LIGHTS_AFTER_CHANGES: send_to_older_clients(this->lights_report_); break;
+  }
 }
 
 }  // namespace esphome::ws28xx

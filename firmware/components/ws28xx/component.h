@@ -7,13 +7,14 @@
 
 #include "esphome/components/text_sensor/text_sensor.h"
 #include "esphome/components/ws28xx_core/node.h"
+#include "esphome/components/ws28xx_core/report_texts.h"
 #include "esphome/core/component.h"
 #include "esphome/core/string_ref.h"
 #include "stream_socket.h"
 
 namespace esphome::ws28xx {
 
-class NodeComponent : public Component {
+class NodeComponent : public Component, private ::ws28xx::Audience {
  public:
   explicit NodeComponent(uint64_t reserved_pins) : reserved_pins_(reserved_pins) {}
 
@@ -21,6 +22,7 @@ class NodeComponent : public Component {
   void set_board_report(text_sensor::TextSensor *sensor) { this->board_report_ = sensor; }
   void set_layout_report(text_sensor::TextSensor *sensor) { this->layout_report_ = sensor; }
   void set_lights_report(text_sensor::TextSensor *sensor) { this->lights_report_ = sensor; }
+  void set_changes_report(text_sensor::TextSensor *sensor) { this->changes_report_ = sensor; }
   void set_status_report(text_sensor::TextSensor *sensor) { this->status_report_ = sensor; }
   void set_preview_report(text_sensor::TextSensor *sensor) { this->preview_report_ = sensor; }
 
@@ -32,15 +34,18 @@ class NodeComponent : public Component {
   void dump_config() override;
   void on_shutdown() override;
 
-  // The API's actions. Each takes a record in base64 and leaves its answer in verdict().
+  // The API's actions. Each takes a record in base64 and leaves its answer in verdict() and answer().
   void set_layout(StringRef record) { this->command_(&::ws28xx::Node::set_layout, record); }
-  void set_light(StringRef record) { this->command_(&::ws28xx::Node::set_light, record); }
+  void set_light(StringRef record);
   void set_pixels(StringRef record) { this->command_(&::ws28xx::Node::set_pixels, record); }
   void set_clock(StringRef record) { this->command_(&::ws28xx::Node::set_clock, record); }
   void try_layout(StringRef record) { this->command_(&::ws28xx::Node::try_layout, record); }
   void preview(StringRef record);
   void set_streaming(StringRef record);
+  void report_lights();
   const ::ws28xx::Verdict &verdict() const { return this->verdict_; }
+  /// The reason for a refusal, or else the serial number of the report that has the command's result.
+  std::string answer() const;
 
   // The actions and the condition for the node's own YAML. Bit n of `pins` is GPIO n.
   bool is_on(uint64_t pins) const { return this->node_->is_on(pins); }
@@ -50,6 +55,7 @@ class NodeComponent : public Component {
  protected:
   using Command = ::ws28xx::Verdict (::ws28xx::Node::*)(::ws28xx::ByteView, ::ws28xx::Micros);
 
+  void tell(::ws28xx::News news) override;
   void command_(Command command, StringRef record);
   void obey_(Command command, StringRef record);
   uint32_t tick_();
@@ -57,6 +63,8 @@ class NodeComponent : public Component {
 
   uint64_t reserved_pins_;
   std::unique_ptr<::ws28xx::Node> node_;
+  ::ws28xx::Memory *memory_{nullptr};
+  std::unique_ptr<::ws28xx::ReportTexts> texts_;
   StreamSocket stream_socket_;
   ::ws28xx::Verdict restored_;
   ::ws28xx::Verdict verdict_;
@@ -64,6 +72,7 @@ class NodeComponent : public Component {
   text_sensor::TextSensor *board_report_{nullptr};
   text_sensor::TextSensor *layout_report_{nullptr};
   text_sensor::TextSensor *lights_report_{nullptr};
+  text_sensor::TextSensor *changes_report_{nullptr};
   text_sensor::TextSensor *status_report_{nullptr};
   text_sensor::TextSensor *preview_report_{nullptr};
   ::ws28xx::Bytes published_status_;

@@ -24,6 +24,13 @@ class InternalMemory final : public ::ws28xx::Memory {
     const size_t free_bytes = heap_caps_get_free_size(CAPABILITIES);
     return free_bytes > NETWORK_RESERVE ? free_bytes - NETWORK_RESERVE : 0;
   }
+  bool has_block(size_t bytes) override {
+    // Quicker than asking for the largest free block, which walks the whole heap.
+    void *block = this->allocate(bytes);
+    if (block != nullptr)
+      this->release(block, bytes);
+    return block != nullptr;
+  }
   /// This may dip into the reserve, so that the layout before a refused one always gets its memory back.
   void *allocate(size_t bytes) override { return heap_caps_malloc(bytes, CAPABILITIES); }
   void release(void *block, size_t /*bytes*/) override { heap_caps_free(block); }

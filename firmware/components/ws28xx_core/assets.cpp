@@ -12,7 +12,6 @@ namespace {
 enum AssetField : uint8_t { ASSET_NAME = 1, ASSET_CHECKSUM, ASSET_BYTECODE, ASSET_PALETTE, ASSET_SLIDER_DEFAULT };
 
 constexpr size_t MAX_ASSET_BYTES = 2048;
-constexpr size_t MAX_POOL_BYTES = 16 * 1024;
 
 Verdict read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
   size_t sliders = 0;
@@ -49,6 +48,16 @@ Bytes Asset::reference() const {
 }
 
 Verdict AssetPool::take(ByteView record, AssetRef &asset) {
+  std::optional<uint32_t> refers_to;
+  const Verdict verdict = this->take_(record, asset, refers_to);
+  if (verdict.accepted() || !refers_to || this->source == nullptr)
+    return verdict;
+  const Bytes saved = this->source->read_asset(*refers_to);
+  refers_to.reset();
+  return saved.empty() ? verdict : this->take_(saved, asset, refers_to);
+}
+
+Verdict AssetPool::take_(ByteView record, AssetRef &asset, std::optional<uint32_t> &refers_to) {
   asset = nullptr;
   if (record.empty())
     return Verdict::accept();
@@ -57,11 +66,10 @@ Verdict AssetPool::take(ByteView record, AssetRef &asset) {
   auto fresh = std::make_shared<Asset>();
   fresh->record = copy_of(record);
   fresh->checksum = crc32(record);
-  std::optional<uint32_t> refers_to;
   if (Verdict verdict = read_asset(*fresh, refers_to); !verdict.accepted())
     return verdict;
 
-  std::erase_if(this->assets_, [](const auto &held) { return held.expired(); });
+  this->assets_.remove_if([](const auto &held) { return held.expired(); });
   size_t bytes = record.size();
   for (const auto &held : this->assets_) {
     AssetRef known = held.lock();
@@ -75,18 +83,9 @@ Verdict AssetPool::take(ByteView record, AssetRef &asset) {
     return Verdict::malformed();
   if (bytes > MAX_POOL_BYTES)
     return Verdict::refuse("too_many_effects");
-  this->assets_.emplace_back(fresh);
+  this->assets_.emplace_front(fresh);
   asset = std::move(fresh);
   return Verdict::accept();
-}
-
-Bytes AssetPool::write() const {
-  RecordWriter writer;
-  for (const auto &held : this->assets_) {
-    if (const AssetRef asset = held.lock())
-      writer.bytes(1, asset->record);
-  }
-  return writer.finish();
 }
 
 }  // namespace ws28xx

@@ -3,8 +3,8 @@
 
 #include <array>
 #include <cstdint>
+#include <forward_list>
 #include <memory>
-#include <vector>
 
 #include "format.h"
 #include "record.h"
@@ -27,15 +27,27 @@ struct Asset {
 
 using AssetRef = std::shared_ptr<const Asset>;
 
+constexpr size_t MAX_POOL_BYTES = 16 * 1024;
+
+/// Where the assets that saved lights refer to come from.
+class AssetSource {
+ public:
+  virtual ~AssetSource() = default;
+  virtual Bytes read_asset(uint32_t checksum) = 0;
+};
+
 class AssetPool {
  public:
+  /// Asked for what is referred to and not in use, if it is set.
+  AssetSource *source{nullptr};
+
   /// Verifies a record or looks up a reference. An empty record gives null.
   Verdict take(ByteView record, AssetRef &asset);
-  /// The records of all that is in use, each as field 1.
-  Bytes write() const;
 
  private:
-  std::vector<std::weak_ptr<const Asset>> assets_;
+  Verdict take_(ByteView record, AssetRef &asset, std::optional<uint32_t> &refers_to);
+
+  std::forward_list<std::weak_ptr<const Asset>> assets_;
 };
 
 }  // namespace ws28xx

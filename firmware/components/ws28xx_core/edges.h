@@ -39,7 +39,7 @@ class Wire {
 };
 
 /// Numbered blobs that outlive a power cut: NVS on an ESP32, files on a computer.
-/// A write need not be atomic, since the core alternates between slots and checks what it reads.
+/// A write need not be atomic, since the core never writes over what it needs, and checks what it reads.
 class Store {
  public:
   virtual ~Store() = default;
@@ -52,8 +52,10 @@ class Store {
 class Memory {
  public:
   virtual ~Memory() = default;
-  /// How much more can be taken while leaving enough for the network.
+  /// How much more can be taken while leaving enough for the network, and for our own small blocks.
   virtual size_t available() const = 0;
+  /// Whether `new` can have this much in one piece now, if need be out of what is left for the network.
+  virtual bool has_block(size_t /*bytes*/) { return true; }
   /// Returns memory aligned as malloc's is, or null.
   virtual void *allocate(size_t bytes) = 0;
   virtual void release(void *block, size_t bytes) = 0;

@@ -65,6 +65,15 @@ bool Fader::is_changing(Micros now) const {
   return !this->strength_.span.is_over(now) || !this->color_.span.is_over(now) || !this->crossing_.is_over(now);
 }
 
+Micros Fader::end_of_fades(Micros longest) const {
+  Micros end = 0;
+  for (const TimeSpan &span : {this->strength_.span, this->color_.span, this->crossing_}) {
+    if (span.length <= longest)
+      end = std::max(end, span.start + span.length);
+  }
+  return end;
+}
+
 // Each picture costs as much to draw as an effect, so of three that are showing the faintest is dropped.
 void Fader::cross_fade_(Micros length, Micros now) {
   Outgoing leaving{this->show_, this->color_.at(now), COMPLETE};

@@ -63,6 +63,8 @@ class Fader {
 
   Appearance appearance(Micros now) const;
   bool is_changing(Micros now) const;
+  /// When the last of its fades that take at most `longest` ends.
+  Micros end_of_fades(Micros longest) const;
 
  private:
   /// It keeps the colour that it had, so that a fade never passes through a colour that was only stored.

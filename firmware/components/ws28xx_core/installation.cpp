@@ -8,8 +8,6 @@ namespace {
 
 // A line that was floating stays low for longer than a reset, so that the first frame starts at the first pixel.
 constexpr Micros LINE_SETTLING = 2 * MILLISECOND;
-// A light itself, and its part of the layout, the reports and a save.
-constexpr size_t BYTES_PER_LIGHT = 768;
 
 template<typename Item, typename Matches> Item *find_in(std::vector<Item> &items, Matches matches) {
   const auto found = std::find_if(items.begin(), items.end(), matches);
@@ -33,14 +31,31 @@ bool uses_pin(const Layout &layout, uint8_t pin) {
 Installation::Installation(const Edges &edges, PinSet reserved)
     : edges_(edges), reserved_(reserved), outputs_(edges.wire, edges.memory) {}
 
-Verdict Installation::install(ByteView record, Moment now) {
+Verdict Installation::install(ByteView record, Origin origin, Moment now, const std::function<Verdict()> &confirm) {
+  Memory &memory = this->edges_.memory;
+  const Verdict no_room = Verdict::refuse("out_of_memory");
+  if (!memory.has_block(WORKING_BYTES))
+    return no_room;
   Layout layout;
   if (Verdict verdict = read_layout(record, this->edges_.board, this->reserved_, layout); !verdict.accepted())
     return verdict;
+  const HeapBudget budget = heap_budget_of(layout, record.size());
+  const size_t room = this->room_for_pixels_(budget, origin);
+
+  // All that is large is allocated before anything changes.
+  NewLights lights;
+  std::vector<Strip> strips;
+  if (!this->make_lights_(layout, lights) || !memory.has_block((layout.strips.size() * sizeof(Strip)) + WORKING_BYTES))
+    return no_room;
+  strips.reserve(layout.strips.size());
   this->lines_settled_at_.reset();
-  const Verdict verdict = this->outputs_.install(layout, this->bytes_for_new_lights_(layout));
-  if (verdict.accepted())
-    this->replace_strips_(layout, now);
+  const Verdict verdict = this->outputs_.install(
+      layout, room, [&] { return memory.has_block(record.size() + WORKING_BYTES) ? confirm() : no_room; });
+  if (verdict.accepted()) {
+    this->replace_strips_(layout, lights, strips, now);
+    this->budget_ = budget;
+    this->installs_++;
+  }
   for (Strip &strip : this->strips_)
     strip.redraw(now.uptime);
   return verdict;
@@ -69,13 +84,32 @@ Micros Installation::tick(Moment now) {
   return next;
 }
 
-size_t Installation::bytes_for_new_lights_(const Layout &layout) {
-  size_t lights = 0;
-  for (const StripLayout &strip : layout.strips)
-    lights += 1 + strip.segments.size();
-  for (const Strip &strip : this->strips_)
-    lights -= std::min(lights, strip.lights().all().size());
-  return lights * BYTES_PER_LIGHT;
+size_t Installation::room_for_pixels_(const HeapBudget &wanted, Origin origin) const {
+  const size_t free = this->edges_.memory.available();
+  if (origin == Origin::KEPT)
+    return this->outputs_.bytes() + free;
+  // What the running layout was granted can always be granted again, or a full node could not be changed.
+  const size_t room = this->outputs_.bytes() + std::max(this->budget_.lasting + free, this->budget_.peak);
+  return room - std::min(room, wanted.peak);
+}
+
+Strip *Installation::strip_(uint64_t id) {
+  return find_in(this->strips_, [id](const Strip &strip) { return strip.layout().id == id; });
+}
+
+bool Installation::make_lights_(const Layout &layout, NewLights &lights) {
+  lights.reserve(layout.strips.size());
+  for (const StripLayout &wanted : layout.strips) {
+    const Strip *earlier = this->strip_(wanted.id);
+    std::optional<StripLights> &made = lights.emplace_back();
+    if (earlier != nullptr && earlier->layout().segments == wanted.segments &&
+        earlier->layout().pixels() == wanted.pixels())
+      continue;
+    if (!this->edges_.memory.has_block(((1 + wanted.segments.size()) * sizeof(StripLights::Entry)) + WORKING_BYTES))
+      return false;
+    made.emplace(wanted);
+  }
+  return true;
 }
 
 // A relay that stays keeps its state, so that its strips do not blink.
@@ -98,22 +132,26 @@ std::vector<Relay> Installation::take_relays_(const Layout &layout) {
   return relays;
 }
 
-void Installation::replace_strips_(const Layout &layout, Moment now) {
+void Installation::replace_strips_(Layout &layout, NewLights &lights, std::vector<Strip> &strips, Moment now) {
   this->relays_ = this->take_relays_(layout);
   this->supplies_.clear();
   for (const SupplyLayout &supply : layout.supplies)
     this->supplies_.emplace_back(supply.id, supply.budget_milliamps);
 
-  std::vector<Strip> strips;
-  strips.reserve(layout.strips.size());
   size_t first_line = 0;
-  for (const StripLayout &wanted : layout.strips) {
-    Strip &strip = strips.emplace_back(wanted, first_line, this->outputs_);
+  for (size_t i = 0; i < layout.strips.size(); i++) {
+    Strip *earlier = this->strip_(layout.strips[i].id);
+    std::optional<StripLights> &made = lights[i];
+    if (made && earlier != nullptr)
+      made->inherit(earlier->lights(), now);
+    Strip &strip = strips.emplace_back(std::move(layout.strips[i]), std::move(made ? *made : earlier->lights()),
+                                       first_line, this->outputs_);
+    const StripLayout &wanted = strip.layout();
     first_line += wanted.outputs.size();
     strip.connect(find_in(this->supplies_, [&wanted](const Supply &supply) { return supply.id() == wanted.supply; }),
                   relay_for(this->relays_, wanted.power_pin));
-    if (Strip *earlier = find_in(this->strips_, [&wanted](const Strip &old) { return old.layout().id == wanted.id; }))
-      strip.inherit(*earlier, now);
+    if (earlier != nullptr)
+      strip.inherit(*earlier);
   }
   this->strips_ = std::move(strips);
 }

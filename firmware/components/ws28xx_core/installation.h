@@ -1,9 +1,12 @@
 // The layout at work: its strips, with the supplies and relays that they share.
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <vector>
 
 #include "edges.h"
+#include "heap_budget.h"
 #include "outputs.h"
 #include "strip.h"
 
@@ -14,8 +17,13 @@ class Installation {
   /// `reserved` are the pins that something else on the board uses.
   Installation(const Edges &edges, PinSet reserved);
 
-  /// Takes a Layout record whole, or refuses it and runs on as before.
-  Verdict install(ByteView record, Moment now);
+  /// A layout that has been accepted before needs room only for its pixels, so that no update can turn it away.
+  enum class Origin : uint8_t { NEW, KEPT };
+
+  /// Takes a Layout record whole, or refuses it and runs on as before. `confirm` has the last word.
+  Verdict install(ByteView record, Origin origin, Moment now, const std::function<Verdict()> &confirm);
+  /// How many layouts it has taken.
+  uint32_t installs() const { return this->installs_; }
   const Outputs &outputs() const { return this->outputs_; }
   PinSet free_pins() const { return this->edges_.board.usable_pins & ~this->reserved_; }
 
@@ -28,9 +36,14 @@ class Installation {
   Micros tick(Moment now);
 
  private:
-  size_t bytes_for_new_lights_(const Layout &layout);
+  /// For each of a layout's strips: its lights, unless it can keep those that it has.
+  using NewLights = std::vector<std::optional<StripLights>>;
+
+  size_t room_for_pixels_(const HeapBudget &wanted, Origin origin) const;
+  Strip *strip_(uint64_t id);
+  bool make_lights_(const Layout &layout, NewLights &lights);
   std::vector<Relay> take_relays_(const Layout &layout);
-  void replace_strips_(const Layout &layout, Moment now);
+  void replace_strips_(Layout &layout, NewLights &lights, std::vector<Strip> &strips, Moment now);
 
   Edges edges_;
   PinSet reserved_;
@@ -39,6 +52,8 @@ class Installation {
   std::vector<Supply> supplies_;
   std::vector<Relay> relays_;
   std::vector<Strip> strips_;
+  HeapBudget budget_;
+  uint32_t installs_{0};
   /// Unset from when the lines are opened until the next tick, which knows the time again.
   std::optional<Micros> lines_settled_at_;
 };

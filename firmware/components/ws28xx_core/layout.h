@@ -22,6 +22,8 @@ struct Placement {
   uint32_t pixels{0};
   bool reversed{false};
   bool mirrored{false};
+
+  bool operator==(const Placement &) const = default;
 };
 
 struct SegmentLayout {
@@ -29,6 +31,8 @@ struct SegmentLayout {
   Placement placement;
   /// If not, it is an overlay, and the strip shows where it is off.
   bool dark_when_off{false};
+
+  bool operator==(const SegmentLayout &) const = default;
 };
 
 struct PowerPin {

@@ -13,6 +13,7 @@ void Light::start_interlude(const LightCommand &command, uint8_t brightness, Mom
   LightState borrowed = this->state;
   borrowed.brightness = brightness;
   borrowed.apply(command, now.shared);
+  borrowed.look = Bytes();
   const bool blinks = command.flashes != 0;
   const Micros length = blinks ? command.flashes * FLASH_PERIOD : command.for_ms * MILLISECOND;
   this->interlude_ = std::make_unique<Interlude>(Interlude{std::move(borrowed), {now.uptime, length}, blinks});

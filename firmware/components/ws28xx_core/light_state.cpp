@@ -127,6 +127,15 @@ void LightState::take_look_of(const LightState &strip) {
     this->show.effect = nullptr;
 }
 
+uint64_t light_named_in(ByteView record) {
+  uint64_t light = 0;
+  for (RecordReader reader(record); reader.next();) {
+    if (reader.field() == LIGHT_ID)
+      reader.read(light);
+  }
+  return light;
+}
+
 Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &command) {
   RecordReader reader(record);
   while (reader.next()) {
@@ -176,7 +185,8 @@ Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &com
 
 Bytes write_light_state(uint64_t light, const LightState &state, bool is_streamed) {
   const Show &show = state.show;
-  RecordWriter writer;
+  constexpr size_t USUAL_BYTES = 128;
+  RecordWriter writer(USUAL_BYTES);
   writer.number(LIGHT_ID, light);
   writer.number(LIGHT_ON, state.on ? 1 : 0);
   writer.number(LIGHT_BRIGHTNESS, state.brightness);

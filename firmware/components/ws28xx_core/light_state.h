@@ -14,6 +14,9 @@
 
 namespace ws28xx {
 
+/// The fields of a list of lights.
+enum LightsField : uint8_t { LIGHTS_LIGHT = 1, LIGHTS_TAKES_STREAMS, LIGHTS_SERIAL };
+
 struct LightCommand {
   uint64_t light{0};
   std::optional<bool> on;
@@ -81,6 +84,8 @@ struct LightState {
   void take_look_of(const LightState &strip);
 };
 
+/// Returns 0 if it names none.
+uint64_t light_named_in(ByteView record);
 Verdict read_light_command(ByteView record, AssetPool &assets, LightCommand &command);
 
 /// A state is written as the command that would bring it about, so that one reader serves for both.

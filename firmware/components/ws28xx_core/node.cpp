@@ -17,13 +17,23 @@ enum BoardField : uint8_t {
   BOARD_MEMORY_PINS,
   BOARD_REVISION,
 };
-enum LightsField : uint8_t { LIGHTS_LIGHT = 1, LIGHTS_TAKES_STREAMS };
 
 // A boot is short if it lights a strip and ends, unasked, within this time and before any command.
 constexpr Micros SHORT_BOOT = 10 * SECOND;
 constexpr uint8_t MAX_SHORT_BOOTS = 3;
 constexpr Micros TRIAL = 120 * SECOND;
 constexpr Micros MIN_CLOCK_SAVE_PERIOD = 60 * SECOND;
+// Writing to flash can stall the frames, so a save waits for a fade that takes no longer than this.
+constexpr Micros SHORT_FADE = 10 * SECOND;
+
+Verdict no_room() { return Verdict::refuse("out_of_memory"); }
+
+uint32_t fingerprint_of_lights(const Strip &strip) {
+  uint32_t all = 0;
+  for (const StripLights::Entry &entry : strip.lights().all())
+    all ^= fingerprint_of(write_light_state(entry.id, entry.light.state));
+  return all;
+}
 
 bool is_wired_to(const Strip &strip, PinSet pins) {
   const std::vector<OutputLayout> &outputs = strip.layout().outputs;
@@ -34,75 +44,94 @@ bool is_wired_to(const Strip &strip, PinSet pins) {
 }  // namespace
 
 Node::Node(const Edges &edges, PinSet reserved, uint32_t boot_id)
-    : edges_(edges), installation_(edges, reserved), saved_(edges.store) {
+    : edges_(edges), installation_(edges, reserved), saved_(edges.store, edges.memory), status_(edges.memory) {
   this->status_.boot_id = boot_id;
 }
 
 Verdict Node::start(Micros now) {
-  const Snapshot snapshot = this->saved_.load();
-  this->clock_.resume(snapshot.clock, now);
+  Notes notes;
+  Bytes layout = this->saved_.load(notes);
+  this->clock_.resume(notes.clock, now);
   this->lights_changed_at_ = now;
   const Moment moment = this->clock_.at(now);
-  const Verdict verdict = this->installation_.install(snapshot.layout, moment);
+  const Verdict verdict = this->installation_.install(layout, Installation::Origin::KEPT, moment, Verdict::accept);
   if (verdict.accepted()) {
-    this->layout_ = snapshot.layout;
-    this->restore_lights_(snapshot, moment);
-    this->power_on_(snapshot.short_boots, moment);
+    this->layout_ = std::move(layout);
+    this->takes_streams_ = notes.takes_streams;
+    this->restore_lights_(moment);
   }
+  this->saved_.end_loading();
+  if (verdict.accepted())
+    this->power_on_(notes.short_boots, moment);
   this->status_.write(this->installation_.strips(), now);
   this->status_.changed(now);
   return verdict;
 }
 
 Micros Node::tick(Micros now) {
-  if (now >= this->trial_ends_ && this->try_layout(this->layout_, now).accepted())
+  if (now >= this->trial_ends_ && this->run_unkept_(this->layout_, Installation::Origin::KEPT, now).accepted())
     this->trial_ends_ = NEVER;
   const Micros next_frame = this->installation_.tick(this->clock_.at(now));
   const Micros next_status = this->status_.tick(this->installation_.strips(), now);
   if (now >= this->clock_save_due_)
     this->saving_.changed(now);
-  if (now >= this->saving_.due())
+  if (now >= this->save_due_())
     this->flush(now);
-  return std::min({next_frame, next_status, this->saving_.due()});
+  return std::min({next_frame, next_status, this->save_due_()});
 }
 
 void Node::flush(Micros now) {
-  if (this->saving_.due() != NEVER && !this->save_(0, now))
-    this->saving_.changed(now);
+  if (this->saving_.due() != NEVER)
+    this->save_(this->notes_(now), now);
 }
 
 Verdict Node::set_layout(ByteView record, Micros now) {
-  const Verdict verdict = this->installation_.install(record, this->clock_.at(now));
-  if (verdict.accepted()) {
-    this->layout_ = copy_of(record);
-    this->trial_ends_ = NEVER;
-    this->status_.changed_notably(now);
-    // People pull the plug to wire the next strip as soon as this one is added.
-    this->saving_.due_by(now);
-    this->flush(now);
-  }
+  // People pull the plug to wire the next strip as soon as this one is added, and trust a budget that they have set.
+  const auto keep = [&] {
+    const Notes notes = this->notes_(now);
+    const bool is_saved =
+        this->saved_.save_lights(this->strips(), notes, false) && this->saved_.save_layout(record, notes);
+    return is_saved ? Verdict::accept() : Verdict::refuse("not_saved");
+  };
+  if (!this->has_working_room_())
+    return no_room();
+  const Verdict verdict = this->installation_.install(record, Installation::Origin::NEW, this->clock_.at(now), keep);
+  if (!verdict.accepted())
+    return verdict;
+  this->layout_ = Bytes();
+  this->layout_ = copy_of(record);
+  this->trial_ends_ = NEVER;
+  this->status_.changed_notably(now);
+  // New segments have a state from the start.
+  this->saving_.done(now);
+  this->plan_clock_save_(now);
+  this->status_.cannot_save = false;
+  if (!this->saved_.save_lights(this->strips(), this->notes_(now), false))
+    this->saving_.changed(now);
   return verdict;
 }
 
 Verdict Node::try_layout(ByteView record, Micros now) {
-  const Verdict verdict = this->installation_.install(record, this->clock_.at(now));
-  if (verdict.accepted()) {
+  const bool is_kept = std::ranges::equal(record, this->layout_);
+  const Verdict verdict =
+      this->run_unkept_(record, is_kept ? Installation::Origin::KEPT : Installation::Origin::NEW, now);
+  if (verdict.accepted())
     this->trial_ends_ = now + TRIAL;
-    this->status_.changed(now);
-  }
   return verdict;
 }
 
 Verdict Node::set_light(ByteView record, Micros now) {
+  if (!this->has_working_room_())
+    return no_room();
   LightCommand command;
   if (Verdict verdict = read_light_command(record, this->assets_, command); !verdict.accepted())
     return verdict;
   Strip *strip = this->installation_.strip_with(command.light);
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
-  const Bytes before = this->lasting_lights();
+  const uint32_t before = fingerprint_of_lights(*strip);
   strip->command(command, this->clock_.at(now));
-  this->note_change_(*strip, before, now);
+  this->note_command_(*strip, fingerprint_of_lights(*strip) != before, now);
   return Verdict::accept();
 }
 
@@ -110,10 +139,10 @@ Verdict Node::set_pixels(ByteView record, Micros now) {
   Strip *strip = this->installation_.strip_with(strip_to_paint(record));
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
-  const Bytes before = this->lasting_lights();
+  const bool was_on = strip->lights().is_on();
   const Verdict verdict = strip->lights().paint_pixels(record, this->edges_.memory, this->clock_.at(now));
   if (verdict.accepted())
-    this->note_change_(*strip, before, now);
+    this->note_command_(*strip, strip->lights().is_on() != was_on, now);
   return verdict;
 }
 
@@ -132,6 +161,8 @@ Verdict Node::preview(ByteView record, Micros /*now*/) {
   const Strip *strip = this->installation_.strip_with(*light);
   if (strip == nullptr)
     return Verdict::refuse("unknown_light");
+  if (!this->has_working_room_())
+    return no_room();
   this->preview_ = write_preview(*strip, this->installation_.outputs());
   return Verdict::accept();
 }
@@ -143,11 +174,11 @@ bool Node::is_on(PinSet pins) const {
 }
 
 void Node::switch_to(bool on, PinSet pins, Micros now) {
-  const Bytes before = this->lasting_lights();
   for (Strip &strip : this->installation_.strips()) {
     if (is_wired_to(strip, pins)) {
+      const bool was_on = strip.lights().is_on();
       strip.switch_to(on, this->clock_.at(now));
-      this->note_change_(strip, before, now);
+      this->note_command_(strip, strip.lights().is_on() != was_on, now);
     }
   }
 }
@@ -160,10 +191,12 @@ Verdict Node::set_streaming(ByteView record, Micros now) {
   for (const Strip &strip : this->installation_.strips())
     bytes += strip.streamed().is_live() ? 0 : strip.layout().pixels() * COLOR_CHANNELS;
   if (*on == 1 && bytes > this->edges_.memory.available())
-    return Verdict::refuse("out_of_memory");
+    return no_room();
 
-  if (this->takes_streams_ != (*on == 1))
-    this->saving_.changed(now);
+  // A port that was closed for safety must stay closed.
+  Notes notes = this->notes_(now);
+  if (std::exchange(notes.takes_streams, *on == 1) != (*on == 1) && !this->save_(notes, now))
+    return Verdict::refuse("not_saved");
   this->takes_streams_ = *on == 1;
   if (this->takes_streams_) {
     this->status_.dark_start = DarkStart::NONE;
@@ -205,37 +238,20 @@ uint32_t Node::strips_lit_by_streams() const {
   return strips;
 }
 
-Bytes Node::write_lights_(bool with_streams) const {
-  RecordWriter writer;
-  for (const Strip &strip : this->installation_.strips()) {
+void Node::restore_lights_(Moment now) {
+  this->assets_.source = &this->saved_;
+  for (Strip &strip : this->installation_.strips()) {
     for (const StripLights::Entry &entry : strip.lights().all()) {
-      const bool is_streamed = with_streams && entry.id == strip.layout().id && strip.is_lit_by_stream();
-      writer.bytes(LIGHTS_LIGHT, write_light_state(entry.id, entry.light.state, is_streamed));
+      if (!this->has_working_room_())
+        break;
+      const Bytes record = this->saved_.read_light(entry.id);
+      LightCommand command;
+      if (!record.empty() && read_light_command(record, this->assets_, command).accepted())
+        strip.lights().restore(command, now);
     }
-  }
-  if (this->takes_streams_)
-    writer.number(LIGHTS_TAKES_STREAMS, 1);
-  return writer.finish();
-}
-
-void Node::restore_lights_(const Snapshot &snapshot, Moment now) {
-  // Held here until the lights refer to them.
-  std::vector<AssetRef> assets;
-  for (RecordReader records(snapshot.assets); records.next();)
-    (void)this->assets_.take(records.bytes(), assets.emplace_back());
-  for (RecordReader records(snapshot.lights); records.next();) {
-    if (records.field() == LIGHTS_TAKES_STREAMS) {
-      records.read(this->takes_streams_);
-      continue;
-    }
-    LightCommand command;
-    if (!read_light_command(records.bytes(), this->assets_, command).accepted())
-      continue;
-    if (Strip *strip = this->installation_.strip_with(command.light))
-      strip->lights().restore(command, now);
-  }
-  for (Strip &strip : this->installation_.strips())
     strip.lights().settle(std::nullopt, now);
+  }
+  this->assets_.source = nullptr;
 }
 
 // A supply too weak for the saved light would reset the node each time that it came on, for ever.
@@ -254,20 +270,29 @@ void Node::power_on_(uint8_t short_boots, Moment now) {
     is_lit = is_lit || strip.lights().is_on();
   }
   // The boot counts as short until a later save says otherwise.
+  Notes notes = this->notes_(now.uptime);
+  notes.short_boots = short_boots + 1;
   if (is_lit)
-    this->save_(short_boots + 1, now.uptime);
+    this->save_(notes, now.uptime);
   // A dark start is not saved at once either: a supply that dies slowly in a power cut causes a brown-out on its way.
   if (is_lit || stays_dark)
     this->saving_.due_by(now.uptime + SHORT_BOOT);
 }
 
-void Node::note_change_(Strip &strip, const Bytes &lights_before, Micros now) {
+Verdict Node::run_unkept_(ByteView layout, Installation::Origin origin, Micros now) {
+  const Verdict verdict = this->installation_.install(layout, origin, this->clock_.at(now), Verdict::accept);
+  if (verdict.accepted())
+    this->status_.changed(now);
+  return verdict;
+}
+
+void Node::note_command_(Strip &strip, bool has_changed, Micros now) {
   strip.redraw(now);
   this->status_.changed(now);
   // Someone is using the lights again, so they need not be told once more why they were dark.
   if (strip.lights().is_on())
     this->status_.dark_start = DarkStart::NONE;
-  if (this->lasting_lights() != lights_before) {
+  if (has_changed) {
     this->lights_changed_at_ = now;
     this->saving_.changed(now);
   }
@@ -282,16 +307,31 @@ void Node::plan_clock_save_(Micros now) {
   this->clock_save_due_ = runs_effect ? now + period : NEVER;
 }
 
-bool Node::save_(uint8_t short_boots, Micros now) {
+Micros Node::save_due_() const {
+  const Micros due = this->saving_.due();
+  if (due == NEVER)
+    return NEVER;
+  Micros calm = due;
+  for (const Strip &strip : this->strips()) {
+    for (const StripLights::Entry &entry : strip.lights().all())
+      calm = std::max(calm, entry.light.fader.end_of_fades(SHORT_FADE));
+  }
+  return std::min(calm, due + SHORT_FADE);
+}
+
+Notes Node::notes_(Micros now) const {
+  return {.clock = static_cast<uint64_t>(this->clock_.at(now).shared), .takes_streams = this->takes_streams_};
+}
+
+bool Node::save_(const Notes &notes, Micros now) {
   this->saving_.done(now);
   this->plan_clock_save_(now);
-  return this->saved_.save({
-      .layout = this->layout_,
-      .lights = this->lasting_lights(),
-      .assets = this->assets_.write(),
-      .clock = static_cast<uint64_t>(this->clock_.at(now).shared),
-      .short_boots = short_boots,
-  });
+  const bool has_failed = !this->saved_.save_lights(this->strips(), notes, true);
+  if (has_failed)
+    this->saving_.changed(now);
+  if (std::exchange(this->status_.cannot_save, has_failed) != has_failed)
+    this->status_.changed_notably(now);
+  return !has_failed;
 }
 
 }  // namespace ws28xx

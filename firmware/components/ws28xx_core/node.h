@@ -7,6 +7,7 @@
 #include "assets.h"
 #include "clock.h"
 #include "edges.h"
+#include "heap_budget.h"
 #include "installation.h"
 #include "record.h"
 #include "saved_state.h"
@@ -53,9 +54,18 @@ class Node {
 
   Bytes board_report() const;
   ByteView layout_report() const { return this->layout_; }
-  Bytes lights_report() const { return this->write_lights_(true); }
-  /// The same without what only holds while a stream comes.
-  Bytes lasting_lights() const { return this->write_lights_(false); }
+  const std::vector<Strip> &strips() const { return this->installation_.strips(); }
+  /// Changes whenever the strips or their lights may be other ones.
+  uint32_t installs() const { return this->installation_.installs(); }
+  /// Hands over each light's record. All of them together could take more memory than there is.
+  template<typename Visit> void for_each_light(Visit visit) const {
+    for (const Strip &strip : this->strips()) {
+      for (const StripLights::Entry &entry : strip.lights().all()) {
+        const bool is_streamed = entry.id == strip.layout().id && strip.is_lit_by_stream();
+        visit(ByteView(write_light_state(entry.id, entry.light.state, is_streamed)));
+      }
+    }
+  }
   /// A bit for each strip. The lights' report changes with it, though no command has come.
   uint32_t strips_lit_by_streams() const;
   ByteView status_report() const { return this->status_.record(); }
@@ -63,12 +73,15 @@ class Node {
   Bytes take_preview_report() { return std::exchange(this->preview_, {}); }
 
  private:
-  Bytes write_lights_(bool with_streams) const;
-  void restore_lights_(const Snapshot &snapshot, Moment now);
+  void restore_lights_(Moment now);
   void power_on_(uint8_t short_boots, Moment now);
-  void note_change_(Strip &strip, const Bytes &lights_before, Micros now);
+  Verdict run_unkept_(ByteView layout, Installation::Origin origin, Micros now);
+  void note_command_(Strip &strip, bool has_changed, Micros now);
+  bool has_working_room_() const { return this->edges_.memory.has_block(WORKING_BYTES); }
   void plan_clock_save_(Micros now);
-  bool save_(uint8_t short_boots, Micros now);
+  Micros save_due_() const;
+  Notes notes_(Micros now) const;
+  bool save_(const Notes &notes, Micros now);
 
   Edges edges_;
   AssetPool assets_;

@@ -11,25 +11,29 @@ size_t Outputs::Plan::bytes() const {
   return total;
 }
 
-Verdict Outputs::install(const Layout &layout, size_t other_bytes) {
+Verdict Outputs::install(const Layout &layout, size_t most_bytes, const std::function<Verdict()> &confirm) {
   Plan next;
   for (const StripLayout &strip : layout.strips) {
     next.canvas_pixels = std::max<size_t>(next.canvas_pixels, strip.pixels());
     for (const OutputLayout &output : strip.outputs)
       next.lines.push_back(output.line());
   }
-  if (next.bytes() + other_bytes > this->plan_.bytes() + this->memory_.available())
+  if (next.bytes() > most_bytes)
     return Verdict::refuse("out_of_memory");
   if (next == this->plan_)
-    return Verdict::accept();
+    return confirm();
 
   // The old memory goes first, so that a layout never needs room beside the one that it replaces.
   const Plan previous = this->plan_;
   this->darken_dropped_(next);
   this->close_();
-  const Verdict verdict = this->open_(next);
-  if (!verdict.accepted())
+  Verdict verdict = this->open_(next);
+  if (verdict.accepted())
+    verdict = confirm();
+  if (!verdict.accepted()) {
+    this->close_();
     (void)this->open_(previous);
+  }
   return verdict;
 }
 

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -21,9 +22,10 @@ class Outputs {
   ~Outputs() { this->close_(); }
 
   /// Opens a line for each of the layout's outputs, in order, and darkens the pixels that it no longer reaches.
-  /// `other_bytes` must be left over for the rest of the layout.
+  /// It is refused if the pixels take more than `most_bytes`, or if `confirm` refuses once the new lines are open.
   /// After a refusal the old lines are open. This waits for the wire, for three frames at most.
-  Verdict install(const Layout &layout, size_t other_bytes);
+  Verdict install(const Layout &layout, size_t most_bytes, const std::function<Verdict()> &confirm);
+  size_t bytes() const { return this->plan_.bytes(); }
 
   /// Room to draw one frame of any strip. All strips share it, since they are drawn one at a time.
   std::span<Drive> canvas() { return {this->canvas_, this->plan_.canvas_pixels}; }

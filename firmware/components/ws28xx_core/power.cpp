@@ -81,17 +81,27 @@ void Draw::ask(Load load, Load least, const Coverage &coverage, Micros now) {
   this->claim_ += this->claim_ / 256;
 }
 
-void Draw::sent(Load load) {
-  std::copy_backward(this->sent_.begin(), this->sent_.end() - 1, this->sent_.end());
-  this->sent_.front() = load;
+void Draw::sent(size_t output, Load load) {
+  auto &sent = this->sent_[output];
+  std::copy_backward(sent.begin(), sent.end() - 1, sent.end());
+  sent.front() = load;
 }
 
-void Draw::settle(size_t pending) {
-  for (size_t age = pending + 1; age < this->sent_.size(); age++)
-    this->sent_[age] = 0;
+void Draw::settle(size_t output, size_t pending) {
+  for (size_t age = pending + 1; age < this->sent_[output].size(); age++)
+    this->sent_[output][age] = 0;
 }
 
-Load Draw::committed() const { return *std::max_element(this->sent_.begin(), this->sent_.end()); }
+void Draw::keep_outputs(size_t outputs) { std::fill(this->sent_.begin() + outputs, this->sent_.end(), Sent{}); }
+
+Load Draw::committed(size_t output) const { return std::ranges::max(this->sent_[output]); }
+
+Load Draw::committed() const {
+  Load total = 0;
+  for (size_t output = 0; output < this->sent_.size(); output++)
+    total += this->committed(output);
+  return total;
+}
 
 void Supply::connect(const Draw &draw, uint32_t rest_microamps) {
   this->draws_.push_back(&draw);
@@ -122,13 +132,13 @@ Load Supply::share_of(const Draw &draw) const {
   return draw.claim() + ((this->headroom_ - claimed) / this->draws_.size());
 }
 
-Load Supply::free_for(const Draw &draw) const {
+Load Supply::left_for(const Draw &draw) const {
   Load others = 0;
   for (const Draw *other : this->draws_)
     others += other == &draw ? 0 : other->committed();
   // What it draws already is free too, which matters when a budget has just been lowered.
   const Load free = std::max(this->headroom_ - std::min(others, this->headroom_), draw.committed());
-  return std::min(free, this->share_of(draw));
+  return free;
 }
 
 Load Supply::least_of_(const Draw &draw) const {

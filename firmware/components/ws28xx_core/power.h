@@ -31,13 +31,19 @@ class Draw {
   Load claim() const { return this->claim_; }
   Load least() const { return this->least_; }
 
-  void sent(Load load);
-  /// Forgets the frames that later ones have replaced on the strip.
-  void settle(size_t pending);
-  /// The most that the strip can be drawing until its next frame.
+  void sent(size_t output, Load load);
+  /// Forgets the frames that later ones have replaced on an output.
+  void settle(size_t output, size_t pending);
+  /// Forgets the outputs after these, which the strip no longer has.
+  void keep_outputs(size_t outputs);
+  /// The most that an output can be drawing until its next frame.
+  Load committed(size_t output) const;
+  /// Likewise for the strip. Its outputs take a frame at different moments, so each counts at its own worst.
   Load committed() const;
 
  private:
+  using Sent = std::array<Load, Wire::QUEUE_DEPTH + 1>;
+
   Load claim_{0};
   Load least_{0};
   uint64_t peak_share_{0};
@@ -45,8 +51,8 @@ class Draw {
   Micros asked_at_{0};
   /// Whether the last frame had something in it that would not stay: a cross-fade or an interlude.
   bool was_passing_{false};
-  /// The newest first.
-  std::array<Load, Wire::QUEUE_DEPTH + 1> sent_{};
+  /// For each output, the newest first.
+  std::array<Sent, MAX_CHANNELS> sent_{};
 };
 
 class Supply {
@@ -61,7 +67,9 @@ class Supply {
   /// The part of the budget that is a strip's own: in proportion to its claim, but enough to stay lit.
   Load share_of(const Draw &draw) const;
   /// What a strip can draw now. It is less than its share until the others' brighter frames have been replaced.
-  Load free_for(const Draw &draw) const;
+  Load free_for(const Draw &draw) const { return std::min(this->left_for(draw), this->share_of(draw)); }
+  /// What the others' frames leave of the budget.
+  Load left_for(const Draw &draw) const;
 
  private:
   Load claimed_() const;

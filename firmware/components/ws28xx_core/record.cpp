@@ -19,6 +19,14 @@ uint32_t crc32(ByteView data) {
   return ~crc;
 }
 
+// FNV-1a.
+uint32_t fingerprint_of(ByteView data) {
+  uint32_t hash = 0x811C9DC5;
+  for (const uint8_t byte : data)
+    hash = (hash ^ byte) * 0x01000193;
+  return hash;
+}
+
 bool RecordReader::next() {
   if (!this->ok_ || this->rest_.empty())
     return false;

@@ -12,7 +12,6 @@ namespace ws28xx {
 constexpr uint16_t NORMAL_SPEED = 100;
 constexpr uint16_t MAX_SPEED = 1000;
 /// A slider runs from 0 to twice this, and here every effect is at its own default.
-/// So a setting means something for any effect, and changing the effect never has to reset it.
 constexpr uint16_t SLIDER_MIDDLE = 5000;
 
 struct Show {

@@ -2,21 +2,30 @@
 
 #include <algorithm>
 
+#include "heap_budget.h"
+
 namespace ws28xx {
 namespace {
 
-enum StatusField : uint8_t { STATUS_STRIPS = 1, STATUS_BOOT, STATUS_DARK_START };
+enum StatusField : uint8_t { STATUS_STRIPS = 1, STATUS_BOOT, STATUS_DARK_START, STATUS_CANNOT_SAVE };
 
 constexpr Micros QUIET_PERIOD = 60 * SECOND;
 
 }  // namespace
 
 void StatusReport::write(std::vector<Strip> &strips, Micros now) {
+  if (!this->memory_.has_block(WORKING_BYTES)) {
+    this->schedule_.cancel();
+    this->schedule_.due_by(now + SECOND);
+    return;
+  }
   RecordWriter writer;
   for (Strip &strip : strips)
     writer.bytes(STATUS_STRIPS, strip.take_status(now));
   writer.number(STATUS_BOOT, this->boot_id);
   writer.number(STATUS_DARK_START, static_cast<uint8_t>(this->dark_start));
+  if (this->cannot_save)
+    writer.number(STATUS_CANNOT_SAVE, 1);
   this->record_ = writer.finish();
   this->schedule_.done(now);
   this->schedule_.due_by(now + QUIET_PERIOD);

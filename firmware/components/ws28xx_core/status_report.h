@@ -18,6 +18,10 @@ class StatusReport {
   /// Tells this boot's counters from the last one's.
   uint32_t boot_id{0};
   DarkStart dark_start{DarkStart::NONE};
+  /// Whether the last save of the lights failed.
+  bool cannot_save{false};
+
+  explicit StatusReport(Memory &memory) : memory_(memory) {}
 
   ByteView record() const { return this->record_; }
 
@@ -32,6 +36,7 @@ class StatusReport {
   Micros tick(std::vector<Strip> &strips, Micros now);
 
  private:
+  Memory &memory_;
   Bytes record_;
   // The delay gives a frame rate time to be measured.
   Throttle schedule_{SECOND, 20, 15 * SECOND};

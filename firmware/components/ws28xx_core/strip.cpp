@@ -14,14 +14,11 @@ enum StripStatusField : uint8_t {
   STATUS_FRAME_RATE,
   STATUS_WIRE_RATE,
   STATUS_STREAMING,
-  STATUS_ALLOWED,
 };
 
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
 // Noise can light a pixel, which then stays lit until the next frame.
 constexpr Micros REFRESH_PERIOD = SECOND;
-// With this many steps, a pixel shows any hue.
-constexpr uint32_t LEAST_STEPS = 7;
 // Limited to this, even full brightness is dim.
 constexpr Progress DIM_GAIN = DIM_DRIVE * COMPLETE / FULL_DRIVE;
 
@@ -37,11 +34,11 @@ void put_in_wire_order(std::span<Drive> pixels, const StripLayout &layout) {
 
 }  // namespace
 
-Strip::Strip(StripLayout layout, size_t first_line, Outputs &outputs)
+Strip::Strip(StripLayout layout, StripLights lights, size_t first_line, Outputs &outputs)
     : layout_(std::move(layout)),
       first_line_(first_line),
       outputs_(&outputs),
-      lights_(this->layout_),
+      lights_(std::move(lights)),
       streamed_(this->layout_.pixels()) {
   for (const OutputLayout &output : this->layout_.outputs)
     this->wire_period_ = std::max<Micros>(this->wire_period_, output.timing.frame_us(output.line().frame_bytes));
@@ -54,9 +51,9 @@ void Strip::connect(Supply *supply, Relay *relay) {
     supply->connect(this->draw_, this->layout_.rest_microamps());
 }
 
-void Strip::inherit(Strip &earlier, Moment now) {
-  this->lights_.inherit(earlier.lights_, now);
+void Strip::inherit(const Strip &earlier) {
   this->draw_ = earlier.draw_;
+  this->draw_.keep_outputs(this->layout_.outputs.size());
   this->meter_ = earlier.meter_;
 }
 
@@ -106,7 +103,8 @@ void Strip::end_stream(Micros now) {
 void Strip::tick(Painter &painter, Moment now) {
   if (now.uptime >= this->streamed_.ends_at())
     this->end_stream(now.uptime);
-  this->draw_.settle(this->pending_());
+  for (size_t i = 0; i < this->layout_.outputs.size(); i++)
+    this->draw_.settle(i, this->outputs_->pending(this->first_line_ + i));
   if (this->relay_ != nullptr) {
     if (this->lights_.is_on() || this->lights_.is_changing(now.uptime) || this->streamed_.is_lit(now.uptime))
       this->relay_->hold(now.uptime);
@@ -149,7 +147,6 @@ Bytes Strip::take_status(Micros now) {
   writer.number(STATUS_FRAME_RATE, rate);
   writer.number(STATUS_WIRE_RATE, 1000 * SECOND / this->wire_period_);
   writer.number(STATUS_STREAMING, this->is_streaming() ? 1 : 0);
-  writer.number(STATUS_ALLOWED, this->is_limited_ ? this->gain_drawn_ * 100 / COMPLETE : 100);
   this->meter_.restart_mean(now);
   this->meter_.restart_rate();
   return writer.finish();
@@ -181,11 +178,18 @@ void Strip::send_frame_(Painter &painter, Moment now) {
   const bool is_dim = canvas.coverage.is_dim() || (this->is_limited_ && this->gain_drawn_ < DIM_GAIN);
   const uint32_t cycle = is_dim && this->repeats_frames_() ? this->dither_.cycle(this->wire_period_, now.uptime) : 0;
   const Rounding rounding = cycle != 0 ? this->dither_.next_rounding(cycle) : Rounding{};
-  const Load load = this->supply_ != nullptr ? this->limit_and_write_(canvas, rounding, now.uptime)
-                                             : this->write_(canvas.pixels, rounding);
-  for (size_t i = 0; i < this->layout_.outputs.size(); i++)
+  FrameWriter frame(this->layout_, *this->outputs_, this->first_line_, canvas.pixels);
+  if (this->supply_ != nullptr) {
+    this->limit_and_write_(frame, canvas.coverage, rounding, now.uptime);
+  } else {
+    frame.write(rounding);
+  }
+  Load load = 0;
+  for (size_t i = 0; i < this->layout_.outputs.size(); i++) {
     this->outputs_->send_next_frame(this->first_line_ + i);
-  this->draw_.sent(load);
+    this->draw_.sent(i, frame.load(i));
+    load += frame.load(i);
+  }
   this->meter_.draw(this->layout_.rest_microamps() + static_cast<uint32_t>(load / FULL_DRIVE), now.uptime);
 
   // A late frame does not delay the ones after it, so that a busy main loop costs no frame rate.
@@ -197,61 +201,25 @@ void Strip::send_frame_(Painter &painter, Moment now) {
 }
 
 // One scale for every channel keeps the hue. The budget is held against the bytes themselves, after rounding.
-Load Strip::limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now) {
-  Load wanted = 0;
-  Load least = 0;
-  std::span<const Drive> rest = canvas.pixels;
-  for (const OutputLayout &output : this->layout_.outputs) {
-    wanted += load_of(rest.first(output.pixels), output.electrics);
-    least += Load{output.pixels} * LEAST_STEPS * ONE_STEP * output.electrics.channel_microamps;
-    rest = rest.subspan(output.pixels);
-  }
-  this->draw_.ask(wanted, least, canvas.coverage, now);
+void Strip::limit_and_write_(FrameWriter &frame, const Coverage &coverage, Rounding rounding, Micros now) {
+  const Load wanted = frame.wanted();
+  this->draw_.ask(wanted, frame.least(), coverage, now);
   this->gain_drawn_ = this->supply_->gain();
   const Load free = this->supply_->free_for(this->draw_);
-  const Progress scale = std::min(this->gain_drawn_, scale_to_fit(wanted, free));
+  rounding.scale = std::min(this->gain_drawn_, scale_to_fit(wanted, free));
   this->is_limited_ = this->gain_drawn_ < COMPLETE && this->draw_.claim() != 0;
-  this->is_stale_ = scale < this->gain_drawn_;
+  this->is_stale_ = rounding.scale < this->gain_drawn_;
 
-  const Floor floor = this->floor_that_fits_(canvas, scale, free);
-  const auto write = [&](Progress tried) {
-    rounding.scale = tried;
-    return this->write_(canvas.pixels, rounding, floor);
-  };
-  const Load load = write_to_fit(scale, free, write);
-  if (load != 0 || !this->is_limited_ || this->is_stale_ || canvas.coverage.is_animated)
-    return load;
-  // The budget has less than a step for each pixel. Lighting some of them is better than a light that is on and black.
-  rounding = Rounding::dithered(0, 1);
-  return write_to_fit(scale, free, write);
-}
-
-// A light that is on gives light, even beside one so bright that the budget scales both by a tenth.
-Floor Strip::floor_that_fits_(const Canvas &canvas, Progress scale, Load free) {
-  if (scale == COMPLETE || canvas.coverage.faintest * scale / COMPLETE >= LEAST_STEPS * ONE_STEP)
-    return Floor::NONE;
-  for (const Floor floor : {Floor::HUE, Floor::ONE_STEP_OF_LIGHT}) {
-    // Finding each pixel's hue takes divisions, which are too slow for an animation.
-    if ((floor != Floor::HUE || !canvas.coverage.is_animated) &&
-        this->write_(canvas.pixels, {.scale = 0}, floor) <= free)
-      return floor;
+  const Load load = frame.write_within(free, rounding, frame.floor_that_fits(coverage, rounding.scale, free));
+  if (load == 0 && this->is_limited_ && !this->is_stale_ && !coverage.is_animated) {
+    // The budget has less than a step for each pixel. Lighting some of them is better than a light that is on and
+    // black.
+    rounding = Rounding::dithered(0, 1);
+    rounding.scale = this->gain_drawn_;
+    frame.write_within(free, rounding, Floor::NONE);
   }
-  return Floor::NONE;
-}
-
-Load Strip::write_(std::span<const Drive> pixels, Rounding rounding, Floor floor) {
-  Load load = 0;
-  size_t line = this->first_line_;
-  for (const OutputLayout &output : this->layout_.outputs) {
-    const std::span<uint8_t> frame = this->outputs_->next_frame(line++);
-    uint8_t *first_pixel = std::fill_n(frame.data(), output.skipped * COLOR_CHANNELS, 0);
-    write_wire_bytes(pixels.first(output.pixels), output.order, rounding, first_pixel);
-    if (floor != Floor::NONE)
-      raise_to_floor(pixels.first(output.pixels), output.order, floor, first_pixel);
-    load += load_of(frame, output.electrics);
-    pixels = pixels.subspan(output.pixels);
-  }
-  return load;
+  if (frame.hold_back(this->draw_, this->supply_->left_for(this->draw_), rounding))
+    this->is_stale_ = true;
 }
 
 }  // namespace ws28xx

@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "dither.h"
+#include "frame_writer.h"
 #include "layout.h"
 #include "meter.h"
 #include "outputs.h"
@@ -19,12 +20,12 @@ namespace ws28xx {
 class Strip {
  public:
   /// The strip's outputs are the lines from `first_line` on.
-  Strip(StripLayout layout, size_t first_line, Outputs &outputs);
+  Strip(StripLayout layout, StripLights lights, size_t first_line, Outputs &outputs);
 
   /// The strip must not move after this. Either may be null.
   void connect(Supply *supply, Relay *relay);
-  /// Carries on from what this strip was before a change of layout.
-  void inherit(Strip &earlier, Moment now);
+  /// Carries on with the current that this strip drew before a change of layout.
+  void inherit(const Strip &earlier);
 
   const StripLayout &layout() const { return this->layout_; }
   size_t first_line() const { return this->first_line_; }
@@ -71,9 +72,7 @@ class Strip {
   bool repeats_frames_() const { return this->is_moving_ && !this->shows_stream_; }
   size_t pending_() const;
   void send_frame_(Painter &painter, Moment now);
-  Load limit_and_write_(const Canvas &canvas, Rounding rounding, Micros now);
-  Floor floor_that_fits_(const Canvas &canvas, Progress scale, Load free);
-  Load write_(std::span<const Drive> pixels, Rounding rounding, Floor floor = Floor::NONE);
+  void limit_and_write_(FrameWriter &frame, const Coverage &coverage, Rounding rounding, Micros now);
 
   StripLayout layout_;
   size_t first_line_;

@@ -6,7 +6,7 @@ import contextlib
 from aioesphomeapi import APIClient, APIConnectionError
 
 from custom_components.ws28xx.chips import CHIPS
-from custom_components.ws28xx.protocol import Layout, NodeClient, NodeError, Output, Strip
+from custom_components.ws28xx.protocol import Layout, NodeClient, NodeError, Output, Strip, client_name
 from ws28xx_sim.chip_model import Chain, TimingError, least_margin_ns
 from ws28xx_sim.virtual_node import Line, VirtualNode
 
@@ -84,7 +84,7 @@ class Bench:
         async def on_stop(_expected: bool) -> None:
             lost.set()
 
-        api = APIClient(self._node.host, self._node.port, client_info="ws28xx demo")
+        api = APIClient(self._node.host, self._node.port, client_info=client_name("Demo"))
         try:
             await api.connect(on_stop, login=True)
             reports = await NodeClient(api).attach(listener=lambda new: self._wire(new.layout))

@@ -61,14 +61,11 @@ class Bench {
   }
 
   void stream_(ByteView datagram) {
-    const auto kept = [this] {
-      return std::pair(copy_of(this->node_->layout_report()), this->node_->lasting_lights());
-    };
-    const auto before = kept();
+    const auto before = this->reports_();
     // The datagram's length chooses among a few senders.
     const Sender sender{{static_cast<uint8_t>(datagram.size() % 2)}, static_cast<uint16_t>(datagram.size() % 5)};
     this->node_->receive_stream(datagram, sender, this->now_);
-    expect(kept() == before, "a stream changed more than pixels");
+    expect(this->reports_() == before, "a stream changed more than pixels");
   }
 
   // With the right checksum, which the search would never find by itself.
@@ -76,7 +73,9 @@ class Bench {
     const uint32_t crc = crc32(saved);
     for (int shift = 0; shift < 32; shift += 8)
       saved.push_back(static_cast<uint8_t>(crc >> shift));
-    this->store_.slots = {{0, saved}};
+    // In a layout's slot it is read as version 1, and in the next as version 2.
+    this->store_.slots[0] = this->store_.slots[2] = saved;
+    this->store_.slots.erase(1);
     (void)this->boot_();
   }
 
@@ -95,7 +94,13 @@ class Bench {
   }
 
   std::array<Bytes, 2> reports_() const {
-    return {copy_of(this->node_->layout_report()), this->node_->lights_report()};
+    RecordWriter lights;
+    for (const Strip &strip : this->node_->strips()) {
+      for (const StripLights::Entry &entry : strip.lights().all())
+        lights.bytes(LIGHTS_LIGHT, write_light_state(entry.id, entry.light.state));
+    }
+    lights.number(LIGHTS_TAKES_STREAMS, this->node_->takes_streams());
+    return {copy_of(this->node_->layout_report()), lights.finish()};
   }
 
   Micros now_{0};

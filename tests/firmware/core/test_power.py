@@ -109,7 +109,7 @@ def random_strip(dice, light, pin):
     pixels = dice.choice([8, 30, 100, 250])
     return replace(
         strip(light),
-        outputs=tuple(CHIPS[chip].output(pin + n, pixels) for n in range(joined)),
+        outputs=tuple(CHIPS[chip].output(pin + n, pixels // (1 + 3 * n)) for n in range(joined)),
         segments=(Segment(id=light + 10, first=2, pixels=pixels // 2, mirrored=True),),
         balance_percents=bytes(dice.choice([100, 70]) for _ in range(3)),
     )
@@ -287,3 +287,19 @@ def test_a_dim_segment_beside_a_white_one_gives_light(core, brightness):
     for frame in core.run(1.1):
         assert all(frame.data[3 * 75 + 2 :: 3])
         assert milliamps(frame, "ws2813e") <= 850
+
+
+@pytest.mark.parametrize("lengths", [(100, 500), (500, 100), (300, 300)])
+def test_a_block_that_jumps_between_joined_outputs_never_exceeds_the_budget(core, lengths):
+    chip = CHIPS["ws2812b"]
+    outputs = tuple(map(chip.output, (4, 13), lengths))
+    core.set_layout(layout(replace(budgeted(2000), outputs=outputs)))
+    turn_on(core, effect=asset("WHITE if (i < 100 if t * 5 % 1 < 0.5 else i >= 500) else BLACK"))
+    core.run(2)
+    bit_ns = outputs[0].timing.t0h_ns + outputs[0].timing.t0l_ns
+    drawn, brightest = {}, {4: 0, 13: 0}
+    for frame in sorted(core.frames, key=lambda f: f.start_us * 1000 + len(f.data) * 8 * bit_ns):
+        drawn[frame.pin] = milliamps(frame)
+        brightest[frame.pin] = max(brightest[frame.pin], milliamps(frame) - len(frame.data) / 3)
+        assert sum(drawn.values()) <= 2000 + 1e-6
+    assert min(brightest.values()) > 1300
