@@ -74,13 +74,15 @@ def with_effect(control: Control, command: LightCommand, name: str) -> LightComm
             raise invalid("needs_newer_firmware")
         return command if control.is_whole else following(command)
     look = library.looks.find(name)
+    # Also if it is running, so that one whose files have gone says so.
+    with_look = library.with_look(command, look) if look else command
     settings = _settings_to_pick(control, command, name, look)
     if look and settings != settings_in(look):
         name, look = look.effect, None
     if name == shown_effect(library, replace(state, background=True)):
         return with_settings(library, command, changed(settings, settings_of(state)))
     if look:
-        return library.with_look(command, look)
+        return with_look
     effect = NO_ASSET if name == EFFECT_OFF else effect_asset(library.effect(name), library.catalog)
     return with_settings(library, replace(command, effect=effect), settings)
 
