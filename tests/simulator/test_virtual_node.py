@@ -106,8 +106,11 @@ async def test_frames_take_their_time_on_the_wire_and_at_most_two_are_pending(vi
     line = node.line(4)
     async with connected(node.port) as client:
         await client.ensure_layout(layout(4, pixels=1024, chip=chip))
-        await client.set_light(LightCommand(light=4, on=True, transition_ms=3000))
-        await until(lambda: len(line.frames) >= 20)
+        await client.set_light(LightCommand(light=4, on=True, transition_ms=60_000))
+        # On a busy machine it can be a while until a frame is early, and waits for the one before.
+        await until(
+            lambda: len(line.frames) >= 20 and any(f.start_ns > f.queued_ns for f in line.frames)
+        )
 
     frames = list(line.frames)
     ends = [frame.start_ns + frame.waveform.duration_ns for frame in frames]
