@@ -12,7 +12,6 @@ from .blueprints import async_install_blueprints
 from .clock import async_keep_in_step
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
-from .dark_start import async_watch_for_dark_starts
 from .devices import async_register_devices
 from .dim_strips import async_forget_dim_strips, async_report_dim_strips
 from .frontend import async_set_up_card
@@ -22,6 +21,7 @@ from .lighting.memory import MEMORY, Memory
 from .lighting.scenes import SCENES, Scenes
 from .locking import async_unlock, async_with_owner
 from .problems import async_clear_problem
+from .status_issues import async_watch_status
 from .strips import async_budget_orphans
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -65,7 +65,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
     entry.runtime_data = connection = NodeConnection(hass, entry)
     await connection.async_start()
     async_keep_in_step(connection)
-    async_watch_for_dark_starts(connection)
+    async_watch_status(connection)
     async_register_devices(hass, entry)
     async_report_dim_strips(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))

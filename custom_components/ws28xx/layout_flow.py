@@ -19,6 +19,7 @@ from homeassistant.data_entry_flow import AbortFlow, FlowContext, FlowHandler, F
 
 from .budgets import DERATED_PERCENT, ONE_FEED_MILLIAMPS, feed_milliamps
 from .chips import ALL_CHIPS
+from .comfort import comfortable_outputs
 from .connection import NodeConnection, Ws28xxConfigEntry
 from .forms import FormError, Values, amps_text
 from .layout_keeper import LAYOUTS_DIFFER
@@ -67,6 +68,15 @@ class LayoutSteps[ContextT: FlowContext, ResultT: FlowResult[Any, Any], HandlerT
         return self._need_the_node().board
 
     @property
+    def _about_the_board(self) -> dict[str, str]:
+        return {
+            "board": self._board.name,
+            "channels": str(self._board.channels),
+            "comfortable": str(comfortable_outputs(self._board.id)),
+            "in_use": str(sum(len(strip.outputs) for strip in self._layout.strips)),
+        }
+
+    @property
     def _layout(self) -> Layout:
         return layout_of(self._get_entry())
 
@@ -95,7 +105,7 @@ class LayoutSteps[ContextT: FlowContext, ResultT: FlowResult[Any, Any], HandlerT
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
             errors=error.errors if error else None,
             description_placeholders={
-                "board": self._board.name,
+                **self._about_the_board,
                 "percent": str(DERATED_PERCENT),
                 **(placeholders or {}),
                 **(error.placeholders if error else {}),

@@ -267,12 +267,13 @@ class NodeClient:
             arguments = {"record": text}
             answer = await call(self._api, action, arguments, timeout=ANSWER_TIMEOUT, tries=tries)
             layout = text if name == _SET_LAYOUT_ACTION else None
-            try:
-                async with asyncio.timeout(ANSWER_TIMEOUT):
-                    await self._until_reported(answer, layout, unreadable)
-            except (APIConnectionError, TimeoutError) as error:
+            for _ in range(_TRIES):
+                with suppress(APIConnectionError, TimeoutError):
+                    async with asyncio.timeout(ANSWER_TIMEOUT / _TRIES):
+                        await self._until_reported(answer, layout, unreadable)
+                        return
                 self._catch_up()
-                raise UnreachableError from error
+            raise UnreachableError
 
         await self._lanes.run(lane or name, send, shape)
 
@@ -283,7 +284,9 @@ class NodeClient:
             await inbox.until(
                 lambda: (
                     inbox.unreadable != unreadable
-                    or (inbox.serial >= int(answer) and layout in (None, inbox.texts[LAYOUT_SENSOR]))
+                    or (
+                        inbox.serial >= int(answer) and layout in (None, inbox.texts[LAYOUT_SENSOR])
+                    )
                 )
             )
         elif layout is not None or len(inbox.texts[LIGHTS_SENSOR]) > _LARGE_TEXT:

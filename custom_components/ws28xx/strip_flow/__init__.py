@@ -14,7 +14,11 @@ class StripFlow(WizardSteps, JoiningSteps, SegmentSteps, SettingSteps):
 
     async def async_step_user(self, user_input: Values | None = None) -> SubentryFlowResult:
         self._need_a_channel()
-        return self.async_show_menu(step_id="user", menu_options=["wizard", "manual"])
+        return self.async_show_menu(
+            step_id="user",
+            menu_options=["wizard", "manual"],
+            description_placeholders=self._about_the_board,
+        )
 
     async def async_step_reconfigure(self, user_input: Values | None = None) -> SubentryFlowResult:
         self._need_the_node()

@@ -6,7 +6,14 @@ import contextlib
 from aioesphomeapi import APIClient, APIConnectionError
 
 from custom_components.ws28xx.chips import CHIPS
-from custom_components.ws28xx.protocol import Layout, NodeClient, NodeError, Output, Strip, client_name
+from custom_components.ws28xx.protocol import (
+    Layout,
+    NodeClient,
+    NodeError,
+    Output,
+    Strip,
+    client_name,
+)
 from ws28xx_sim.chip_model import Chain, TimingError, least_margin_ns
 from ws28xx_sim.virtual_node import Line, VirtualNode
 

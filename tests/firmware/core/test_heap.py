@@ -138,7 +138,9 @@ def test_however_little_heap_is_left_a_command_is_refused_and_the_node_runs_on(s
                     case 0:
                         core.set_layout(house(core, dice.randint(8, 60), dice.choice([60, 300])))
                     case 1:
-                        core.set_pixels(Pixels(strip=light, runs=(Run(first=0, pixels=1, color=1),)))
+                        core.set_pixels(
+                            Pixels(strip=light, runs=(Run(first=0, pixels=1, color=1),))
+                        )
                     case 2:
                         core.receive(ddp.packet(bytes([9] * 900)))
                     case 3:
