@@ -154,7 +154,7 @@ class CountedMemory : public Memory {
 
   size_t available() const override {
     // A board has the network's reserve for this. Here it has to fit under the cap too.
-    const size_t spare = heap.left() - std::min(heap.left(), WORKING_BYTES);
+    const size_t spare = heap.left() - std::min(heap.left(), OWN_RESERVE_BYTES);
     return std::min(this->budget - std::min(this->budget, this->used), spare);
   }
   bool has_block(size_t bytes) override { return heap.has_block(bytes); }

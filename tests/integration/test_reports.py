@@ -30,7 +30,7 @@ def house(name="S"):
         wired = strip(first_id, pin=pin, pixels=12)
         return replace(wired, name=f"{name}{number} 0", segments=segments)
 
-    return layout(*map(divided, range(3), (4, 13, 14)))
+    return layout(*map(divided, range(3), (4, 13, 14), strict=True))
 
 
 @pytest.fixture
@@ -108,7 +108,9 @@ async def test_a_node_that_cannot_save_refuses_a_budget_and_raises_an_issue(home
     entry = await home.add_node(node)
     await home.add_strip(entry, budget=2)
     shutil.rmtree(node.state_dir)
-    form = await home.submit(await home.open_strip_form(entry, "Kitchen", "power"), {"budget": 1})
+    form = await home.submit(
+        await home.open_strip_form(entry, "Kitchen", "power"), {"limit": "own", "budget": 1}
+    )
     assert "could not save" in form["description_placeholders"]["problem"]
     assert home.state("sensor.kitchen_power_budget").state == "2 A"
 

@@ -52,7 +52,7 @@ class Store {
 class Memory {
  public:
   virtual ~Memory() = default;
-  /// How much more can be taken while leaving enough for the network, and for our own small blocks.
+  /// How much more can be taken while leaving enough for the network, and our OWN_RESERVE_BYTES.
   virtual size_t available() const = 0;
   /// Whether `new` can have this much in one piece now, if need be out of what is left for the network.
   virtual bool has_block(size_t /*bytes*/) { return true; }

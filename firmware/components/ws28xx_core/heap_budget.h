@@ -13,6 +13,11 @@ namespace ws28xx {
 /// More than one command, one save or one report takes in small blocks.
 constexpr size_t WORKING_BYTES = 6 * 1024;
 
+/// One strip with one light is not counted against Memory::available(), so that any node can have that.
+constexpr size_t FIRST_LIGHT_BYTES = 3 * 1024;
+/// What Memory::available() has to leave for us. A change of layout looks for working room while it is using some.
+constexpr size_t OWN_RESERVE_BYTES = (2 * WORKING_BYTES) + FIRST_LIGHT_BYTES;
+
 struct HeapBudget {
   /// For as long as the layout runs.
   size_t lasting{0};

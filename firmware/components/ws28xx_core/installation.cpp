@@ -89,8 +89,9 @@ size_t Installation::room_for_pixels_(const HeapBudget &wanted, Origin origin) c
   if (origin == Origin::KEPT)
     return this->outputs_.bytes() + free;
   // What the running layout was granted can always be granted again, or a full node could not be changed.
-  const size_t room = this->outputs_.bytes() + std::max(this->budget_.lasting + free, this->budget_.peak);
-  return room - std::min(room, wanted.peak);
+  const size_t room =
+      this->outputs_.bytes() + std::max(this->budget_.lasting + free + FIRST_LIGHT_BYTES, this->budget_.peak);
+  return std::min(room - std::min(room, wanted.peak), this->outputs_.bytes() + free);
 }
 
 Strip *Installation::strip_(uint64_t id) {

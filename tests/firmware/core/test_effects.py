@@ -147,7 +147,7 @@ def test_after_a_power_cut_the_effect_runs_on_with_all_of_its_settings(core, lam
         )
     core.run(0.6)
     before = core.lights
-    assert core.saves[-1][1].count(effect.bytecode) == 1
+    assert sum(data.count(effect.bytecode) for _, data in core.saves) == 1
     core.reboot()
     assert core.lights == before
     assert 0 < lamp.after(2)[2] < 100

@@ -116,8 +116,20 @@ def test_the_largest_layout_that_a_board_accepts_does_everything_within_its_heap
         assert core.lights == before
 
 
-def test_an_esp32_has_room_for_56_lights():
-    assert most_lights("esp32")[1] >= 56
+def test_an_esp32_has_room_for_60_lights():
+    with Core("esp32") as core:
+        core.request("memory", ESTIMATES["esp32"])
+        core.set_layout(house(core, 60, 100))
+        assert len(core.lights.states) == 60
+
+
+def test_a_layout_that_no_longer_fits_the_budget_still_starts_and_can_shrink():
+    with Core("esp32") as core:
+        core.set_layout(house(core, 136, 20))
+        core.request("memory", 4000)
+        core.reboot()
+        assert len(core.lights.states) == 136
+        core.set_layout(house(core, 135, 20))
 
 
 @pytest.mark.parametrize("seed", range(4))

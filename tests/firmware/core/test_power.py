@@ -292,7 +292,7 @@ def test_a_dim_segment_beside_a_white_one_gives_light(core, brightness):
 @pytest.mark.parametrize("lengths", [(100, 500), (500, 100), (300, 300)])
 def test_a_block_that_jumps_between_joined_outputs_never_exceeds_the_budget(core, lengths):
     chip = CHIPS["ws2812b"]
-    outputs = tuple(map(chip.output, (4, 13), lengths))
+    outputs = tuple(map(chip.output, (4, 13), lengths, strict=True))
     core.set_layout(layout(replace(budgeted(2000), outputs=outputs)))
     turn_on(core, effect=asset("WHITE if (i < 100 if t * 5 % 1 < 0.5 else i >= 500) else BLACK"))
     core.run(2)
