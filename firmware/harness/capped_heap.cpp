@@ -9,8 +9,9 @@ using ws28xx::harness::heap;
 
 // A block's head says how much of it was counted.
 void *operator new(size_t bytes) {
-  const size_t counted = heap.counts ? bytes + CappedHeap::BLOCK_HEAD : 0;
-  auto *head = static_cast<size_t *>(counted <= heap.left() ? std::malloc(bytes + CappedHeap::BLOCK_HEAD) : nullptr);
+  const size_t whole = std::max(bytes + CappedHeap::BLOCK_HEAD, CappedHeap::BLOCK_HEAD);
+  const size_t counted = heap.counts ? whole : 0;
+  auto *head = static_cast<size_t *>(counted <= heap.left() ? std::malloc(whole) : nullptr);
   if (head == nullptr) {
     std::fprintf(stderr, "an allocation of %zu bytes failed, which restarts a board\n", bytes);
     std::abort();

@@ -9,7 +9,7 @@ from .errors import BusyError, UnreachableError
 
 MAX_WAITING = 1024
 
-type Send = Callable[[], Awaitable[None]]
+type Send = Callable[[], Awaitable[object]]
 
 
 @dataclass

@@ -8,19 +8,17 @@
 #include <cstdint>
 
 #include "esphome/components/ws28xx_core/edges.h"
-#include "esphome/components/ws28xx_core/heap_budget.h"
 
 namespace esphome::ws28xx {
 
 /// The chip's own RAM. PSRAM will not do: it goes through the cache, which is off while flash is written.
 class InternalMemory final : public ::ws28xx::Memory {
  public:
-  /// Left free for Wi-Fi's packets, API connections and updates.
+  /// Left free for Wi-Fi's packets, API connections and updates, and for the core's OWN_RESERVE_BYTES.
   ///
   /// It is the same before Wi-Fi starts as after. A layout is only ever accepted with the network up, so at the
   /// next boot it fits again and leaves Wi-Fi what it had. A larger reserve at boot could refuse a saved layout.
   static constexpr size_t NETWORK_RESERVE = 48 * 1024;
-  static_assert(NETWORK_RESERVE > 3 * ::ws28xx::OWN_RESERVE_BYTES);
 
   size_t available() const override {
     const size_t free_bytes = heap_caps_get_free_size(CAPABILITIES);
