@@ -9,20 +9,20 @@ from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_register_actions
 from .blueprints import async_install_blueprints
-from .clock import async_keep_in_step
-from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
-from .devices import async_register_devices
-from .dim_strips import async_forget_dim_strips, async_report_dim_strips
 from .frontend import async_set_up_card
-from .left_locked import async_forget_left_locked
-from .library import LIBRARY, Library
-from .lighting.memory import MEMORY, Memory
+from .lighting.remembered import MEMORY, Memory
 from .lighting.scenes import SCENES, Scenes
-from .locking import async_unlock, async_with_owner
+from .looks.collection import LIBRARY, Library
+from .node.clock import async_keep_in_step
+from .node.connection import NodeConnection, Ws28xxConfigEntry
+from .node.devices import async_register_devices
+from .node.keys.left_locked import async_forget_left_locked
+from .node.keys.locking import async_unlock, async_with_owner
+from .node.status_issues import async_watch_status
 from .problems import async_clear_problem
-from .status_issues import async_watch_status
-from .strips import async_budget_orphans
+from .strips.dim_issue import async_forget_dim_strips, async_report_dim_strips
+from .strips.subentries import async_budget_orphans
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [

@@ -4,8 +4,8 @@ from homeassistant.components.binary_sensor import BinarySensorEntity, BinarySen
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .connection import Ws28xxConfigEntry
-from .feeds import FeedEntity, async_add_feed_entities
+from .entities.power_sources import FeedEntity, async_add_feed_entities
+from .node.connection import Ws28xxConfigEntry
 
 PARALLEL_UPDATES = 0
 

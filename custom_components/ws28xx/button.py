@@ -5,9 +5,9 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .connection import NodeConnection, Ws28xxConfigEntry
-from .devices import Part
-from .entity import PartEntity, async_add_part_entities
+from .entities.base import PartEntity, async_add_part_entities
+from .node.connection import NodeConnection, Ws28xxConfigEntry
+from .node.devices import Part
 from .protocol import NO_ASSET, Color, LightCommand
 
 PARALLEL_UPDATES = 0

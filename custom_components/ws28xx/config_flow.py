@@ -21,16 +21,16 @@ from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from .adoption import adoptable
 from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP, SUBENTRY_SUPPLY
-from .keyring import async_get_keyring
-from .layout_keeper import options_knowing
-from .locking import Access, async_find_access, async_secure
+from .flows.node.replace import ReplacingFlow
+from .flows.strip import StripFlow
+from .flows.supply import SupplyFlow
+from .node.keys.keyring import async_get_keyring
+from .node.keys.locking import Access, async_find_access, async_secure
+from .node.layout_keeper import options_knowing
 from .protocol import NodeError
-from .replace_flow import ReplacingFlow
-from .strip_flow import StripFlow
-from .strips import subentries_of
-from .supply_flow import SupplyFlow
+from .strips.adoption import adoptable
+from .strips.subentries import subentries_of
 
 
 class NodeFlow(ReplacingFlow, domain=DOMAIN):

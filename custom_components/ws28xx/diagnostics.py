@@ -7,9 +7,9 @@ from homeassistant.components.diagnostics import async_redact_data
 from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant
 
-from .connection import Ws28xxConfigEntry
 from .const import CONF_ENCRYPTION_KEY, CONF_NODE_NAME
-from .keyring import esphome_key
+from .node.connection import Ws28xxConfigEntry
+from .node.keys.keyring import esphome_key
 from .protocol import Reports
 
 # A node's name is also its host name, and ends in half of its MAC.

@@ -18,16 +18,16 @@ from homeassistant.components.light.const import ColorMode, LightEntityFeature
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .connection import NodeConnection, Ws28xxConfigEntry
-from .devices import Part
 from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
-from .entity import LibraryEntity, async_add_part_entities
+from .entities.base import LibraryEntity, async_add_part_entities
 from .lighting import calls
-from .lighting.choosing import shown_effect
+from .lighting.effects import shown_effect
 from .lighting.settings import ATTR_SLIDERS, PALETTE, SPEED, as_attributes
+from .node.connection import NodeConnection, Ws28xxConfigEntry
+from .node.devices import Part
 from .problems import rounded
 from .protocol import Color, LightCommand, StripStatus
-from .strips import chip_of
+from .strips.subentries import chip_of
 from .white import MAX_KELVIN, MIN_KELVIN, white_for
 
 PARALLEL_UPDATES = 0

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import llm
 
 from .const import DOMAIN
-from .library import LIBRARY
+from .looks.collection import LIBRARY
 from .voice.intents import INTENTS
 from .voice.targets import exposed, is_ours
 

@@ -7,14 +7,14 @@ from homeassistant.const import PERCENTAGE, EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import MAX_SPEED
-from .devices import Part
 from .effects import MAX_SLIDERS, Slider
 from .effects.assets import value_at
-from .entity import LibraryEntity, PartEntity, async_add_part_entities
+from .entities.base import LibraryEntity, PartEntity, async_add_part_entities
 from .lighting.calls import async_change_setting
 from .lighting.settings import POSITIONS_PER_PERCENT, SLIDERS, SPEED
+from .node.connection import NodeConnection, Ws28xxConfigEntry
+from .node.devices import Part
 from .problems import rounded
 
 PARALLEL_UPDATES = 0

@@ -6,20 +6,20 @@ from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import issue_registry as ir
 
-from .adoption import adoptable, async_adopt
-from .connection import Ws28xxConfigEntry
 from .const import DOMAIN
-from .dim_strips import DIM_STRIP
-from .forms import FormError, Values, choice
-from .keyring import async_get_keyring
-from .layout_flow import LayoutSteps
-from .layout_keeper import LAYOUTS_DIFFER
-from .layout_table import differing_rows
-from .left_locked import LEFT_LOCKED
+from .flows.forms import FormError, Values, choice
+from .flows.layout_flow import LayoutSteps
+from .flows.layout_table import differing_rows
+from .flows.supply_question import on_its_supply, supply_fields, supply_figures
+from .node.connection import Ws28xxConfigEntry
+from .node.keys.keyring import async_get_keyring
+from .node.keys.left_locked import LEFT_LOCKED
+from .node.layout_keeper import LAYOUTS_DIFFER
 from .problems import async_explain
 from .protocol import Layout, NodeError, Reports
-from .strips import async_update_strip, strip_of
-from .supply_question import on_its_supply, supply_fields, supply_figures
+from .strips.adoption import adoptable, async_adopt
+from .strips.dim_issue import DIM_STRIP
+from .strips.subentries import async_update_strip, strip_of
 
 _KEEP = "keep"
 _NODE = "node"

@@ -4,11 +4,11 @@ from homeassistant.components.select import SelectEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .connection import Ws28xxConfigEntry
 from .effects.names import OWN_PALETTE, PICKED_COLOR
-from .entity import LibraryEntity, async_add_part_entities
+from .entities.base import LibraryEntity, async_add_part_entities
 from .lighting.calls import async_change_setting
 from .lighting.settings import PALETTE
+from .node.connection import Ws28xxConfigEntry
 
 PARALLEL_UPDATES = 0
 

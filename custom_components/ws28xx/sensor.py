@@ -14,12 +14,12 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.restore_state import RestoreEntity
 
-from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import SUBENTRY_STRIP
-from .entity import async_add_part_entities
-from .facts import facts_of
-from .feeds import FeedEntity, Reading, async_add_feed_entities
-from .tally import Tally
+from .entities.base import async_add_part_entities
+from .entities.details import facts_of
+from .entities.energy import Tally
+from .entities.power_sources import FeedEntity, Reading, async_add_feed_entities
+from .node.connection import NodeConnection, Ws28xxConfigEntry
 
 PARALLEL_UPDATES = 0
 

@@ -7,8 +7,8 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .connection import Ws28xxConfigEntry
-from .entity import NodeEntity
+from .entities.base import NodeEntity
+from .node.connection import Ws28xxConfigEntry
 from .problems import raising_action_errors
 
 PARALLEL_UPDATES = 0

@@ -11,9 +11,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.loader import Integration, async_get_loaded_integration
 
-from .connection import NodeConnection, Ws28xxConfigEntry
 from .const import DOMAIN
-from .entity import NodeEntity
+from .entities.base import NodeEntity
+from .node.connection import NodeConnection, Ws28xxConfigEntry
 from .problems import raising_action_errors
 from .protocol import NodeClient, RefusedError, UnreachableError
 

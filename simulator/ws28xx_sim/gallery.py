@@ -20,8 +20,8 @@ from custom_components.ws28xx.frontend.files import (
 from custom_components.ws28xx.protocol import Color
 
 from .build import FIRMWARE
-from .pictures import chart, to_png
-from .studio import Setting, Studio
+from .render.pictures import chart, to_png
+from .render.renderer import Setting, Studio
 
 PAGE = FIRMWARE.parent / "docs" / "effects-gallery.md"
 

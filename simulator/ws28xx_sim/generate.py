@@ -9,7 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from custom_components.ws28xx.effects import STUB, formats
-from custom_components.ws28xx.effects.opcodes import OPCODES
+from custom_components.ws28xx.effects.bytecode.opcodes import OPCODES
 
 from .build import FIRMWARE
 

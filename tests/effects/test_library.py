@@ -12,7 +12,7 @@ import pytest
 from custom_components.ws28xx.effects import LIBRARY, compile_effect
 from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.protocol import Color
-from ws28xx_sim.studio import Setting, Studio
+from ws28xx_sim.render.renderer import Setting, Studio
 
 CATALOG = load_catalog()
 SHADES = CATALOG.palettes.find("Color shades")

@@ -18,7 +18,7 @@ from custom_components.ws28xx.effects import (
     parse_palette,
     sliders,
 )
-from custom_components.ws28xx.effects.functions import FUNCTIONS
+from custom_components.ws28xx.effects.language.functions import FUNCTIONS
 from custom_components.ws28xx.effects.stub import declarations
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "writing-effects.md").read_text()

@@ -5,7 +5,7 @@ import logging
 
 import pytest
 
-from custom_components.ws28xx.lighting import history
+from custom_components.ws28xx.lighting import recent_calls as history
 from custom_components.ws28xx.protocol import client
 from tests.home import Home
 from tests.noise_front import NoiseFront

@@ -11,11 +11,11 @@ from aioesphomeapi import APIClient
 
 from custom_components.ws28xx.protocol import LightCommand, RefusedError
 from tests.simulator.nodes import layout, listening_at, until
-from ws28xx_sim.capture import now_ns
 from ws28xx_sim.chip_model import Chain
 from ws28xx_sim.connecting import connected
 from ws28xx_sim.errors import UserError
 from ws28xx_sim.virtual_node import NodeError, VirtualNode
+from ws28xx_sim.virtual_node.capture import now_ns
 
 WHITE = [(255, 255, 255)] * 3
 ON = LightCommand(light=4, on=True, brightness=255, transition_ms=0)

@@ -5,7 +5,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import service
 
 from ..const import DOMAIN
-from . import effects, library, pixels
+from . import effects, pixels
+from . import looks as library
 
 _LIGHT_ACTIONS = {
     "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),

@@ -23,13 +23,13 @@ from ..const import MAX_SPEED
 from ..effects import Effect
 from ..effects.assets import position_of
 from ..effects.names import EFFECT_OFF, SEGMENTS_ONLY, key_of
-from ..library import Library
 from ..light import PartLight
 from ..lighting import calls
-from ..lighting.choosing import is_same_as_strip, listed_name, seen_in_color, with_effect
-from ..lighting.control import Control
+from ..lighting.effects import is_same_as_strip, listed_name, seen_in_color, with_effect
 from ..lighting.settings import DEFAULTS, with_settings
-from ..looks import Look
+from ..lighting.target import Control
+from ..looks.collection import Library
+from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand
 from .fields import rgb, rgb_in

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..protocol import SLIDER_MIDDLE, Asset, LightCommand
 from .catalog import Catalog
 from .compiler import Effect
-from .graph import ONE
+from .graph.numbers import ONE
 from .palettes import Palette
 from .sliders import Slider
 

@@ -6,11 +6,11 @@ from functools import cache
 from pathlib import Path
 
 from ..protocol import MAX_LABEL_BYTES, label
+from .compile_cache import remembering
 from .compiler import Effect, compile_effect
 from .decoding import EFFECT_SUFFIX, PALETTE_SUFFIX, decode, suffix_of
 from .errors import EffectError, did_you_mean, quoted
 from .limits import MAX_FILE_BYTES, MAX_FILES
-from .memo import remembering
 from .names import Index, Named, is_ordinary, is_reserved, key_of
 from .palettes import Palette, parse_palette
 from .stub import LIBRARY

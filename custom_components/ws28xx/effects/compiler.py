@@ -3,15 +3,15 @@
 import ast
 from dataclasses import dataclass
 
-from .assembler import assemble
+from .bytecode.assembler import assemble
+from .bytecode.lowering import lower
 from .decoding import decode, display_name
 from .errors import UnplacedError
-from .evaluator import Evaluator
 from .formats import INPUT_BLUE, INPUT_GREEN, INPUT_RED
-from .lowering import lower
-from .parsing import parse
+from .language.evaluator import Evaluator
+from .language.parsing import parse
+from .language.subset import check_subset
 from .sliders import Slider
-from .subset import check_subset
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .curves import Curves
 from .errors import UnplacedError
 from .formats import INPUT_SLIDERS
-from .graph import ONE, SHORT_LIMIT, UNIT, Number
+from .graph.curves import Curves
+from .graph.numbers import ONE, SHORT_LIMIT, UNIT, Number
 
 # A smooth slider moves in this many steps, so that a percentage with two decimals is exact.
 MAX_STEPS = 10_000

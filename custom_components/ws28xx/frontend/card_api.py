@@ -9,9 +9,9 @@ from weakref import WeakKeyDictionary
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..connection import NodeConnection
-from ..library import LIBRARY
-from ..strips import id_of
+from ..looks.collection import LIBRARY
+from ..node.connection import NodeConnection
+from ..strips.subentries import id_of
 from .commands import LIGHT, Browser, Message, async_add_command, light_of
 from .descriptions import Description, describe_library, describe_strip
 from .previews import Previews

@@ -8,10 +8,10 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..effects import LIBRARY, MAX_SLIDERS, Effect, Palette, formats
 from ..effects.names import PICKED_COLOR_PALETTE
-from ..library import Library
 from ..light import PartLight
+from ..looks.collection import Library
 from ..protocol import Strip
-from ..strips import layout_of, unique_id_of
+from ..strips.subentries import layout_of, unique_id_of
 from .files import PICTURE_ROWS, PICTURE_SECONDS, PICTURES, picture_name
 
 type Description = dict[str, Any]

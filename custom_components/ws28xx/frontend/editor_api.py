@@ -20,8 +20,8 @@ from ..effects import MAX_SLIDERS, Effect, EffectError
 from ..effects.assets import effect_asset, with_sliders
 from ..effects.catalog import compile_for
 from ..effects.stub import declarations
-from ..library import LIBRARY
 from ..light import PartLight
+from ..looks.collection import LIBRARY
 from ..problems import invalid
 from ..protocol import NO_ASSET, NORMAL_SPEED, SLIDER_MIDDLE, LightCommand
 from . import effect_files

@@ -3,7 +3,7 @@
 import asyncio
 import time
 
-from ..connection import NodeConnection
+from ..node.connection import NodeConnection
 from ..protocol import NodeError
 
 _STRIP_FRAMES_PER_SECOND = 25

@@ -8,16 +8,16 @@ from typing import Any
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.util.async_ import create_eager_task
 
-from ..clock import async_get_clock
 from ..effects.assets import effect_asset
 from ..effects.names import PICKED_COLOR, SAME_AS_STRIP, SEGMENTS_ONLY
+from ..node.clock import async_get_clock
 from ..protocol import LightCommand
 from . import segments, whites
-from .choosing import following, listed_name, remember_settings, with_effect, with_picked_color
-from .control import Control
-from .history import Call
+from .effects import following, listed_name, remember_settings, with_effect, with_picked_color
+from .recent_calls import Call
 from .scenes import SCENES
 from .settings import PALETTE, settings_of, with_settings
+from .target import Control
 
 
 async def async_turn_on(

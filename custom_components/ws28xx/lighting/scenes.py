@@ -36,7 +36,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..effects.names import SAME_AS_STRIP, SEGMENTS_ONLY
-from .history import now
+from .recent_calls import now
 from .settings import DEFAULTS, PALETTE, Settings, changed, from_attributes, from_states
 
 SCENES: HassKey[Scenes] = HassKey(f"{DOMAIN}_scenes")

@@ -7,8 +7,8 @@ its `parts` the segments that the same wish has spoken for, and the node leaves 
 from dataclasses import replace
 
 from ..protocol import STRIPS_BRIGHTNESS, LightCommand, LightState
-from .control import Control
-from .history import Call
+from .recent_calls import Call
+from .target import Control
 
 # Adaptive Lighting works the white out anew for each light, a moment apart.
 _ROUNDING_KELVIN = 10

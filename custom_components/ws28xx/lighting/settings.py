@@ -8,8 +8,8 @@ from typing import Any
 from ..const import MAX_SPEED
 from ..effects import MAX_SLIDERS, Effect
 from ..effects.names import OWN_PALETTE, PICKED_COLOR
-from ..library import Library
-from ..looks import Look
+from ..looks.collection import Library
+from ..looks.saved import Look
 from ..protocol import NORMAL_SPEED, SLIDER_MIDDLE, LightCommand, LightState
 
 type Settings = dict[str, Any]

@@ -27,9 +27,9 @@ from .errors import (
     WrongNodeError,
 )
 from .inbox import CHANGES_SENSOR, Inbox
-from .lanes import Lanes
 from .layout import Layout
 from .lights import Clock, LightCommand, Pixels, Streaming
+from .queues import Lanes
 from .records import Record
 from .reports import LAYOUT_SENSOR, LIGHTS_SENSOR, REPORT_SENSORS, Reports, decode_reports
 from .status import Preview

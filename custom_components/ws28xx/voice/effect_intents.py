@@ -9,7 +9,7 @@ from homeassistant.core import State
 from homeassistant.helpers import intent
 
 from ..effects.names import EFFECT_OFF
-from ..library import Library
+from ..looks.collection import Library
 from .answers import AnswerError, being, named, without_effect
 from .handler import NO_EFFECT, LightIntent, Request, choices_of
 from .targets import segments_among

@@ -14,7 +14,7 @@ from homeassistant.helpers import intent
 
 from ..const import DOMAIN
 from ..effects.names import EFFECT_OFF
-from ..library import LIBRARY, Library
+from ..looks.collection import LIBRARY, Library
 from .answers import AnswerError, UnclearError, being, the_one
 from .matching import effects_meant, suggestions
 from .targets import TARGET_SLOTS, find_lights

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from ..effects.names import key_of
-from ..library import Library, nearest
+from ..looks.collection import Library, nearest
 from ..protocol import MAX_LABEL_BYTES
 
 # Near enough for "theater chase" or "candles", which speech recognition may well give.

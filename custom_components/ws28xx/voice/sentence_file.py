@@ -20,7 +20,7 @@ from homeassistant.util.file import WriteError, write_utf8_file_atomic
 from homeassistant.util.yaml import dump
 
 from ..const import DOMAIN
-from ..library import LIBRARY, Library
+from ..looks.collection import LIBRARY, Library
 from .grammar import LANGUAGE, grammar
 from .matching import short_names
 from .surroundings import DOMAINS, Surroundings

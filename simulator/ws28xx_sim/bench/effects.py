@@ -3,8 +3,8 @@
 import statistics
 from collections.abc import Iterator
 
-from custom_components.ws28xx.budgets import cautious_budget
 from custom_components.ws28xx.protocol import Layout, LightCommand
+from custom_components.ws28xx.strips.budgets import cautious_budget
 
 from .emulated_node import EmulatedNode
 from .figures import Figure

@@ -6,12 +6,7 @@ from collections.abc import Iterable
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.assets import effect_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
-from custom_components.ws28xx.protocol import (
-    MAX_BUDGET_MILLIAMPS,
-    Layout,
-    LightCommand,
-    Strip,
-)
+from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, Layout, LightCommand, Strip
 
 PIXELS = 1024
 # One for each output of an ESP32, which has the most.

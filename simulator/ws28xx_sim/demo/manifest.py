@@ -8,7 +8,7 @@ import aiohttp
 
 from custom_components.ws28xx.const import DOMAIN
 from custom_components.ws28xx.protocol import Layout
-from custom_components.ws28xx.strips import unique_id_of
+from custom_components.ws28xx.strips.subentries import unique_id_of
 
 from .api import Api, ApiError
 from .bench import Bench

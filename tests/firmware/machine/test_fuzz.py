@@ -1,7 +1,7 @@
 import struct
 
 from custom_components.ws28xx.effects import LIBRARY, compile_effect, formats
-from custom_components.ws28xx.effects.opcodes import FORMS, OPCODES
+from custom_components.ws28xx.effects.bytecode.opcodes import FORMS, OPCODES
 from tests.fuzzing import fuzz
 from tests.machine import ONE, PROGRAMS
 from ws28xx_sim.bench.machine import PALETTE

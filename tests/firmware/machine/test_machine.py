@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from custom_components.ws28xx.effects import LIBRARY, compile_effect, formats
-from custom_components.ws28xx.effects.opcodes import FORMS, OPCODES
+from custom_components.ws28xx.effects.bytecode.opcodes import FORMS, OPCODES
 from tests.machine import ONE, RefusedError, effect_of
 from ws28xx_sim.generate import generated_files
 

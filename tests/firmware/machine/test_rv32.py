@@ -5,7 +5,7 @@ import struct
 import pytest
 
 from custom_components.ws28xx.effects import LIBRARY, compile_effect, formats
-from custom_components.ws28xx.effects.opcodes import FORMS, OPCODES
+from custom_components.ws28xx.effects.bytecode.opcodes import FORMS, OPCODES
 from tests.machine import ONE, defaults
 from ws28xx_sim.bench import rv32
 from ws28xx_sim.bench.machine import PALETTE, MachineBench

@@ -14,6 +14,7 @@ from pathlib import Path
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.assets import effect_asset, palette_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
+from custom_components.ws28xx.entities.energy import Tally
 from custom_components.ws28xx.protocol import (
     Clock,
     Color,
@@ -29,7 +30,6 @@ from custom_components.ws28xx.protocol import (
     Strip,
     Supply,
 )
-from custom_components.ws28xx.tally import Tally
 
 FOLDER = Path(__file__).parent
 SAMPLES = sorted(path.parent for path in FOLDER.glob("*/commands.json"))

@@ -20,11 +20,11 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.ws28xx.const import DOMAIN
-from custom_components.ws28xx.keyring import async_get_keyring
-from custom_components.ws28xx.library import LIBRARY
-from custom_components.ws28xx.lighting.memory import MEMORY
+from custom_components.ws28xx.lighting.remembered import MEMORY
+from custom_components.ws28xx.looks.collection import LIBRARY
+from custom_components.ws28xx.node.keys.keyring import async_get_keyring
 from custom_components.ws28xx.protocol import Reports
-from custom_components.ws28xx.strips import layout_of
+from custom_components.ws28xx.strips.subentries import layout_of
 from tests.home import until
 from tests.integration.formats.samples import (
     FOLDER,

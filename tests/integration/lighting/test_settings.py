@@ -5,8 +5,8 @@ from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from custom_components.ws28xx.library import LIBRARY
-from custom_components.ws28xx.lighting.memory import MEMORY, Memory
+from custom_components.ws28xx.lighting.remembered import MEMORY, Memory
+from custom_components.ws28xx.looks.collection import LIBRARY
 from tests.layouts import BLUE
 
 SPEED, PALETTE, SLIDER = "number.kitchen_speed", "select.kitchen_palette", "number.kitchen_slider_1"

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from custom_components.ws28xx.comfort import comfortable_outputs
+from custom_components.ws28xx.node.comfort import comfortable_outputs
 from ws28xx_sim.bench import refill
 from ws28xx_sim.bench.boards import BOARDS
 from ws28xx_sim.bench.interrupt import Interrupt, interrupt_rows

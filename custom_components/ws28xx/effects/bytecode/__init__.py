@@ -1,0 +1,1 @@
+"""Turns an effect's graph into the bytecode that a node runs."""

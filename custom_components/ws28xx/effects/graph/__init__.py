@@ -1,0 +1,1 @@
+"""An effect as a graph of operations on numbers with known bounds."""

@@ -1,0 +1,1 @@
+"""Reads and checks an effect's source, and works it out to a graph."""

@@ -1,0 +1,93 @@
+"""Sensors that let a device page say how a strip is wired, and what its sliders do."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from homeassistant.components.sensor import SensorEntity, SensorEntityDescription
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import EntityCategory
+
+from ..node.connection import NodeConnection
+from ..node.devices import Part
+from ..strips.subentries import layout_of
+from .base import LibraryEntity, PartEntity
+
+_NONE = "none"
+
+
+@dataclass(frozen=True, kw_only=True)
+class FactDescription(SensorEntityDescription):
+    """Something that was entered in a form."""
+
+    entity_category: EntityCategory | None = EntityCategory.DIAGNOSTIC
+    value: Callable[[ConfigEntry, Part], str | int | None]
+
+
+def _pins(entry: ConfigEntry, part: Part) -> str:
+    return ", ".join(f"GPIO{output.pin}" for output in part.strip.outputs)
+
+
+def _budget(entry: ConfigEntry, part: Part) -> str:
+    strip = part.strip
+    for supply in layout_of(entry).supplies if strip.supply else ():
+        if supply.id == strip.supply:
+            return f"{supply.budget_milliamps / 1000:g} A ({supply.name})"
+    return f"{strip.budget_milliamps / 1000:g} A" if strip.budget_milliamps else _NONE
+
+
+def _place(entry: ConfigEntry, part: Part) -> str | None:
+    segment = part.segment
+    return f"{segment.first + 1}-{segment.first + segment.pixels}" if segment else None
+
+
+_OF_STRIP = (
+    FactDescription(key="data_pin", value=_pins),
+    FactDescription(key="length", value=lambda entry, part: part.strip.pixels),
+    FactDescription(key="budget", value=_budget),
+)
+_OF_SEGMENT = (FactDescription(key="place", value=_place),)
+
+
+def facts_of(connection: NodeConnection, part: Part) -> list[PartEntity]:
+    facts = (Fact(connection, part, each) for each in (_OF_STRIP if part.is_whole else _OF_SEGMENT))
+    return [*facts, SlidersInUse(connection, part)]
+
+
+class Fact(PartEntity, SensorEntity):
+    """It is known while the node is away too, which is when people look for a pin."""
+
+    entity_description: FactDescription
+
+    def __init__(
+        self, connection: NodeConnection, part: Part, description: FactDescription
+    ) -> None:
+        super().__init__(connection, part, description.key)
+        self.entity_description = description
+        self._attr_translation_key = description.key
+
+    @property
+    def available(self) -> bool:
+        return True
+
+    @property
+    def native_value(self) -> str | int | None:
+        return self.entity_description.value(self.coordinator.config_entry, self.part)
+
+    def _is_concerned(self) -> bool:
+        return self.coordinator.concerns(None)
+
+
+class SlidersInUse(LibraryEntity, SensorEntity):
+    """The running effect's names for the numbered sliders."""
+
+    _attr_translation_key = "sliders"
+
+    def __init__(self, connection: NodeConnection, part: Part) -> None:
+        super().__init__(connection, part, "sliders")
+
+    @property
+    def native_value(self) -> str:
+        state = self.light_state
+        effect = self.library.catalog.effects.find(state.effect.name) if state else None
+        labels = (slider.label for slider in effect.sliders) if effect else ()
+        return ", ".join(f"{number}: {label}" for number, label in enumerate(labels, 1)) or _NONE

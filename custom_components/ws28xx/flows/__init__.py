@@ -1,0 +1,1 @@
+"""Every form: of a node, a strip and a supply."""

@@ -1,0 +1,58 @@
+"""What several forms share: their errors, their choices, and currents as people write them."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from homeassistant.helpers import selector
+
+from ..chips import VOLTAGES
+from ..protocol import Board
+
+type Values = dict[str, Any]
+
+
+class FormError(Exception):
+    """Shows the form again with a message, and with what was typed, or `values` in its place."""
+
+    def __init__(self, key: str, field: str = "base", /, **placeholders: str) -> None:
+        super().__init__(key)
+        self.key = key
+        self.errors = {field: key}
+        self.values: Values = {}
+        self.placeholders = placeholders
+
+
+def dropdown(labels: dict[str, str], translation_key: str | None = None) -> selector.SelectSelector:
+    """Offer each value under its label, or under its translation if it has one."""
+    config = selector.SelectSelectorConfig(
+        options=[selector.SelectOptionDict(value=key, label=text) for key, text in labels.items()],
+        mode=selector.SelectSelectorMode.DROPDOWN,
+    )
+    if translation_key is not None:
+        config["translation_key"] = translation_key
+    return selector.SelectSelector(config)
+
+
+def choice(labels: dict[str, str], translation_key: str | None = None) -> selector.SelectSelector:
+    """Like dropdown(), with every value in sight."""
+    config = dropdown(labels, translation_key).config
+    return selector.SelectSelector(config | {"mode": selector.SelectSelectorMode.LIST})
+
+
+def pin_labels(board: Board, pins: Iterable[int]) -> dict[str, str]:
+    return {str(pin): f"GPIO{pin}{' ⚠' if board.risk_of(pin) else ''}" for pin in pins}
+
+
+def voltage() -> selector.SelectSelector:
+    return choice({str(volts): f"{volts} V" for volts in VOLTAGES})
+
+
+def to_milliamps(amps: float) -> int:
+    """Never round to 0, which stands for no limit."""
+    return max(1, round(amps * 1000)) if amps else 0
+
+
+def amps_text(milliamps: float) -> str:
+    """Round up to what the forms take."""
+    return f"{math.ceil(milliamps / 10) / 100:g}"

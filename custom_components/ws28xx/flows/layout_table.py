@@ -1,0 +1,55 @@
+"""Two layouts side by side, for someone who has to choose. The cells need no translation."""
+
+from ..chips import ALL_CHIPS
+from ..problems import as_code
+from ..protocol import Layout, Output, Strip, Supply
+from ..strips.subentries import with_todays_chips
+from .forms import amps_text
+
+_ABSENT = "\N{EM DASH}"
+
+
+def differing_rows(left: Layout, right: Layout) -> str:
+    """Return a Markdown table's row for each strip and supply that is not the same in both."""
+    lefts, rights = _parts(left), _parts(right)
+    return "\n".join(
+        f"| {_cell(lefts.get(each), left)} | {_cell(rights.get(each), right)} |"
+        for each in lefts | rights
+        if lefts.get(each) != rights.get(each)
+    )
+
+
+def _parts(layout: Layout) -> dict[int, Strip | Supply]:
+    parts: list[Strip | Supply] = [*map(with_todays_chips, layout.strips), *layout.supplies]
+    return {part.id: part for part in parts}
+
+
+def _cell(part: Strip | Supply | None, layout: Layout) -> str:
+    if part is None:
+        return _ABSENT
+    if isinstance(part, Supply):
+        facts = [f"{part.volts} V", _budget(part.budget_milliamps)]
+    else:
+        supplies = [_name(each.name) for each in layout.supplies if each.id == part.supply]
+        facts = [
+            *map(_wiring, part.outputs),
+            *(supplies or [_budget(part.budget_milliamps)]),
+            *(
+                f"{_name(s.name)} {s.first + 1}\N{EN DASH}{s.first + s.pixels}"
+                for s in part.segments
+            ),
+        ]
+    return f"{_name(part.name)}: {', '.join(facts)}"
+
+
+def _wiring(output: Output) -> str:
+    chip = ALL_CHIPS[output.chip].name if output.chip in ALL_CHIPS else _name(output.chip)
+    return f"GPIO{output.pin} {output.pixels} \N{MULTIPLICATION SIGN} {chip}"
+
+
+def _budget(milliamps: int | None) -> str:
+    return f"{amps_text(milliamps) if milliamps else '\N{INFINITY}'} A"
+
+
+def _name(text: str) -> str:
+    return f"`{as_code(text or '?').replace('|', r'\|')}`"

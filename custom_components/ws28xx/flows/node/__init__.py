@@ -1,0 +1,1 @@
+"""The forms that add a node, and follow it to a new address, key or board."""

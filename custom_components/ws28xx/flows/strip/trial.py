@@ -1,0 +1,47 @@
+"""Shows the wizard's tests on a strip that the node runs for two minutes and never keeps."""
+
+import asyncio
+from contextlib import suppress
+from dataclasses import replace
+
+from ...chips import UNNAMED_CHIPS, VOLTAGES
+from ...node.connection import NodeConnection
+from ...protocol import NodeError, Pixels, Run, Strip
+from ...strips.subentries import layout_of, new_id
+from .search import Search
+
+
+class Trial:
+    """One strip beside the node's own, which carry on."""
+
+    def __init__(self) -> None:
+        self._id = new_id()
+        self._lock = asyncio.Lock()
+
+    def is_running(self, connection: NodeConnection) -> bool:
+        """Say whether the test still shows: time, a restart or another layout ends it."""
+        return connection.data is not None and bool(connection.data.lights.state_of(self._id))
+
+    async def async_show(self, connection: NodeConnection, search: Search) -> None:
+        """Show the search's picture on each pin that it drives. Raises a NodeError."""
+        # The voltage only matters to a budget, and a picture is dim without one.
+        chip = UNNAMED_CHIPS[VOLTAGES[0], search.timings[0]]
+        pixels = max(run.first + run.pixels for run in search.picture)
+        outputs = tuple(chip.output(pin, pixels, order=search.order) for pin in search.driven_pins)
+        strip = Strip(id=self._id, outputs=outputs)
+        runs = (
+            replace(run, first=start + run.first)
+            for start in range(0, strip.pixels, pixels)
+            for run in search.picture
+        )
+        clear = Run(first=0, pixels=strip.pixels)
+        async with self._lock, connection.commanding() as client:
+            await client.try_layout(layout_of(connection.config_entry).with_strip(strip))
+            await client.set_pixels(Pixels(strip=self._id, runs=(clear, *runs)))
+
+    async def async_end(self, connection: NodeConnection) -> None:
+        """Go back to the kept layout. A node that is away does so by itself."""
+        with suppress(NodeError):
+            async with self._lock, connection.commanding() as client:
+                if self.is_running(connection):
+                    await client.try_layout(client.reports.layout)

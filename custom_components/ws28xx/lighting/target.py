@@ -1,0 +1,75 @@
+"""A light as one call sees it: its state, its strip, what it was just told, and the way to it."""
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Self
+
+from homeassistant.core import Context
+
+from ..looks.collection import LIBRARY, Library
+from ..problems import raising_action_errors
+from ..protocol import LightCommand, LightState, Reports, UnreachableError
+from .recent_calls import History
+from .scenes import SCENES, SceneLight
+
+if TYPE_CHECKING:
+    from ..node.connection import NodeConnection
+
+
+@dataclass(frozen=True, kw_only=True)
+class Control:
+    """It is good until the call first waits, since it holds the reports of that moment."""
+
+    connection: NodeConnection
+    reports: Reports
+    light: int
+    strip_id: int
+    context: Context | None
+    # When the call was made, which is the same for all of its targets.
+    at_us: int
+
+    @property
+    def library(self) -> Library:
+        return self.connection.hass.data[LIBRARY]
+
+    @property
+    def history(self) -> History:
+        return self.connection.histories[self.light]
+
+    @property
+    def context_id(self) -> str | None:
+        return self.context.id if self.context else None
+
+    @property
+    def state(self) -> LightState:
+        """The light's state once the commands under way have arrived."""
+        if (reported := self.reports.lights.state_of(self.light)) is None:
+            with raising_action_errors(self.connection.hass):
+                raise UnreachableError
+        return self.history.expected(reported)
+
+    @property
+    def scene(self) -> SceneLight | None:
+        return self.connection.hass.data[SCENES].holding(self.light, self.context)
+
+    @property
+    def is_whole(self) -> bool:
+        return self.light == self.strip_id
+
+    @property
+    def strip(self) -> Self:
+        return replace(self, light=self.strip_id)
+
+    @property
+    def segments(self) -> list[Self]:
+        """Those of its strip."""
+        return [
+            replace(self, light=segment.id)
+            for strip in self.reports.layout.strips
+            if strip.id == self.strip_id
+            for segment in strip.segments
+        ]
+
+    async def async_send(self, command: LightCommand) -> None:
+        with raising_action_errors(self.connection.hass), self.history.sending(command):
+            async with self.connection.commanding() as client:
+                await client.set_light(replace(command, at_us=self.at_us))

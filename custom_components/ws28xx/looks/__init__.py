@@ -1,0 +1,1 @@
+"""What a light can be told to show: effects, palettes and saved looks."""

@@ -1,0 +1,162 @@
+"""The effects, palettes and looks that every light can choose from."""
+
+import asyncio
+import difflib
+import logging
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..effects import STUB, Effect
+from ..effects.assets import effect_asset, palette_asset, with_sliders
+from ..effects.catalog import Catalog, is_fit_name, load_catalog
+from ..effects.names import (
+    OWN_PALETTE,
+    PICKED_COLOR,
+    PICKED_COLOR_PALETTE,
+    Index,
+    is_reserved,
+    key_of,
+)
+from ..problems import async_report_broken_files, invalid
+from ..protocol import MAX_LABEL_BYTES, NO_ASSET, Asset, LightCommand
+from .broken import async_report_broken_looks, lack_of
+from .effect_list import Listing
+from .saved import MAX_LOOKS, Look, LookStore
+
+_LOGGER = logging.getLogger(__name__)
+
+LIBRARY: HassKey[Library] = HassKey(DOMAIN)
+_CHANGED = f"{DOMAIN}_library_changed"
+
+
+class Library:
+    """Lookups raise a ServiceValidationError that suggests the nearest names."""
+
+    catalog: Catalog
+    looks: Index[Look]
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._store = LookStore(hass)
+        self._reloading = asyncio.Lock()
+        self._storing = asyncio.Lock()
+        self._listing = Listing(hass, self._tell_listeners)
+        self.folder = Path(hass.config.path(DOMAIN, "effects"))
+
+    @property
+    def names(self) -> list[str]:
+        """The looks that can play, and then the effects. It may lag while looks are being saved."""
+        return self._listing.names
+
+    async def async_load(self) -> None:
+        self.looks = await self._store.async_load()
+        await self.async_reload()
+
+    async def async_reload(self) -> None:
+        async with self._reloading:
+            self.catalog = await self._hass.async_add_executor_job(self._read_folder)
+        async_report_broken_files(self._hass, self.folder, self.catalog.errors)
+        self._listing.async_set_now(self._playable_names())
+        self._changed()
+
+    @callback
+    def async_add_listener(self, listener: Callable[[], None]) -> CALLBACK_TYPE:
+        return async_dispatcher_connect(self._hass, _CHANGED, listener)
+
+    def effect(self, name: str) -> Effect:
+        if effect := self.catalog.effects.find(name):
+            return effect
+        raise invalid("unknown_effect", name=name, nearest=nearest(name, self.names))
+
+    def look(self, name: str) -> Look:
+        """Return a saved look, or else an effect at its defaults."""
+        look = self.looks.find(name) or Look(effect=self.effect(name).name)
+        # The caller may still choose another palette.
+        self._check(replace(look, palette=OWN_PALETTE))
+        return look
+
+    def palette(self, name: str) -> Asset:
+        if key_of(name) == key_of(OWN_PALETTE):
+            return NO_ASSET
+        if key_of(name) == key_of(PICKED_COLOR):
+            return replace(self.palette(PICKED_COLOR_PALETTE), name=PICKED_COLOR)
+        if palette := self.catalog.palettes.find(name):
+            return palette_asset(palette)
+        raise invalid(
+            "unknown_palette", name=name, nearest=nearest(name, self.catalog.palettes.names)
+        )
+
+    def with_look(self, command: LightCommand, look: Look) -> LightCommand:
+        """Make a command set an effect and every one of its settings."""
+        self._check(look)
+        return replace(
+            with_sliders(command, look.sliders),
+            effect=effect_asset(self.effect(look.effect), self.catalog),
+            palette=self.palette(look.palette),
+            speed=look.speed,
+            look=look.name or None,
+        )
+
+    async def async_save_look(self, look: Look) -> None:
+        name = look.name
+        if not is_fit_name(name):
+            raise invalid("bad_look_name", most=str(MAX_LABEL_BYTES))
+        if is_reserved(name) or (self.catalog.effects.find(name) and not self.looks.find(name)):
+            raise invalid("look_name_taken", name=name)
+        self._check(look)
+        async with self._storing:
+            looks = Index([*self.looks, look])
+            if len(looks) > MAX_LOOKS:
+                raise invalid("too_many_looks", most=str(MAX_LOOKS))
+            await self._async_keep(looks)
+
+    async def async_delete_look(self, name: str) -> None:
+        async with self._storing:
+            if (unwanted := self.looks.find(name)) is None:
+                raise invalid("unknown_look", name=name)
+            await self._async_keep(Index(look for look in self.looks if look is not unwanted))
+
+    def _check(self, look: Look) -> None:
+        if look.name and (lack := lack_of(look, self.catalog)):
+            raise lack.error_for(look)
+
+    async def _async_keep(self, looks: Index[Look]) -> None:
+        await self._store.async_save(looks)
+        self.looks = looks
+        self._listing.async_set_soon(self._playable_names())
+        self._changed()
+
+    def _playable_names(self) -> list[str]:
+        looks = [look.name for look in self.looks if not lack_of(look, self.catalog)]
+        # A look keeps its name even if a later release brings an effect with the same one.
+        effects = [name for name in self.catalog.effects.names if not self.looks.find(name)]
+        return [*looks, *effects]
+
+    def _changed(self) -> None:
+        async_report_broken_looks(self._hass, self.folder, self.looks, self.catalog)
+        self._tell_listeners()
+
+    def _tell_listeners(self) -> None:
+        async_dispatcher_send(self._hass, _CHANGED)
+
+    def _read_folder(self) -> Catalog:
+        stub = self.folder / STUB.name
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            if not stub.exists() or stub.read_bytes() != STUB.read_bytes():
+                stub.write_bytes(STUB.read_bytes())
+        except OSError as error:
+            _LOGGER.warning("Cannot put the editors' stub in %s: %s", self.folder, error)
+        return load_catalog(self.folder)
+
+
+def nearest(name: str, names: list[str]) -> str:
+    by_key = {key_of(each): each for each in names}
+    keys = difflib.get_close_matches(key_of(name)[:MAX_LABEL_BYTES], by_key, cutoff=0)
+    return ", ".join(by_key[key] for key in keys)

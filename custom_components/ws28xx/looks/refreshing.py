@@ -1,0 +1,30 @@
+"""Bringing a light up to date with the files of its effect and palette."""
+
+import zlib
+from dataclasses import replace
+
+from ..effects.assets import effect_asset
+from ..protocol import Asset, LightCommand, LightState
+from .collection import Library
+
+
+def refreshing(library: Library, state: LightState) -> LightCommand | None:
+    """Return the command for the files that have changed, if any have."""
+    if state.follows:
+        return None
+    command = unchanged = LightCommand(light=state.light)
+    if effect := library.catalog.effects.find(state.effect.name):
+        asset = effect_asset(effect, library.catalog)
+        if _differs(asset, state.effect):
+            command = replace(command, effect=asset)
+    if palette := library.catalog.palettes.find(state.palette.name):
+        asset = library.palette(palette.name)
+        if _differs(asset, state.palette):
+            command = replace(command, palette=asset)
+    if command == unchanged:
+        return None
+    return replace(command, look=state.look, background=state.background)
+
+
+def _differs(asset: Asset, reference: Asset) -> bool:
+    return zlib.crc32(asset.encode()) != reference.checksum

@@ -1,0 +1,1 @@
+"""One node in Home Assistant: its connection, clock, devices and repair issues."""

@@ -1,0 +1,1 @@
+"""A node's encryption key: finding, setting and keeping it."""

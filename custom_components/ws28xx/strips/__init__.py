@@ -1,0 +1,1 @@
+"""Strips and supplies as Home Assistant stores them, and their power budgets."""

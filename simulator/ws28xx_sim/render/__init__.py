@@ -1,0 +1,162 @@
+"""`ws28xx render`: frames from the firmware's own core, as pulses or as pictures."""
+
+import argparse
+import math
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from custom_components.ws28xx.chips import CHIPS, ORDERS
+from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, MAX_PIXELS, Color
+
+from ..errors import UserError
+from ..vcd import to_vcd
+from .pictures import GIF_FRAME_RATE, chart, to_gif, to_png
+from .renderer import Studio
+from .setting import setting_from
+
+_WIDTH = 600
+_PNG_ROWS = 300
+_MAX_GIF_SECONDS = 60
+# Twice this is still within the time that effects are exact for.
+_MAX_SECONDS = 2_000_000_000
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    strip = parser.add_argument_group("the strip")
+    strip.add_argument(
+        "--chip", type=str.lower, choices=CHIPS, default="ws2812b", help="default: %(default)s"
+    )
+    strip.add_argument(
+        "--pixels",
+        type=_whole_number(1, MAX_PIXELS),
+        default=60,
+        help=f"1 to {MAX_PIXELS} (default: %(default)s)",
+    )
+    strip.add_argument(
+        "--order", type=str.upper, choices=ORDERS, help="colour order (default: the chip's own)"
+    )
+    strip.add_argument(
+        "--max-amps",
+        type=_number(0, MAX_BUDGET_MILLIAMPS // 1000),
+        metavar="AMPS",
+        help="power budget (default: no limit)",
+    )
+
+    light = parser.add_argument_group("the light")
+    light.add_argument("--color", type=_color, metavar="RRGGBB", help="default: ffffff")
+    light.add_argument(
+        "--brightness",
+        type=_whole_number(0, 255),
+        default=255,
+        help="0, which is off, to 255 (default: %(default)s)",
+    )
+    effect = light.add_mutually_exclusive_group()
+    effect.add_argument("--effect", metavar="NAME", help="one that `ws28xx effects` lists")
+    effect.add_argument("--effect-file", type=Path, metavar="FILE", help="an effect of your own")
+    light.add_argument(
+        "--palette",
+        metavar="NAME",
+        help="a built-in one, or a .palette file (default: the effect's)",
+    )
+    light.add_argument(
+        "--slider",
+        type=_slider,
+        action="append",
+        default=[],
+        metavar="LABEL=VALUE",
+        help="set one of the effect's sliders; can be repeated",
+    )
+
+    output = parser.add_argument_group("the output", "Give at least one of --vcd, --png and --gif.")
+    output.add_argument(
+        "--at",
+        type=_number(0, _MAX_SECONDS),
+        default=0,
+        metavar="SECONDS",
+        help="the time since the effect began (default: %(default)s)",
+    )
+    output.add_argument(
+        "--duration",
+        type=_number(0.1, _MAX_SECONDS),
+        default=10,
+        metavar="SECONDS",
+        help="how much time the PNG and the GIF show (default: %(default)s)",
+    )
+    output.add_argument("--vcd", type=Path, metavar="FILE", help="one frame's pulses")
+    output.add_argument("--png", type=Path, metavar="FILE", help="the strip across, time downwards")
+    output.add_argument("--gif", type=Path, metavar="FILE", help="an animation")
+
+
+def run(args: argparse.Namespace) -> int:
+    setting = setting_from(args)
+    budget = _budget_milliamps(args)
+    if not (args.vcd or args.png or args.gif):
+        raise UserError("give at least one of --vcd, --png and --gif")
+    if args.gif and args.duration > _MAX_GIF_SECONDS:
+        raise UserError(f"a GIF's --duration is at most {_MAX_GIF_SECONDS} seconds")
+
+    def moments(count: int, step: float) -> list[float]:
+        return [args.at + number * step for number in range(count)]
+
+    with Studio() as studio:
+        studio.wire(args.pixels, args.chip, order=args.order, budget_milliamps=budget)
+        if args.vcd:
+            args.vcd.write_text(to_vcd(studio.still(setting, args.at).waveform))
+        if args.png:
+            film = studio.film(setting, moments(_PNG_ROWS, args.duration / _PNG_ROWS))
+            args.png.write_bytes(to_png(chart(film, _WIDTH)))
+        if args.gif:
+            count = round(args.duration * GIF_FRAME_RATE)
+            film = studio.film(setting, moments(count, 1 / GIF_FRAME_RATE))
+            args.gif.write_bytes(to_gif(film, _WIDTH))
+    return 0
+
+
+def _budget_milliamps(args: argparse.Namespace) -> int | None:
+    if args.max_amps is None:
+        return None
+    chip = CHIPS[args.chip]
+    budget: int = round(args.max_amps * 1_000_000) // 1000
+    # The node checks this too, but would take a budget of 0 for none.
+    rest = math.ceil(args.pixels * chip.electrics.rest_microamps / 1000)
+    if budget < rest:
+        raise UserError(
+            f"--max-amps {args.max_amps:g} is below the {rest / 1000:g} A "
+            f"that {args.pixels} {chip.name} pixels draw at rest"
+        )
+    return budget
+
+
+def _number(least: float, most: float) -> Callable[[str], float]:
+    def parse(text: str) -> float:
+        with suppress(ValueError):
+            if least <= float(text) <= most:
+                return float(text)
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number from {least} to {most}")
+
+    return parse
+
+
+def _slider(text: str) -> tuple[str, float]:
+    label, _, value = text.rpartition("=")
+    with suppress(ValueError):
+        if label:
+            return label, float(value)
+    raise argparse.ArgumentTypeError(f"{text!r} is not a label and a number, such as Value=75")
+
+
+def _whole_number(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not re.fullmatch(r"[0-9]{1,9}", text) or not least <= int(text) <= most:
+            raise argparse.ArgumentTypeError(f"{text!r} is not a number from {least} to {most}")
+        return int(text)
+
+    return parse
+
+
+def _color(text: str) -> Color:
+    if not re.fullmatch(r"#?[0-9a-fA-F]{6}", text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not six hex digits, such as ff8000")
+    return Color.from_rgb(*bytes.fromhex(text.removeprefix("#")))

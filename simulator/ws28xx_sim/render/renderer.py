@@ -1,0 +1,103 @@
+"""A strip on the firmware's core, for taking the frame of any moment."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.effects import MAX_SLIDERS, Effect, Palette
+from custom_components.ws28xx.effects.assets import (
+    effect_asset,
+    palette_asset,
+    position_of,
+    with_sliders,
+)
+from custom_components.ws28xx.effects.catalog import Catalog, load_catalog
+from custom_components.ws28xx.protocol import (
+    NO_ASSET,
+    SLIDER_MIDDLE,
+    Color,
+    Layout,
+    LightCommand,
+    Strip,
+)
+
+from ..core import Core, SentFrame
+
+# The levels on the wire, indexed by moment, by pixel, and by red, green or blue.
+type Film = NDArray[np.uint8]
+
+WHITE = Color.from_rgb(255, 255, 255)
+
+_LIGHT = 1
+# Long enough for the longest frame to leave the wire.
+_REST_SECONDS = 0.1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Setting:
+    """What the light is set to. A brightness of 0 is off, and sliders go by their labels."""
+
+    color: Color = WHITE
+    brightness: int = 255
+    effect: Effect | None = None
+    palette: Palette | None = None
+    sliders: Mapping[str, float] = field(default_factory=dict)
+    # Where the effect's own palette is found.
+    catalog: Catalog = field(default_factory=load_catalog)
+
+    def command(self) -> LightCommand:
+        """Return a command that leaves nothing as it was, and stops the effect's time."""
+        positions = [SLIDER_MIDDLE] * MAX_SLIDERS
+        for place, slider in enumerate(self.effect.sliders if self.effect else ()):
+            positions[place] = position_of(slider, self.sliders.get(slider.label, slider.default))
+        command = LightCommand(
+            light=_LIGHT,
+            on=self.brightness > 0,
+            brightness=self.brightness or None,
+            color=self.color,
+            effect=effect_asset(self.effect, self.catalog) if self.effect else NO_ASSET,
+            palette=palette_asset(self.palette) if self.palette else NO_ASSET,
+            speed=0,
+            transition_ms=0,
+        )
+        return with_sliders(command, positions)
+
+
+class Studio(Core):
+    """A node with one strip. No frame depends on those that were taken before it."""
+
+    def wire(
+        self,
+        pixels: int,
+        chip: str = "ws2812b",
+        *,
+        order: str | None = None,
+        budget_milliamps: int | None = None,
+    ) -> Self:
+        output = CHIPS[chip].output(self.board.pins[0], pixels, order=order)
+        strip = Strip(id=_LIGHT, outputs=(output,), budget_milliamps=budget_milliamps)
+        self.set_layout(Layout(strips=(strip,)))
+        self._channels = [output.order.index(channel) for channel in "RGB"]
+        # The first frames of a new layout may be for the pixels that it dropped.
+        self.run(_REST_SECONDS)
+        return self
+
+    def still(self, setting: Setting, seconds: float = 0) -> SentFrame:
+        """Return the frame, with its pulses, of that many seconds after the effect began."""
+        self.request("symbols", 1)
+        return self._take(setting.command(), seconds)
+
+    def film(self, setting: Setting, moments: Iterable[float]) -> Film:
+        self.request("symbols", 0)
+        command = setting.command()
+        frames = [np.frombuffer(self._take(command, at).data, np.uint8) for at in moments]
+        return np.stack(frames).reshape(len(frames), -1, 3)[..., self._channels]
+
+    def _take(self, command: LightCommand, seconds: float) -> SentFrame:
+        self.set_light(replace(command, phase_us=round(seconds * 1_000_000)))
+        self.frames.clear()
+        return self.run(_REST_SECONDS)[0]
