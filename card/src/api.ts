@@ -44,7 +44,7 @@ export interface Effect {
 export type Stop =
   { rgb: [number, number, number] } | { turn: number; saturation: number; brightness: number };
 
-export interface Library {
+export interface Collection {
   effects: Effect[];
   looks: { name: string; effect: string; palette: string }[];
   palettes: Record<string, Stop[] | undefined>;
@@ -74,7 +74,7 @@ export interface Word {
 interface Answers {
   strip: Strip;
   preview: { colors: string | null };
-  library: Library;
+  library: Collection;
   "editor/words": Word[];
   "editor/manual": { url: string };
   "editor/read": { source: string };
@@ -101,13 +101,13 @@ export function ask<Command extends keyof Answers>(
   return hass.callWS({ type: `${DOMAIN}/${command}`, ...fields });
 }
 
-let shared: { revision: string; library: Promise<Library> } | undefined;
+let shared: { revision: string; collection: Promise<Collection> } | undefined;
 
-/** Fetch the library once for all cards. */
-export async function libraryAt(hass: Hass, revision: string): Promise<Library> {
-  if (shared?.revision !== revision) shared = { revision, library: ask(hass, "library") };
+/** Fetch the collection once for all cards. */
+export async function collectionAt(hass: Hass, revision: string): Promise<Collection> {
+  if (shared?.revision !== revision) shared = { revision, collection: ask(hass, "library") };
   try {
-    return await shared.library;
+    return await shared.collection;
   } catch (error) {
     shared = undefined;
     throw error;
@@ -115,9 +115,12 @@ export async function libraryAt(hass: Hass, revision: string): Promise<Library> 
 }
 
 /** Return the effect behind a name from a light's effect list, which may be a look's. */
-export function effectOf(library: Library | undefined, name?: string | null): Effect | undefined {
-  const wanted = library?.looks.find((look) => look.name === name)?.effect ?? name;
-  return library?.effects.find((effect) => effect.name === wanted);
+export function effectOf(
+  collection: Collection | undefined,
+  name?: string | null,
+): Effect | undefined {
+  const wanted = collection?.looks.find((look) => look.name === name)?.effect ?? name;
+  return collection?.effects.find((effect) => effect.name === wanted);
 }
 
 /** Say in the user's language why a command failed. */

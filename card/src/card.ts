@@ -2,8 +2,8 @@ import { mdiArrowLeft, mdiCreation, mdiLanDisconnect, mdiLedStripVariant, mdiPow
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { ask, effectOf, libraryAt, NO_EFFECT } from "./api";
-import type { Effect, Library, Strip } from "./api";
+import { ask, effectOf, collectionAt, NO_EFFECT } from "./api";
+import type { Effect, Collection, Strip } from "./api";
 import { cardStyles } from "./card-styles";
 import "./color-panel";
 import { accentOf, colorOf } from "./colors";
@@ -28,7 +28,7 @@ export class Card extends LitElement {
   /** The segment that was tapped. The card controls it until it is tapped again. */
   @state() private segment?: string;
   @state() private strip?: Strip;
-  @state() private library?: Library;
+  @state() private collection?: Collection;
   private readonly commands = new Commands(this);
   private readonly poller = new Poller(this, () => this.describe());
 
@@ -145,7 +145,7 @@ export class Card extends LitElement {
   }
 
   private renderControls(hass: Hass, light: Light): TemplateResult {
-    const { strip, config, library, commands } = this;
+    const { strip, config, collection, commands } = this;
     const { brightness, effect } = light.attributes;
     const palette = hass.states[strip?.palette ?? ""];
     const dot = (background?: string) =>
@@ -155,7 +155,7 @@ export class Card extends LitElement {
       effects: () =>
         html`<ws28xx-effects
           .light=${light}
-          .library=${library}
+          .collection=${collection}
           .commands=${commands}
           .edit=${hass.user?.is_admin ? this.edit : undefined}
         ></ws28xx-effects>`,
@@ -165,7 +165,7 @@ export class Card extends LitElement {
           .hass=${hass}
           .select=${palette}
           .light=${light}
-          .library=${library}
+          .collection=${collection}
           .commands=${commands}
         ></ws28xx-palettes>`,
     };
@@ -180,15 +180,15 @@ export class Card extends LitElement {
       <div class="tabs">
         ${this.renderTab("color", dot(colorOf(light)))}
         ${this.renderTab("effects", icon(mdiCreation))}
-        ${palette && this.renderTab("palettes", dot(swatchOf(palette.state, light, library)))}
+        ${palette && this.renderTab("palettes", dot(swatchOf(palette.state, light, collection)))}
       </div>
       ${this.open && Object.hasOwn(panels, this.open) ? panels[this.open]() : nothing}
       ${
-        strip && !config.hide_sliders && effectOf(library, effect)
+        strip && !config.hide_sliders && effectOf(collection, effect)
           ? renderSliders(hass, strip, commands)
           : nothing
       }
-      ${renderReset(light, library, commands)}
+      ${renderReset(light, collection, commands)}
       ${strip?.power && !config.hide_power ? renderPower(strip.power) : nothing}
     `;
   }
@@ -209,7 +209,7 @@ export class Card extends LitElement {
     const { hass, entity } = this;
     if (hass && entity && isOurLight(hass, entity)) {
       const strip = await ask(hass, "strip", { entity_id: entity });
-      this.library = await libraryAt(hass, strip.library_revision);
+      this.collection = await collectionAt(hass, strip.library_revision);
       const isNew = JSON.stringify(strip) !== JSON.stringify(this.strip);
       if (isNew && entity === this.entity) this.strip = strip;
     }

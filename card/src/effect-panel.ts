@@ -1,7 +1,7 @@
 import { mdiPencilOutline, mdiPlus } from "@mdi/js";
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { effectOf, NO_EFFECT, PICKED_COLOR, type Effect, type Library } from "./api";
+import { effectOf, NO_EFFECT, PICKED_COLOR, type Effect, type Collection } from "./api";
 import { swatch } from "./colors";
 import { common, icon } from "./look";
 import { Panel } from "./panel";
@@ -21,7 +21,7 @@ export class EffectPanel extends Panel {
 
   override render(): TemplateResult {
     const current = this.light.attributes.effect ?? undefined;
-    const tiles = this.library ? this.found(this.library) : [];
+    const tiles = this.collection ? this.found(this.collection) : [];
     return html`
       <div class="tools">
         <input
@@ -31,11 +31,11 @@ export class EffectPanel extends Panel {
           aria-label=${text("search")}
           @input=${(event: Event) => (this.search = (event.target as HTMLInputElement).value)}
         />
-        ${this.edit ? this.renderEditing(effectOf(this.library, current)) : nothing}
+        ${this.edit ? this.renderEditing(effectOf(this.collection, current)) : nothing}
       </div>
       ${renderTiles(text("effects"), tiles, current, (effect) => this.turnOn({ effect }))}
       ${
-        this.library && !tiles.length
+        this.collection && !tiles.length
           ? html`<p class="note" role="status">${text("nothing_found")}</p>`
           : nothing
       }
@@ -43,7 +43,7 @@ export class EffectPanel extends Panel {
   }
 
   override updated(changed: PropertyValues<this>): void {
-    if (changed.has("library")) scrollToCurrent(this.renderRoot);
+    if (changed.has("collection")) scrollToCurrent(this.renderRoot);
   }
 
   private renderEditing(running?: Effect): TemplateResult {
@@ -60,18 +60,20 @@ export class EffectPanel extends Panel {
   }
 
   /** Those with the words in their name come before those with them in their description. */
-  private found(library: Library): Tile[] {
+  private found(collection: Collection): Tile[] {
     const words = plain(this.search).split(/\s+/);
     const matches = (about: string) => words.every((word) => plain(about).includes(word));
-    const tiles = (this.light.attributes.effect_list ?? []).map((name) => this.tile(library, name));
+    const tiles = (this.light.attributes.effect_list ?? []).map((name) =>
+      this.tile(collection, name),
+    );
     return tiles
       .filter((tile) => matches(`${tile.name} ${tile.description ?? ""} ${tile.tag ?? ""}`))
       .sort((a, b) => Number(matches(b.name)) - Number(matches(a.name)));
   }
 
-  private tile(library: Library, value: string): Tile {
-    const effect = effectOf(library, value);
-    const look = library.looks.find((each) => each.name === value);
+  private tile(collection: Collection, value: string): Tile {
+    const effect = effectOf(collection, value);
+    const look = collection.looks.find((each) => each.name === value);
     const tile = { value, name: value, description: effect?.description };
     if (value === NO_EFFECT) {
       const picture = { backgroundImage: swatch(undefined, this.light) };
@@ -81,15 +83,16 @@ export class EffectPanel extends Panel {
     const warning = effect.flashes ? text("flashes") : undefined;
     if (look || !effect.picture) {
       // Nothing here can run an effect, so these show their colours and claim no more.
-      const chosen = look?.palette === PICKED_COLOR ? library.picked_color_palette : look?.palette;
-      const stops = library.palettes[chosen ?? ""] ?? library.palettes[effect.palette ?? ""];
+      const chosen =
+        look?.palette === PICKED_COLOR ? collection.picked_color_palette : look?.palette;
+      const stops = collection.palettes[chosen ?? ""] ?? collection.palettes[effect.palette ?? ""];
       const picture = { backgroundImage: swatch(stops, this.light) };
       return { ...tile, picture, tag: warning ?? text(look ? "look" : "yours") };
     }
     const picture = {
       backgroundImage: `url("${new URL(effect.picture, import.meta.url).href}")`,
-      "--rows": effect.flashes ? 1 : library.picture_rows,
-      "--length": `${library.picture_seconds}s`,
+      "--rows": effect.flashes ? 1 : collection.picture_rows,
+      "--length": `${collection.picture_seconds}s`,
     };
     return { ...tile, picture, tag: warning };
   }

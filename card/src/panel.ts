@@ -1,13 +1,13 @@
 import { LitElement } from "lit";
 import { property } from "lit/decorators.js";
-import type { Library } from "./api";
+import type { Collection } from "./api";
 import type { Commands } from "./commands";
 import type { Light } from "./hass";
 
 /** One of the choosers that unfold from the card. */
 export class Panel extends LitElement {
   @property({ attribute: false }) light!: Light;
-  @property({ attribute: false }) library?: Library;
+  @property({ attribute: false }) collection?: Collection;
   @property({ attribute: false }) commands!: Commands;
 
   protected turnOn(options: object): void {

@@ -2,7 +2,7 @@
 import { mdiFlash, mdiRestore } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { DOMAIN, OWN_PALETTE, type Library, type Power, type Strip } from "./api";
+import { DOMAIN, OWN_PALETTE, type Collection, type Power, type Strip } from "./api";
 import type { Commands } from "./commands";
 import type { Hass, Light } from "./hass";
 import { icon } from "./look";
@@ -42,7 +42,7 @@ export function renderSliders(hass: Hass, strip: Strip, commands: Commands): Tem
 /** It shows only while there is something to reset. A look is as it was saved. */
 export function renderReset(
   light: Light,
-  library: Library | undefined,
+  collection: Collection | undefined,
   commands: Commands,
 ): TemplateResult | typeof nothing {
   const { effect, palette, speed, sliders } = light.attributes;
@@ -50,7 +50,7 @@ export function renderReset(
     palette !== OWN_PALETTE ||
     speed !== DEFAULT_SPEED ||
     sliders?.some((each) => each !== DEFAULT_SLIDER);
-  const isLook = library?.looks.some((each) => each.name === effect);
+  const isLook = collection?.looks.some((each) => each.name === effect);
   if (!effect || !palette || !isChanged || isLook) return nothing;
   return html`
     <button

@@ -4,7 +4,7 @@ from homeassistant.components.binary_sensor import BinarySensorEntity, BinarySen
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .entities.power_sources import FeedEntity, async_add_feed_entities
+from .entities.meters import MeterEntity, async_add_meter_entities
 from .node.connection import Ws28xxConfigEntry
 
 PARALLEL_UPDATES = 0
@@ -17,12 +17,14 @@ async def async_setup_entry(
     entry: Ws28xxConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    await async_add_feed_entities(
-        entry, async_add_entities, lambda connection, feed: [Limited(connection, feed, _LIMITED)]
+    await async_add_meter_entities(
+        entry,
+        async_add_entities,
+        lambda connection, metered: [Limited(connection, metered, _LIMITED)],
     )
 
 
-class Limited(FeedEntity, BinarySensorEntity):
+class Limited(MeterEntity, BinarySensorEntity):
     """On while the light is dimmer than it was asked to be."""
 
     @property

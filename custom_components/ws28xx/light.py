@@ -19,9 +19,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
-from .entities.base import LibraryEntity, async_add_part_entities
+from .entities.base import CollectionEntity, async_add_part_entities
 from .lighting import calls
 from .lighting.effects import shown_effect
+from .lighting.recent_calls import RECENT_CALLS
 from .lighting.settings import ATTR_SLIDERS, PALETTE, SPEED, as_attributes
 from .node.connection import NodeConnection, Ws28xxConfigEntry
 from .node.devices import Part
@@ -46,7 +47,7 @@ async def async_setup_entry(
     )
 
 
-class PartLight(LibraryEntity, LightEntity):
+class PartLight(CollectionEntity, LightEntity):
     """Its state is the node's, never a guess."""
 
     _attr_name = None
@@ -96,11 +97,11 @@ class PartLight(LibraryEntity, LightEntity):
 
     @property
     def effect(self) -> str | None:
-        return shown_effect(self.library, self.light_state) if self.light_state else None
+        return shown_effect(self.collection, self.light_state) if self.light_state else None
 
     @property
     def effect_list(self) -> list[str]:
-        names = self.library.names
+        names = self.collection.names
         if not self.part.is_whole and SAME_AS_STRIP not in names:
             return [EFFECT_OFF, SAME_AS_STRIP, *names]
         has_segments = self.part.is_whole and self.part.subentry.data["segments"]
@@ -112,7 +113,7 @@ class PartLight(LibraryEntity, LightEntity):
         if (state := self.light_state) is None:
             return attributes
         is_own = self.is_on and state.background and not state.follows
-        effect = self.library.catalog.effects.find(state.effect.name) if is_own else None
+        effect = self.collection.catalog.effects.find(state.effect.name) if is_own else None
         return attributes | as_attributes(state, effect)
 
     @property
@@ -144,10 +145,10 @@ class PartLight(LibraryEntity, LightEntity):
             _IN_CALL.reset(token)
 
     async def async_turn_on(self, **kwargs: Any) -> None:
-        await calls.async_turn_on(self.control(), self.command_for(kwargs), kwargs)
+        await calls.async_turn_on(self.target(), self.command_for(kwargs), kwargs)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
-        await calls.async_turn_off(self.control(), self.command_for(kwargs, on=False))
+        await calls.async_turn_off(self.target(), self.command_for(kwargs, on=False))
 
     def command_for(self, options: Mapping[str, Any], *, on: bool = True) -> LightCommand:
         """Return the command for the options of light.turn_on, other than its effect."""
@@ -170,7 +171,7 @@ class PartLight(LibraryEntity, LightEntity):
         )
 
     def _asked(self, field: str) -> int | None:
-        asked = self.coordinator.histories[self.light_id].asked
+        asked = self.hass.data[RECENT_CALLS][self.light_id].asked
         return asked.get(field) if _IN_CALL.get() else None
 
     def _is_concerned(self) -> bool:

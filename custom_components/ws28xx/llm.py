@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import llm
 
 from .const import DOMAIN
-from .looks.collection import LIBRARY
+from .looks.collection import COLLECTION
 from .voice.intents import INTENTS
 from .voice.targets import exposed, is_ours
 
@@ -22,12 +22,12 @@ def async_get_tools(
     lights = exposed(hass, llm_context.assistant, Platform.LIGHT)
     if not (strips := [light.name for light in lights if is_ours(hass, light)]):
         return None
-    library = hass.data[LIBRARY]
+    collection = hass.data[COLLECTION]
     # As JSON, so that a name is plainly a name and not part of the instructions.
     names = {
         "LED strips": strips,
-        "effects": library.names,
-        "palettes": library.catalog.palettes.names,
+        "effects": collection.names,
+        "palettes": collection.catalog.palettes.names,
     }
     return LLMTools(
         tools=[

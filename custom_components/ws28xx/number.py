@@ -10,7 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import MAX_SPEED
 from .effects import MAX_SLIDERS, Slider
 from .effects.assets import value_at
-from .entities.base import LibraryEntity, PartEntity, async_add_part_entities
+from .entities.base import CollectionEntity, PartEntity, async_add_part_entities
 from .lighting.calls import async_change_setting
 from .lighting.settings import POSITIONS_PER_PERCENT, SLIDERS, SPEED
 from .node.connection import NodeConnection, Ws28xxConfigEntry
@@ -48,10 +48,10 @@ class Speed(PartEntity, NumberEntity):
         return self.light_state.speed if self.light_state else None
 
     async def async_set_native_value(self, value: float) -> None:
-        await async_change_setting(self.control(), SPEED, rounded(ATTR_VALUE, value))
+        await async_change_setting(self.target(), SPEED, rounded(ATTR_VALUE, value))
 
 
-class EffectSlider(LibraryEntity, NumberEntity):
+class EffectSlider(CollectionEntity, NumberEntity):
     """One of the running effect's own sliders, whose default is always at 50 %.
 
     Its name is fixed, because the registry stores names. The `label` attribute has the effect's.
@@ -85,10 +85,10 @@ class EffectSlider(LibraryEntity, NumberEntity):
 
     async def async_set_native_value(self, value: float) -> None:
         position = rounded(ATTR_VALUE, value * POSITIONS_PER_PERCENT)
-        await async_change_setting(self.control(), SLIDERS[self._index], position)
+        await async_change_setting(self.target(), SLIDERS[self._index], position)
 
     @property
     def _slider(self) -> Slider | None:
         state = self.light_state
-        effect = self.library.catalog.effects.find(state.effect.name) if state else None
+        effect = self.collection.catalog.effects.find(state.effect.name) if state else None
         return effect.sliders[self._index] if effect and self._index < len(effect.sliders) else None

@@ -55,7 +55,7 @@ rules:
     comment: The ReconnectLogic of aioesphomeapi logs the loss of a node once, and its return.
   parallel-updates:
     status: done
-    comment: Only updates are limited. Commands wait their turn in protocol/lanes.py.
+    comment: Only updates are limited. Commands wait their turn in protocol/queues.py.
   reauthentication-flow: done
   test-coverage:
     status: done

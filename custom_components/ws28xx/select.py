@@ -5,7 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .effects.names import OWN_PALETTE, PICKED_COLOR
-from .entities.base import LibraryEntity, async_add_part_entities
+from .entities.base import CollectionEntity, async_add_part_entities
 from .lighting.calls import async_change_setting
 from .lighting.settings import PALETTE
 from .node.connection import Ws28xxConfigEntry
@@ -23,18 +23,18 @@ async def async_setup_entry(
     )
 
 
-class Palette(LibraryEntity, SelectEntity):
+class Palette(CollectionEntity, SelectEntity):
     """The palette of the running effect."""
 
     _attr_translation_key = "palette"
 
     @property
     def options(self) -> list[str]:
-        return [OWN_PALETTE, PICKED_COLOR, *self.library.catalog.palettes.names]
+        return [OWN_PALETTE, PICKED_COLOR, *self.collection.catalog.palettes.names]
 
     @property
     def current_option(self) -> str | None:
         return (self.light_state.palette.name or OWN_PALETTE) if self.light_state else None
 
     async def async_select_option(self, option: str) -> None:
-        await async_change_setting(self.control(), PALETTE, option)
+        await async_change_setting(self.target(), PALETTE, option)

@@ -16,9 +16,9 @@ from homeassistant.helpers.restore_state import RestoreEntity
 
 from .const import SUBENTRY_STRIP
 from .entities.base import async_add_part_entities
-from .entities.details import facts_of
-from .entities.energy import Tally
-from .entities.power_sources import FeedEntity, Reading, async_add_feed_entities
+from .entities.details import details_of
+from .entities.energy import EnergyTotal
+from .entities.meters import MeterEntity, Reading, async_add_meter_entities
 from .node.connection import NodeConnection, Ws28xxConfigEntry
 
 PARALLEL_UPDATES = 0
@@ -82,15 +82,18 @@ async def async_setup_entry(
     entry: Ws28xxConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    def create(connection: NodeConnection, feed: ConfigSubentry) -> list[FeedEntity]:
-        sums = _ESTIMATES + (_RATES if feed.subentry_type == SUBENTRY_STRIP else ())
-        return [*(SumSensor(connection, feed, each) for each in sums), Energy(connection, feed)]
+    def create(connection: NodeConnection, metered: ConfigSubentry) -> list[MeterEntity]:
+        sums = _ESTIMATES + (_RATES if metered.subentry_type == SUBENTRY_STRIP else ())
+        return [
+            *(SumSensor(connection, metered, each) for each in sums),
+            Energy(connection, metered),
+        ]
 
-    await async_add_feed_entities(entry, async_add_entities, create)
-    await async_add_part_entities(entry, async_add_entities, facts_of)
+    await async_add_meter_entities(entry, async_add_entities, create)
+    await async_add_part_entities(entry, async_add_entities, details_of)
 
 
-class SumSensor(FeedEntity, SensorEntity):
+class SumSensor(MeterEntity, SensorEntity):
     """A figure of the latest status."""
 
     entity_description: SumDescription
@@ -101,26 +104,26 @@ class SumSensor(FeedEntity, SensorEntity):
         return round(sum(map(description.figure, self.readings), 0.0), description.decimals)
 
 
-class Energy(FeedEntity, RestoreEntity, SensorEntity):
+class Energy(MeterEntity, RestoreEntity, SensorEntity):
     """A total that outlasts restarts of the node and of Home Assistant."""
 
-    def __init__(self, connection: NodeConnection, feed: ConfigSubentry) -> None:
-        super().__init__(connection, feed, _ENERGY)
-        self._tally = Tally()
+    def __init__(self, connection: NodeConnection, metered: ConfigSubentry) -> None:
+        super().__init__(connection, metered, _ENERGY)
+        self._total = EnergyTotal()
 
     async def async_added_to_hass(self) -> None:
         if stored := await self.async_get_last_extra_data():
-            self._tally = Tally.from_dict(stored.as_dict())
+            self._total = EnergyTotal.from_dict(stored.as_dict())
         self._count()
         await super().async_added_to_hass()
 
     @property
-    def extra_restore_state_data(self) -> Tally:
-        return self._tally
+    def extra_restore_state_data(self) -> EnergyTotal:
+        return self._total
 
     @property
     def native_value(self) -> float:
-        return round(self._tally.kilowatt_hours, _ENERGY_DECIMALS)
+        return round(self._total.kilowatt_hours, _ENERGY_DECIMALS)
 
     @callback
     def _handle_coordinator_update(self) -> None:
@@ -129,4 +132,4 @@ class Energy(FeedEntity, RestoreEntity, SensorEntity):
 
     def _count(self) -> None:
         if reports := self.coordinator.data:
-            self._tally.count(reports.status, self.readings)
+            self._total.count(reports.status, self.readings)

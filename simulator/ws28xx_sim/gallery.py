@@ -21,7 +21,7 @@ from custom_components.ws28xx.protocol import Color
 
 from .build import FIRMWARE
 from .render.pictures import chart, to_png
-from .render.renderer import Setting, Studio
+from .render.renderer import Renderer, Setting
 
 PAGE = FIRMWARE.parent / "docs" / "effects-gallery.md"
 
@@ -71,14 +71,14 @@ def pictures(catalog: Catalog) -> dict[str, Image.Image]:
     """Return each picture by the name of its file."""
     swatch = compile_effect(_SWATCH, "swatch.py")
     found = {}
-    with Studio() as studio:
-        studio.wire(_PIXELS)
+    with Renderer() as renderer:
+        renderer.wire(_PIXELS)
         for effect in catalog.effects:
             moments = np.linspace(0, _seconds(effect), PICTURE_ROWS, endpoint=False)
-            film = studio.film(Setting(color=_SAMPLE_COLOR, effect=effect), moments)
+            film = renderer.film(Setting(color=_SAMPLE_COLOR, effect=effect), moments)
             found[picture_name(effect)] = chart(film, _WIDTH)
         for palette in catalog.palettes:
-            film = studio.film(Setting(color=_SAMPLE_COLOR, effect=swatch, palette=palette), [0])
+            film = renderer.film(Setting(color=_SAMPLE_COLOR, effect=swatch, palette=palette), [0])
             found[picture_name(palette)] = chart(film.repeat(_SWATCH_ROWS, axis=0), _WIDTH)
     return found
 

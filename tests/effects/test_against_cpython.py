@@ -83,7 +83,7 @@ class Author(random.Random):
         )
 
 
-def check(machine, author, source, tally):
+def check(machine, author, source, total):
     effect = compile_effect(SHOW + source, "random.py")
     pixel = load(source)
     for longest in (10, 4000, 10 * 365 * 86400):
@@ -96,23 +96,23 @@ def check(machine, author, source, tally):
                 x = Ball(Fraction(2 * i + 1, 2 * length), STEP if length & (length - 1) else 0)
                 expected = pixel(x, Ball(seconds), Ball(i), Ball(length))
             except UnsureError:
-                tally["unsure"] += 3
+                total["unsure"] += 3
                 continue
             for level, ball in zip(levels, expected, strict=True):
                 miss = abs((level * STEP - ball.value + Fraction(1, 2)) % 1 - Fraction(1, 2))
                 assert miss <= ball.error, f"{source}t={seconds} i={i} n={length} gave {levels}"
-                tally["close" if ball.error < 0.005 else "unsure"] += 1
+                total["close" if ball.error < 0.005 else "unsure"] += 1
 
 
 @pytest.mark.parametrize("seed", range(5))
 def test_the_machine_agrees_with_cpython(machine, seed):
     author = Author(seed)
-    tally = Counter()
+    total = Counter()
     for _ in range(PROGRAMS):
         try:
-            check(machine, author, author.program(), tally)
+            check(machine, author, author.program(), total)
         except EffectError as error:
-            tally[error.message[:20]] += 1
+            total[error.message[:20]] += 1
     # Most programs must compile, and most of their results must be pinned down.
-    assert tally["close"] > PROGRAMS * 6, tally
-    assert tally["close"] > tally["unsure"] * 2, tally
+    assert total["close"] > PROGRAMS * 6, total
+    assert total["close"] > total["unsure"] * 2, total

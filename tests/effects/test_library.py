@@ -12,7 +12,7 @@ import pytest
 from custom_components.ws28xx.effects import LIBRARY, compile_effect
 from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.protocol import Color
-from ws28xx_sim.render.renderer import Setting, Studio
+from ws28xx_sim.render.renderer import Renderer, Setting
 
 CATALOG = load_catalog()
 SHADES = CATALOG.palettes.find("Color shades")
@@ -27,11 +27,11 @@ every_effect = pytest.mark.parametrize("name", CATALOG.effects.names)
 def film():
     """Return levels from 0 to 1, as bright as they look: by moment, pixel and colour."""
     with ExitStack() as stack:
-        studio = cache(lambda pixels: stack.enter_context(Studio()).wire(pixels))
+        renderer = cache(lambda pixels: stack.enter_context(Renderer()).wire(pixels))
 
         def take(effect, pixels, moments, **setting):
             effect = CATALOG.effects.find(effect) if isinstance(effect, str) else effect
-            levels = studio(pixels).film(Setting(effect=effect, **setting), moments)
+            levels = renderer(pixels).film(Setting(effect=effect, **setting), moments)
             return (levels / 255) ** (1 / 2.2)
 
         yield take

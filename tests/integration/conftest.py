@@ -5,7 +5,7 @@ import logging
 
 import pytest
 
-from custom_components.ws28xx.lighting import recent_calls as history
+from custom_components.ws28xx.lighting import recent_calls
 from custom_components.ws28xx.protocol import client
 from tests.home import Home
 from tests.noise_front import NoiseFront
@@ -22,7 +22,7 @@ async def home(virtual_node, hass, enable_custom_integrations, mock_async_zeroco
 def later(monkeypatch):
     """Calls come at one moment, however slow the machine, until `later()` lets time pass."""
     seconds = [0]
-    monkeypatch.setattr(history, "monotonic", lambda: sum(seconds))
+    monkeypatch.setattr(recent_calls, "monotonic", lambda: sum(seconds))
     return lambda passed=60: seconds.append(passed)
 
 

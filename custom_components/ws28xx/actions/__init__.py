@@ -5,8 +5,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import service
 
 from ..const import DOMAIN
-from . import effects, pixels
-from . import looks as library
+from . import effects, looks, pixels
 
 _LIGHT_ACTIONS = {
     "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),
@@ -15,9 +14,9 @@ _LIGHT_ACTIONS = {
 }
 # They write files, or run what is in them.
 _ADMIN_ACTIONS = {
-    "save_look": (library.SAVE_LOOK_SCHEMA, library.async_save_look),
-    "delete_look": (library.DELETE_LOOK_SCHEMA, library.async_delete_look),
-    "reload": (library.RELOAD_SCHEMA, library.async_reload),
+    "save_look": (looks.SAVE_LOOK_SCHEMA, looks.async_save_look),
+    "delete_look": (looks.DELETE_LOOK_SCHEMA, looks.async_delete_look),
+    "reload": (looks.RELOAD_SCHEMA, looks.async_reload),
 }
 
 

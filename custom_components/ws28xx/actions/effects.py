@@ -27,8 +27,8 @@ from ..light import PartLight
 from ..lighting import calls
 from ..lighting.effects import is_same_as_strip, listed_name, seen_in_color, with_effect
 from ..lighting.settings import DEFAULTS, with_settings
-from ..lighting.target import Control
-from ..looks.collection import Library
+from ..lighting.target import TargetLight
+from ..looks.collection import EffectCollection
 from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand
@@ -64,39 +64,39 @@ NOTIFY_SCHEMA: VolDictType = {
 
 
 async def async_set_effect(light: PartLight, call: ServiceCall) -> None:
-    control = light.control()
-    await calls.async_set_effect(control, _command(light, control, call.data))
+    target = light.target()
+    await calls.async_set_effect(target, _command(light, target, call.data))
 
 
 async def async_notify(light: PartLight, call: ServiceCall) -> None:
-    control = light.control()
-    command = _command(light, control, call.data)
-    await control.async_send(replace(command, for_ms=round(call.data[_DURATION] * 1000)))
+    target = light.target()
+    command = _command(light, target, call.data)
+    await target.async_send(replace(command, for_ms=round(call.data[_DURATION] * 1000)))
 
 
-def _command(light: PartLight, control: Control, data: Mapping[str, Any]) -> LightCommand:
+def _command(light: PartLight, target: TargetLight, data: Mapping[str, Any]) -> LightCommand:
     if ATTR_BRIGHTNESS_PCT in data:
         data = {**data, ATTR_BRIGHTNESS: round(data[ATTR_BRIGHTNESS_PCT] * 255 / 100)}
     if color := rgb_in(data):
         data = {**data, ATTR_RGB_COLOR: color}
-    library = light.library
+    collection = light.collection
     command = replace(light.command_for(data), background=True)
-    name = listed_name(library, data[ATTR_EFFECT])
+    name = listed_name(collection, data[ATTR_EFFECT])
     if name == EFFECT_OFF:
-        return with_settings(library, replace(command, effect=NO_ASSET), DEFAULTS)
-    if name == SEGMENTS_ONLY or is_same_as_strip(library, name):
-        return with_effect(control, command, name)
-    look = _look(library, data)
-    command = library.with_look(command, look)
+        return with_settings(collection, replace(command, effect=NO_ASSET), DEFAULTS)
+    if name == SEGMENTS_ONLY or is_same_as_strip(collection, name):
+        return with_effect(target, command, name)
+    look = _look(collection, data)
+    command = collection.with_look(command, look)
     if command.color is not None and _PALETTE not in data and not look.name:
-        return seen_in_color(library, command, library.effect(look.effect), look.palette)
+        return seen_in_color(collection, command, collection.effect(look.effect), look.palette)
     return command
 
 
-def _look(library: Library, data: Mapping[str, Any]) -> Look:
+def _look(collection: EffectCollection, data: Mapping[str, Any]) -> Look:
     """Start from the look or the effect's defaults, and change what the call names."""
-    saved = library.look(data[ATTR_EFFECT])
-    effect = library.effect(saved.effect)
+    saved = collection.look(data[ATTR_EFFECT])
+    effect = collection.effect(saved.effect)
     positions = list(saved.sliders)
     for name, value in data.get(_SLIDERS, {}).items():
         index, position = _position(effect, name, value)

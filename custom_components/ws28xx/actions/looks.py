@@ -12,7 +12,7 @@ from homeassistant.helpers import config_validation as cv
 from ..effects.names import tidy
 from ..light import PartLight
 from ..lighting.settings import look_of
-from ..looks.collection import LIBRARY
+from ..looks.collection import COLLECTION
 from ..looks.refreshing import refreshing
 from ..problems import invalid
 from ..protocol import LightCommand
@@ -36,23 +36,23 @@ async def async_save_look(call: ServiceCall) -> None:
         raise invalid("no_effect_to_save", entity_id=entity_id)
     look = look_of(light.light_state, light.light_state.effect.name)
     look = replace(look, name=call.data[ATTR_NAME])
-    await light.library.async_save_look(look)
+    await light.collection.async_save_look(look)
     await light.async_send(LightCommand(light=light.light_id, look=look.name))
 
 
 async def async_delete_look(call: ServiceCall) -> None:
-    await call.hass.data[LIBRARY].async_delete_look(call.data[ATTR_NAME])
+    await call.hass.data[COLLECTION].async_delete_look(call.data[ATTR_NAME])
 
 
 async def async_reload(call: ServiceCall) -> None:
     """Load the files, and give a changed effect or palette to the lights that are using it."""
-    library = call.hass.data[LIBRARY]
-    await library.async_reload()
+    collection = call.hass.data[COLLECTION]
+    await collection.async_reload()
     await asyncio.gather(
         *(
             light.async_send(command)
             for light in _lights(call)
-            if light.light_state and (command := refreshing(library, light.light_state))
+            if light.light_state and (command := refreshing(collection, light.light_state))
         )
     )
 

@@ -7,8 +7,8 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
-from ..lighting.target import Control
-from ..looks.collection import LIBRARY, Library
+from ..lighting.target import TargetLight
+from ..looks.collection import COLLECTION, EffectCollection
 from ..node.clock import async_get_clock
 from ..node.connection import NodeConnection, Ws28xxConfigEntry
 from ..node.devices import Part, node_identifiers, parts_of
@@ -73,8 +73,8 @@ class PartEntity(ReportedEntity):
         self._attr_device_info = DeviceInfo(identifiers=part.identifiers)
 
     @property
-    def library(self) -> Library:
-        return self.coordinator.hass.data[LIBRARY]
+    def collection(self) -> EffectCollection:
+        return self.coordinator.hass.data[COLLECTION]
 
     @property
     def light_state(self) -> LightState | None:
@@ -85,12 +85,12 @@ class PartEntity(ReportedEntity):
     def available(self) -> bool:
         return self.light_state is not None
 
-    def control(self) -> Control:
+    def target(self) -> TargetLight:
         """Return the light for the call that is being made. Each call asks once."""
         if (reports := self.coordinator.data) is None:
             with raising_action_errors(self.hass):
                 raise UnreachableError
-        return Control(
+        return TargetLight(
             connection=self.coordinator,
             reports=reports,
             light=self.light_id,
@@ -100,15 +100,15 @@ class PartEntity(ReportedEntity):
         )
 
     async def async_send(self, command: LightCommand) -> None:
-        await self.control().async_send(command)
+        await self.target().async_send(command)
 
 
-class LibraryEntity(PartEntity):
-    """An entity that shows something of the library, and follows its changes."""
+class CollectionEntity(PartEntity):
+    """An entity that shows something of the effects, palettes or looks, and follows its changes."""
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
-        self.async_on_remove(self.library.async_add_listener(self._handle_coordinator_update))
+        self.async_on_remove(self.collection.async_add_listener(self._handle_coordinator_update))
 
 
 async def async_add_part_entities(

@@ -10,13 +10,13 @@ from homeassistant.const import EntityCategory
 from ..node.connection import NodeConnection
 from ..node.devices import Part
 from ..strips.subentries import layout_of
-from .base import LibraryEntity, PartEntity
+from .base import CollectionEntity, PartEntity
 
 _NONE = "none"
 
 
 @dataclass(frozen=True, kw_only=True)
-class FactDescription(SensorEntityDescription):
+class DetailDescription(SensorEntityDescription):
     """Something that was entered in a form."""
 
     entity_category: EntityCategory | None = EntityCategory.DIAGNOSTIC
@@ -41,25 +41,27 @@ def _place(entry: ConfigEntry, part: Part) -> str | None:
 
 
 _OF_STRIP = (
-    FactDescription(key="data_pin", value=_pins),
-    FactDescription(key="length", value=lambda entry, part: part.strip.pixels),
-    FactDescription(key="budget", value=_budget),
+    DetailDescription(key="data_pin", value=_pins),
+    DetailDescription(key="length", value=lambda entry, part: part.strip.pixels),
+    DetailDescription(key="budget", value=_budget),
 )
-_OF_SEGMENT = (FactDescription(key="place", value=_place),)
+_OF_SEGMENT = (DetailDescription(key="place", value=_place),)
 
 
-def facts_of(connection: NodeConnection, part: Part) -> list[PartEntity]:
-    facts = (Fact(connection, part, each) for each in (_OF_STRIP if part.is_whole else _OF_SEGMENT))
-    return [*facts, SlidersInUse(connection, part)]
+def details_of(connection: NodeConnection, part: Part) -> list[PartEntity]:
+    details = (
+        Detail(connection, part, each) for each in (_OF_STRIP if part.is_whole else _OF_SEGMENT)
+    )
+    return [*details, SlidersInUse(connection, part)]
 
 
-class Fact(PartEntity, SensorEntity):
+class Detail(PartEntity, SensorEntity):
     """It is known while the node is away too, which is when people look for a pin."""
 
-    entity_description: FactDescription
+    entity_description: DetailDescription
 
     def __init__(
-        self, connection: NodeConnection, part: Part, description: FactDescription
+        self, connection: NodeConnection, part: Part, description: DetailDescription
     ) -> None:
         super().__init__(connection, part, description.key)
         self.entity_description = description
@@ -77,7 +79,7 @@ class Fact(PartEntity, SensorEntity):
         return self.coordinator.concerns(None)
 
 
-class SlidersInUse(LibraryEntity, SensorEntity):
+class SlidersInUse(CollectionEntity, SensorEntity):
     """The running effect's names for the numbered sliders."""
 
     _attr_translation_key = "sliders"
@@ -88,6 +90,6 @@ class SlidersInUse(LibraryEntity, SensorEntity):
     @property
     def native_value(self) -> str:
         state = self.light_state
-        effect = self.library.catalog.effects.find(state.effect.name) if state else None
+        effect = self.collection.catalog.effects.find(state.effect.name) if state else None
         labels = (slider.label for slider in effect.sliders) if effect else ()
         return ", ".join(f"{number}: {label}" for number, label in enumerate(labels, 1)) or _NONE

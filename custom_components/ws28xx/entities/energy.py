@@ -8,14 +8,14 @@ from homeassistant.helpers.restore_state import ExtraStoredData
 
 from ..protocol import Status
 from ..strips.subentries import unique_id_of
-from .power_sources import Reading
+from .meters import Reading
 
 _VERSION = 1
 _MICROJOULES_PER_KWH = 3.6e12
 
 
 @dataclass
-class Tally(ExtraStoredData):
+class EnergyTotal(ExtraStoredData):
     """Energy so far, and the counts that it includes.
 
     They are stored together, so what the node used while Home Assistant was away is counted once.

@@ -9,11 +9,11 @@ from weakref import WeakKeyDictionary
 
 from homeassistant.core import HomeAssistant, callback
 
-from ..looks.collection import LIBRARY
+from ..looks.collection import COLLECTION
 from ..node.connection import NodeConnection
 from ..strips.subentries import id_of
 from .commands import LIGHT, Browser, Message, async_add_command, light_of
-from .descriptions import Description, describe_library, describe_strip
+from .descriptions import Description, describe_collection, describe_strip
 from .previews import Previews
 
 
@@ -22,14 +22,14 @@ def async_register(hass: HomeAssistant) -> None:
     api = _CardApi(hass)
     async_add_command(hass, "strip", LIGHT, api.strip)
     async_add_command(hass, "preview", LIGHT, api.preview)
-    async_add_command(hass, "library", {}, api.library)
+    async_add_command(hass, "library", {}, api.collection)
 
 
 class _CardApi:
     def __init__(self, hass: HomeAssistant) -> None:
-        self._library = hass.data[LIBRARY]
+        self._collection = hass.data[COLLECTION]
         self._previews = WeakKeyDictionary[NodeConnection, Previews]()
-        self._library.async_add_listener(self._revise)
+        self._collection.async_add_listener(self._revise)
         self._revise()
 
     async def strip(self, browser: Browser, message: Message) -> Description:
@@ -41,8 +41,8 @@ class _CardApi:
         colors = await previews.async_next(light.coordinator, id_of(light.part.subentry))
         return {"colors": base64.b64encode(colors).decode() if colors else None}
 
-    async def library(self, browser: Browser, message: Message) -> Description:
-        return describe_library(self._library)
+    async def collection(self, browser: Browser, message: Message) -> Description:
+        return describe_collection(self._collection)
 
     @callback
     def _revise(self) -> None:

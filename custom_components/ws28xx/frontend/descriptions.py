@@ -9,7 +9,7 @@ from ..const import DOMAIN
 from ..effects import LIBRARY, MAX_SLIDERS, Effect, Palette, formats
 from ..effects.names import PICKED_COLOR_PALETTE
 from ..light import PartLight
-from ..looks.collection import Library
+from ..looks.collection import EffectCollection
 from ..protocol import Strip
 from ..strips.subentries import layout_of, unique_id_of
 from .files import PICTURE_ROWS, PICTURE_SECONDS, PICTURES, picture_name
@@ -63,13 +63,13 @@ def _describe_power(light: PartLight, strip: Strip) -> Description | None:
     }
 
 
-def describe_library(library: Library) -> Description:
-    catalog = library.catalog
+def describe_collection(collection: EffectCollection) -> Description:
+    catalog = collection.catalog
     return {
-        "effects": [_describe_effect(library, effect) for effect in catalog.effects],
+        "effects": [_describe_effect(collection, effect) for effect in catalog.effects],
         "looks": [
             {"name": look.name, "effect": look.effect, "palette": look.palette}
-            for look in library.looks
+            for look in collection.looks
         ],
         "palettes": {palette.name: _describe_colors(palette) for palette in catalog.palettes},
         "picked_color_palette": PICKED_COLOR_PALETTE,
@@ -78,10 +78,10 @@ def describe_library(library: Library) -> Description:
     }
 
 
-def _describe_effect(library: Library, effect: Effect) -> Description:
+def _describe_effect(collection: EffectCollection, effect: Effect) -> Description:
     """Only the firmware can run an effect, so only the built-in ones have a picture."""
-    built_in = library.catalog.files[effect.name].parent == LIBRARY
-    palette = library.catalog.palettes.find(effect.palette)
+    built_in = collection.catalog.files[effect.name].parent == LIBRARY
+    palette = collection.catalog.palettes.find(effect.palette)
     return {
         "name": effect.name,
         "description": effect.description,

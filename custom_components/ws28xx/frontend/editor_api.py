@@ -21,7 +21,7 @@ from ..effects.assets import effect_asset, with_sliders
 from ..effects.catalog import compile_for
 from ..effects.stub import declarations
 from ..light import PartLight
-from ..looks.collection import LIBRARY
+from ..looks.collection import COLLECTION
 from ..problems import invalid
 from ..protocol import NO_ASSET, NORMAL_SPEED, SLIDER_MIDDLE, LightCommand
 from . import effect_files
@@ -54,7 +54,7 @@ def async_register(hass: HomeAssistant) -> None:
 class _EditorApi:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
-        self._library = hass.data[LIBRARY]
+        self._collection = hass.data[COLLECTION]
         # One at a time, so that a save cannot slip between another's check and its writing.
         self._writing = asyncio.Lock()
 
@@ -69,7 +69,7 @@ class _EditorApi:
         return {"url": f"{integration.documentation}/blob/HEAD/docs/writing-effects.md"}
 
     async def read(self, browser: Browser, message: Message) -> Description:
-        path = self._library.catalog.files[self._library.effect(message[ATTR_NAME]).name]
+        path = self._collection.catalog.files[self._collection.effect(message[ATTR_NAME]).name]
         return {"source": await self._hass.async_add_executor_job(effect_files.read, path)}
 
     async def check(self, browser: Browser, message: Message) -> Description:
@@ -91,7 +91,7 @@ class _EditorApi:
         command = LightCommand(
             light=light.light_id,
             for_ms=_TRIAL_MS,
-            effect=effect_asset(effect, self._library.catalog),
+            effect=effect_asset(effect, self._collection.catalog),
             palette=NO_ASSET,
             speed=NORMAL_SPEED,
         )
@@ -106,9 +106,9 @@ class _EditorApi:
 
     async def save(self, browser: Browser, message: Message) -> Description:
         name, source = message[ATTR_NAME], message["source"]
-        if self._library.looks.find(name):
+        if self._collection.looks.find(name):
             raise invalid("effect_name_taken", name=name)
-        folder, overwrite = self._library.folder, message["overwrite"]
+        folder, overwrite = self._collection.folder, message["overwrite"]
         try:
             saved = await self._change(
                 lambda: effect_files.save(folder, name, source, overwrite=overwrite)
@@ -118,10 +118,10 @@ class _EditorApi:
         return {"name": saved}
 
     async def delete(self, browser: Browser, message: Message) -> None:
-        await self._change(lambda: effect_files.delete(self._library.folder, message[ATTR_NAME]))
+        await self._change(lambda: effect_files.delete(self._collection.folder, message[ATTR_NAME]))
 
     async def _compile(self, source: str) -> Effect:
-        palettes = self._library.catalog.palettes
+        palettes = self._collection.catalog.palettes
         return await self._hass.async_add_executor_job(compile_for, palettes, source, "draft.py")
 
     async def _change[T](self, change: Callable[[], T]) -> T:

@@ -1,4 +1,4 @@
-"""What a light has just been told. One wish can arrive as several calls, in any order."""
+"""What a light has just been told. One request can arrive as several calls, in any order."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,8 +6,14 @@ from dataclasses import dataclass, field, fields, replace
 from time import monotonic
 from typing import Any
 
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
 from ..protocol import LightCommand, LightState
 from .settings import Settings
+
+# By the light's id.
+RECENT_CALLS: HassKey[dict[int, RecentCalls]] = HassKey(f"{DOMAIN}_recent_calls")
 
 # Calls that are this close can belong together.
 TOGETHER_SECONDS = 2
@@ -42,7 +48,7 @@ class _Change:
     at: float
 
 
-class History:
+class RecentCalls:
     """One light's commands that wait for their answer, its latest call, and its latest settings."""
 
     def __init__(self) -> None:
@@ -57,7 +63,7 @@ class History:
 
     @contextmanager
     def sending(self, command: LightCommand) -> Iterator[None]:
-        if not command.is_interlude:
+        if not command.is_override:
             self.asked |= _named_by(command)
         self._under_way += 1
         try:

@@ -12,13 +12,13 @@ from ..node.devices import parts_of
 from ..strips.subentries import unique_id_of
 from .settings import DEFAULTS, Settings, changed
 
-MEMORY: HassKey[Memory] = HassKey(f"{DOMAIN}_settings")
+REMEMBERED: HassKey[RememberedSettings] = HassKey(f"{DOMAIN}_settings")
 
 _STORAGE_VERSION = 1
 _SAVE_SECONDS = 5
 
 
-class Memory:
+class RememberedSettings:
     """Stores only what differs from an effect's defaults."""
 
     def __init__(self, hass: HomeAssistant) -> None:

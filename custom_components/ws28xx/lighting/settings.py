@@ -8,7 +8,7 @@ from typing import Any
 from ..const import MAX_SPEED
 from ..effects import MAX_SLIDERS, Effect
 from ..effects.names import OWN_PALETTE, PICKED_COLOR
-from ..looks.collection import Library
+from ..looks.collection import EffectCollection
 from ..looks.saved import Look
 from ..protocol import NORMAL_SPEED, SLIDER_MIDDLE, LightCommand, LightState
 
@@ -44,18 +44,20 @@ def changed(settings: Settings, before: Settings) -> Settings:
     return {key: value for key, value in settings.items() if value != before[key]}
 
 
-def with_settings(library: Library, command: LightCommand, settings: Settings) -> LightCommand:
+def with_settings(
+    collection: EffectCollection, command: LightCommand, settings: Settings
+) -> LightCommand:
     if PALETTE in settings:
-        settings = settings | {PALETTE: library.palette(settings[PALETTE])}
+        settings = settings | {PALETTE: collection.palette(settings[PALETTE])}
     return replace(command, **settings)
 
 
-def usable(library: Library, settings: Settings) -> Settings:
+def usable(collection: EffectCollection, settings: Settings) -> Settings:
     """Put the effect's own palette in place of one whose file has gone since."""
     name = settings.get(PALETTE, OWN_PALETTE)
     if name in (OWN_PALETTE, PICKED_COLOR):
         return settings
-    palette = library.catalog.palettes.find(name)
+    palette = collection.catalog.palettes.find(name)
     return settings | {PALETTE: palette.name if palette else OWN_PALETTE}
 
 

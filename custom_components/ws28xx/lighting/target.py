@@ -1,22 +1,20 @@
 """A light as one call sees it: its state, its strip, what it was just told, and the way to it."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 from homeassistant.core import Context
 
-from ..looks.collection import LIBRARY, Library
+from ..looks.collection import COLLECTION, EffectCollection
+from ..node.connection import NodeConnection
 from ..problems import raising_action_errors
 from ..protocol import LightCommand, LightState, Reports, UnreachableError
-from .recent_calls import History
+from .recent_calls import RECENT_CALLS, RecentCalls
 from .scenes import SCENES, SceneLight
-
-if TYPE_CHECKING:
-    from ..node.connection import NodeConnection
 
 
 @dataclass(frozen=True, kw_only=True)
-class Control:
+class TargetLight:
     """It is good until the call first waits, since it holds the reports of that moment."""
 
     connection: NodeConnection
@@ -28,12 +26,12 @@ class Control:
     at_us: int
 
     @property
-    def library(self) -> Library:
-        return self.connection.hass.data[LIBRARY]
+    def collection(self) -> EffectCollection:
+        return self.connection.hass.data[COLLECTION]
 
     @property
-    def history(self) -> History:
-        return self.connection.histories[self.light]
+    def recent(self) -> RecentCalls:
+        return self.connection.hass.data[RECENT_CALLS][self.light]
 
     @property
     def context_id(self) -> str | None:
@@ -45,7 +43,7 @@ class Control:
         if (reported := self.reports.lights.state_of(self.light)) is None:
             with raising_action_errors(self.connection.hass):
                 raise UnreachableError
-        return self.history.expected(reported)
+        return self.recent.expected(reported)
 
     @property
     def scene(self) -> SceneLight | None:
@@ -70,6 +68,6 @@ class Control:
         ]
 
     async def async_send(self, command: LightCommand) -> None:
-        with raising_action_errors(self.connection.hass), self.history.sending(command):
+        with raising_action_errors(self.connection.hass), self.recent.sending(command):
             async with self.connection.commanding() as client:
                 await client.set_light(replace(command, at_us=self.at_us))

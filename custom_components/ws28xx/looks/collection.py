@@ -26,16 +26,16 @@ from ..effects.names import (
 from ..problems import async_report_broken_files, invalid
 from ..protocol import MAX_LABEL_BYTES, NO_ASSET, Asset, LightCommand
 from .broken import async_report_broken_looks, lack_of
-from .effect_list import Listing
+from .effect_list import EffectList
 from .saved import MAX_LOOKS, Look, LookStore
 
 _LOGGER = logging.getLogger(__name__)
 
-LIBRARY: HassKey[Library] = HassKey(DOMAIN)
-_CHANGED = f"{DOMAIN}_library_changed"
+COLLECTION: HassKey[EffectCollection] = HassKey(DOMAIN)
+_CHANGED = f"{DOMAIN}_collection_changed"
 
 
-class Library:
+class EffectCollection:
     """Lookups raise a ServiceValidationError that suggests the nearest names."""
 
     catalog: Catalog
@@ -46,13 +46,13 @@ class Library:
         self._store = LookStore(hass)
         self._reloading = asyncio.Lock()
         self._storing = asyncio.Lock()
-        self._listing = Listing(hass, self._tell_listeners)
+        self._effect_list = EffectList(hass, self._tell_listeners)
         self.folder = Path(hass.config.path(DOMAIN, "effects"))
 
     @property
     def names(self) -> list[str]:
         """The looks that can play, and then the effects. It may lag while looks are being saved."""
-        return self._listing.names
+        return self._effect_list.names
 
     async def async_load(self) -> None:
         self.looks = await self._store.async_load()
@@ -62,7 +62,7 @@ class Library:
         async with self._reloading:
             self.catalog = await self._hass.async_add_executor_job(self._read_folder)
         async_report_broken_files(self._hass, self.folder, self.catalog.errors)
-        self._listing.async_set_now(self._playable_names())
+        self._effect_list.async_set_now(self._playable_names())
         self._changed()
 
     @callback
@@ -129,7 +129,7 @@ class Library:
     async def _async_keep(self, looks: Index[Look]) -> None:
         await self._store.async_save(looks)
         self.looks = looks
-        self._listing.async_set_soon(self._playable_names())
+        self._effect_list.async_set_soon(self._playable_names())
         self._changed()
 
     def _playable_names(self) -> list[str]:

@@ -13,7 +13,7 @@ from homeassistant.helpers.event import async_call_later
 QUIET_SECONDS = 2
 
 
-class Listing:
+class EffectList:
     """Of changes in quick succession, the first addition and the first removal show at once.
 
     The rest show together, when they have stopped. Home Assistant's Debouncer does not wait for

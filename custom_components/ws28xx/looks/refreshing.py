@@ -5,20 +5,20 @@ from dataclasses import replace
 
 from ..effects.assets import effect_asset
 from ..protocol import Asset, LightCommand, LightState
-from .collection import Library
+from .collection import EffectCollection
 
 
-def refreshing(library: Library, state: LightState) -> LightCommand | None:
+def refreshing(collection: EffectCollection, state: LightState) -> LightCommand | None:
     """Return the command for the files that have changed, if any have."""
     if state.follows:
         return None
     command = unchanged = LightCommand(light=state.light)
-    if effect := library.catalog.effects.find(state.effect.name):
-        asset = effect_asset(effect, library.catalog)
+    if effect := collection.catalog.effects.find(state.effect.name):
+        asset = effect_asset(effect, collection.catalog)
         if _differs(asset, state.effect):
             command = replace(command, effect=asset)
-    if palette := library.catalog.palettes.find(state.palette.name):
-        asset = library.palette(palette.name)
+    if palette := collection.catalog.palettes.find(state.palette.name):
+        asset = collection.palette(palette.name)
         if _differs(asset, state.palette):
             command = replace(command, palette=asset)
     if command == unchanged:

@@ -3,20 +3,15 @@
 import time
 from contextlib import suppress
 from datetime import timedelta
-from typing import TYPE_CHECKING
 
 from homeassistant.core import Context, HomeAssistant, callback
-from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.singleton import singleton
 
 from ..const import DOMAIN
-from ..protocol import NodeError
-
-if TYPE_CHECKING:
-    from .connection import NodeConnection
+from ..protocol import NodeClient, NodeError
 
 # Two crystals drift apart by about 10 ms in this time.
-_SYNC_INTERVAL = timedelta(minutes=5)
+SYNC_INTERVAL = timedelta(minutes=5)
 _ONE_CALL_US = 1_000_000
 _LATE_US = 250_000
 _TRIES = 3
@@ -34,6 +29,15 @@ class Clock:
 
     def now_us(self) -> int:
         return (time.monotonic_ns() + self._offset_ns) // 1000
+
+    async def async_give_to(self, client: NodeClient) -> None:
+        """Give the time again if it was held up on the way, which leaves the node behind."""
+        for _ in range(_TRIES):
+            given_us = self.now_us()
+            with suppress(NodeError):
+                await client.set_clock(given_us)
+            if self.now_us() - given_us < _LATE_US:
+                return
 
     def moment_of(self, context: Context | None, entity_id: str) -> int:
         """Return when a call was made: the same for all of the entities that it targets."""
@@ -63,27 +67,3 @@ class Clock:
 @singleton(f"{DOMAIN}_clock")
 def async_get_clock(hass: HomeAssistant) -> Clock:
     return Clock()
-
-
-async def async_give_time(connection: NodeConnection) -> None:
-    """Give it again if it was held up on the way, which leaves the node behind by as much."""
-    clock = async_get_clock(connection.hass)
-    for _ in range(_TRIES):
-        given_us = clock.now_us()
-        with suppress(NodeError):
-            async with connection.commanding() as client:
-                await client.set_clock(given_us)
-        if clock.now_us() - given_us < _LATE_US:
-            return
-
-
-@callback
-def async_keep_in_step(connection: NodeConnection) -> None:
-    async def give_time(_: object) -> None:
-        await async_give_time(connection)
-
-    connection.config_entry.async_on_unload(
-        async_track_time_interval(
-            connection.hass, give_time, _SYNC_INTERVAL, cancel_on_shutdown=True
-        )
-    )

@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-from collections import defaultdict
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 
@@ -10,11 +9,11 @@ from aioesphomeapi import APIClient, ReconnectLogic
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant
+from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from ..const import CONF_NODE_NAME
-from ..lighting.recent_calls import History
-from ..looks.collection import LIBRARY
+from ..looks.collection import COLLECTION
 from ..looks.refreshing import refreshing
 from ..problems import async_clear_problem, async_report_problem
 from ..protocol import (
@@ -29,7 +28,7 @@ from ..protocol import (
 )
 from ..strips.subentries import layout_of
 from .api import Settings, async_create_api, node_error_of
-from .clock import async_give_time
+from .clock import SYNC_INTERVAL, async_get_clock
 from .devices import async_describe_node
 from .keys.key_keeper import KeyKeeper
 from .keys.keyring import async_get_keyring
@@ -54,7 +53,6 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
     def __init__(self, hass: HomeAssistant, entry: Ws28xxConfigEntry) -> None:
         super().__init__(hass, _LOGGER, config_entry=entry, name=entry.title)
         self.settings: Settings = entry.data
-        self.histories: defaultdict[int, History] = defaultdict(History)
         self.layouts = LayoutKeeper(hass, entry)
         self._client: NodeClient | None = None
         self._attempted = asyncio.Event()
@@ -76,6 +74,11 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
         entry.async_on_unload(
             self.hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self._async_stop)
         )
+        entry.async_on_unload(
+            async_track_time_interval(
+                self.hass, self.async_give_time, SYNC_INTERVAL, cancel_on_shutdown=True
+            )
+        )
         await self._reconnect.start()
         with suppress(TimeoutError):
             await asyncio.wait_for(self._attempted.wait(), _FIRST_ATTEMPT_SECONDS)
@@ -96,6 +99,10 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
     def concerns(self, light: int | None) -> bool:
         """Return whether the current update can matter to this light, or for None to the rest."""
         return self._changed_lights is None or light in self._changed_lights
+
+    async def async_give_time(self, *_: object) -> None:
+        if self._client is not None:
+            await async_get_clock(self.hass).async_give_to(self._client)
 
     async def async_sync_layout(self) -> None:
         """Send our layout if the node has an earlier one. It is tried again on each connection."""
@@ -125,7 +132,7 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
             await self._api.disconnect(force=isinstance(error, UnreachableError))
             return
         self._client = client
-        await async_give_time(self)
+        await self.async_give_time()
         if not self._api.is_connected:
             return
         async_describe_node(self.hass, self.config_entry, client.reports)
@@ -139,7 +146,7 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
     async def _async_refresh_effects(self, client: NodeClient) -> None:
         """Send the effects and palettes whose files changed while either side was away."""
         for state in client.reports.lights.states:
-            if command := refreshing(self.hass.data[LIBRARY], state):
+            if command := refreshing(self.hass.data[COLLECTION], state):
                 with suppress(NodeError):
                     await client.set_light(command)
 

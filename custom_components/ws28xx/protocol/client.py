@@ -29,7 +29,7 @@ from .errors import (
 from .inbox import CHANGES_SENSOR, Inbox
 from .layout import Layout
 from .lights import Clock, LightCommand, Pixels, Streaming
-from .queues import Lanes
+from .queues import CommandQueues
 from .records import Record
 from .reports import LAYOUT_SENSOR, LIGHTS_SENSOR, REPORT_SENSORS, Reports, decode_reports
 from .status import Preview
@@ -40,7 +40,7 @@ _OLDEST_PROTOCOL_VERSION = 1
 # A node drops answers when its socket is backed up, so every wait has an end.
 ANSWER_TIMEOUT = 5.0
 _TRIES = 3
-_LAYOUT_LANE = "layout"
+_LAYOUT_QUEUE = "layout"
 
 # ESPHome holds back a report of over 1390 bytes, and one command can add this much less to one.
 _LARGE_TEXT = 900
@@ -64,7 +64,7 @@ class NodeClient:
         self._first_texts: dict[str, asyncio.Future[str]] = {}
         self._early_texts: dict[str, str] | None = {}
         self._catching_up: asyncio.Task[None] | None = None
-        self._lanes = Lanes()
+        self._queues = CommandQueues()
         self._layout_lock = asyncio.Lock()
         self._preview_key: int | None = None
         self._preview_text = ""
@@ -110,14 +110,14 @@ class NodeClient:
             if layout == self.reports.layout:
                 return
             try:
-                await self._command(_SET_LAYOUT_ACTION, layout, lane=_LAYOUT_LANE)
+                await self._command(_SET_LAYOUT_ACTION, layout, queue=_LAYOUT_QUEUE)
             except UnreachableError as error:
                 if layout != self.reports.layout:
                     raise LayoutInDoubtError from error
 
     async def try_layout(self, layout: Layout) -> None:
         """Run a layout for two minutes without keeping it. Trying the kept one ends a trial."""
-        await self._command("ws28xx_try_layout", layout, lane=_LAYOUT_LANE)
+        await self._command("ws28xx_try_layout", layout, queue=_LAYOUT_QUEUE)
 
     async def preview(self, strip: int) -> bytes | None:
         """Return a Preview's colours, or None if that report was held up or was another's.
@@ -126,7 +126,7 @@ class NodeClient:
         None is asked for while a command waits for its answer.
         """
         async with self._preview_lock:
-            await self._lanes.until_idle()
+            await self._queues.until_idle()
             await self._command("ws28xx_preview", Preview(strip=strip), tries=1)
         try:
             preview = Preview.decode(base64.b64decode(self._preview_text, validate=True))
@@ -141,15 +141,15 @@ class NodeClient:
         await self._command(
             "ws28xx_set_light",
             command,
-            lane=self._strip_with(command.light),
+            queue=self._strip_with(command.light),
             shape=command.shape,
             # Sent twice, a flash or a notification would be seen twice.
-            tries=1 if command.is_interlude else _TRIES,
+            tries=1 if command.is_override else _TRIES,
         )
 
     async def set_pixels(self, pixels: Pixels) -> None:
         """Paint pixels over a strip's lights."""
-        await self._command("ws28xx_set_pixels", pixels, lane=self._strip_with(pixels.strip))
+        await self._command("ws28xx_set_pixels", pixels, queue=self._strip_with(pixels.strip))
 
     async def set_clock(self, now_us: int) -> None:
         """Give the node the time on the clock that effects run on."""
@@ -164,12 +164,12 @@ class NodeClient:
         names = "major_number", "minor_number", "patch_number"
         numbers = dict(zip(names, map(int, release.split(".")), strict=True))
         action = self._action(_INSTALL_ACTION)
-        await self._lanes.run(
+        await self._queues.run(
             _INSTALL_ACTION, lambda: call(self._api, action, numbers, timeout=timeout, tries=1)
         )
 
     def _strip_with(self, light: int) -> int | None:
-        """Return a light's lane: the order of commands matters among the lights of one strip."""
+        """Return a light's queue: the order of commands matters among the lights of one strip."""
         for strip in self.reports.layout.strips:
             if light == strip.id or any(light == each.id for each in strip.segments):
                 return strip.id
@@ -184,7 +184,7 @@ class NodeClient:
         try:
             device, entities, actions = await self._api.device_info_and_list_entities()
         except TypeError as error:
-            # The library's way of failing if a request to disconnect arrives with the list.
+            # aioesphomeapi's way of failing if a request to disconnect arrives with the list.
             if self._api.is_connected:
                 raise
             raise UnreachableError from error
@@ -220,7 +220,7 @@ class NodeClient:
 
     def _on_closed(self, _event: object) -> None:
         self._stop_watching()
-        self._lanes.close()
+        self._queues.close()
         if self._catching_up is not None:
             self._catching_up.cancel()
 
@@ -254,11 +254,11 @@ class NodeClient:
         name: str,
         record: Record,
         *,
-        lane: Hashable = None,
+        queue: Hashable = None,
         shape: object = None,
         tries: int = _TRIES,
     ) -> None:
-        """Send a command in its lane, or else in one for its action."""
+        """Send a command in its queue, or else in one for its action."""
         action = self._action(name)
 
         async def send() -> None:
@@ -275,7 +275,7 @@ class NodeClient:
                 self._catch_up()
             raise UnreachableError
 
-        await self._lanes.run(lane or name, send, shape)
+        await self._queues.run(queue or name, send, shape)
 
     async def _until_reported(self, answer: str, layout: str | None, unreadable: int) -> None:
         """Wait for the reports that a command caused, since its answer can overtake them."""

@@ -67,7 +67,7 @@ class LightCommand(Record):
     parts: Annotated[tuple[int, ...], 24] = ()
 
     @property
-    def is_interlude(self) -> bool:
+    def is_override(self) -> bool:
         """Whether it shows for a while and leaves the state as it is."""
         return bool(self.flashes or self.for_ms)
 

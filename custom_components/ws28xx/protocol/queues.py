@@ -28,16 +28,16 @@ class _Turn:
                 caller.set_exception(error)
 
 
-class Lanes:
-    """Each lane has one command under way, which can thus be sent again without overtaking."""
+class CommandQueues:
+    """Each queue has one command under way, which can thus be sent again without overtaking."""
 
     def __init__(self) -> None:
-        # The first turn of each lane is the one under way.
+        # The first turn of each queue is the one under way.
         self._turns: dict[Hashable, deque[_Turn]] = {}
         self._workers: set[asyncio.Task[None]] = set()
         self._closed = False
 
-    async def run(self, lane: Hashable, send: Send, shape: object = None) -> None:
+    async def run(self, queue: Hashable, send: Send, shape: object = None) -> None:
         """Run `send` in its turn, even if the caller gives up, and raise what it raises.
 
         It takes the place of the last one waiting if that has the same `shape`, other than None.
@@ -45,7 +45,7 @@ class Lanes:
         """
         if self._closed:
             raise UnreachableError
-        turns = self._turns.setdefault(lane, deque())
+        turns = self._turns.setdefault(queue, deque())
         is_idle = not turns
         if len(turns) > 1 and shape is not None and turns[-1].shape == shape:
             turns[-1].send = send
@@ -56,7 +56,7 @@ class Lanes:
         outcome = asyncio.get_running_loop().create_future()
         turns[-1].callers.append(outcome)
         if is_idle:
-            worker = asyncio.create_task(self._work(lane, turns))
+            worker = asyncio.create_task(self._work(queue, turns))
             self._workers.add(worker)
             worker.add_done_callback(self._workers.discard)
         await outcome
@@ -75,7 +75,7 @@ class Lanes:
                 turn.end(UnreachableError())
         self._turns.clear()
 
-    async def _work(self, lane: Hashable, turns: deque[_Turn]) -> None:
+    async def _work(self, queue: Hashable, turns: deque[_Turn]) -> None:
         while turns:
             try:
                 await turns[0].send()
@@ -83,4 +83,4 @@ class Lanes:
                 turns.popleft().end(error)
             else:
                 turns.popleft().end(None)
-        del self._turns[lane]
+        del self._turns[queue]

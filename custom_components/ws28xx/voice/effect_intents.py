@@ -9,7 +9,7 @@ from homeassistant.core import State
 from homeassistant.helpers import intent
 
 from ..effects.names import EFFECT_OFF
-from ..looks.collection import Library
+from ..looks.collection import EffectCollection
 from .answers import AnswerError, being, named, without_effect
 from .handler import NO_EFFECT, LightIntent, Request, choices_of
 from .targets import segments_among
@@ -32,7 +32,7 @@ class SetEffect(LightIntent):
     advice = "Say the name of an effect, and a brightness from 1 to 100 percent if you like."
 
     async def _async_act(self, request: Request) -> str:
-        if (effect := request.effect_said()) in request.library.names:
+        if (effect := request.effect_said()) in request.collection.names:
             return await _async_start(request, effect)
         if effect in NO_EFFECT:
             return await _async_stop(request, request.running)
@@ -51,12 +51,12 @@ class StepEffect(LightIntent):
     own_slots: ClassVar[dict[Any, Any]] = {vol.Required("direction"): vol.In([NEXT, PREVIOUS])}
 
     async def _async_act(self, request: Request) -> str:
-        library = request.library
-        names = library.names if request.values["direction"] == NEXT else library.names[::-1]
+        collection = request.collection
+        names = collection.names if request.values["direction"] == NEXT else collection.names[::-1]
         if now := next(filter(None, map(request.effect_of, request.lights)), None):
             after = names.index(now) + 1
             names = names[after:] + names[:after]
-        if (effect := next((name for name in names if _is_calm(library, name)), None)) is None:
+        if (effect := next((name for name in names if _is_calm(collection, name)), None)) is None:
             raise AnswerError("Every effect flashes. Say the name of the one that you want.")
         return await _async_start(request, effect)
 
@@ -77,10 +77,10 @@ class StopEffect(LightIntent):
         return await _async_stop(request, request.running_as_said())
 
 
-def _is_calm(library: Library, name: str) -> bool:
+def _is_calm(collection: EffectCollection, name: str) -> bool:
     """Whether it does not flash. A look whose effect's file has gone cannot be shown at all."""
-    look = library.looks.find(name)
-    effect = library.catalog.effects.find(look.effect if look else name)
+    look = collection.looks.find(name)
+    effect = collection.catalog.effects.find(look.effect if look else name)
     return effect is not None and not effect.flashes
 
 
@@ -112,7 +112,7 @@ async def _async_followers(request: Request) -> set[str]:
     # A light that is off does not say what it will show.
     if dark := [segment for segment in segments if segment.state == STATE_OFF]:
         await request.async_call(SERVICE_TURN_ON, dark)
-    own_looks = {None, EFFECT_OFF, *request.library.names}
+    own_looks = {None, EFFECT_OFF, *request.collection.names}
     return {
         now.entity_id
         for segment in segments

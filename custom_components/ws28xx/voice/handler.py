@@ -14,7 +14,7 @@ from homeassistant.helpers import intent
 
 from ..const import DOMAIN
 from ..effects.names import EFFECT_OFF
-from ..looks.collection import LIBRARY, Library
+from ..looks.collection import COLLECTION, EffectCollection
 from .answers import AnswerError, UnclearError, being, the_one
 from .matching import effects_meant, suggestions
 from .targets import TARGET_SLOTS, find_lights
@@ -37,8 +37,8 @@ class Request:
     lights: list[State]
 
     @property
-    def library(self) -> Library:
-        return self.intent.hass.data[LIBRARY]
+    def collection(self) -> EffectCollection:
+        return self.intent.hass.data[COLLECTION]
 
     @property
     def running(self) -> list[State]:
@@ -55,15 +55,15 @@ class Request:
 
     def effect_said(self) -> str:
         """Return an effect, a look, another choice in a light's list, or a word for no effect."""
-        said, names = self.values[ATTR_EFFECT].strip(), self.library.names
+        said, names = self.values[ATTR_EFFECT].strip(), self.collection.names
         choices = {choice for light in self.lights for choice in choices_of(light)}
-        meant = effects_meant(said, self.library, sorted({*choices, *NO_EFFECT} - {*names}))
+        meant = effects_meant(said, self.collection, sorted({*choices, *NO_EFFECT} - {*names}))
         return the_one("an effect", said, meant, suggestions(said, names))
 
     def effect_of(self, light: State) -> str | None:
         """Return the effect or look of a light's own that it shows."""
         effect: str | None = light.attributes.get(ATTR_EFFECT)
-        return effect if effect in self.library.names else None
+        return effect if effect in self.collection.names else None
 
     def setting_of(self, light: State, key: str) -> State:
         """Return the state of a light's speed or palette."""

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from ..effects.names import key_of
-from ..looks.collection import Library, nearest
+from ..looks.collection import EffectCollection, nearest
 from ..protocol import MAX_LABEL_BYTES
 
 # Near enough for "theater chase" or "candles", which speech recognition may well give.
@@ -30,21 +30,23 @@ def names_meant(said: str, names: Sequence[str]) -> list[str]:
     )
 
 
-def effects_meant(said: str, library: Library, others: Collection[str] = ()) -> list[str]:
+def effects_meant(
+    said: str, collection: EffectCollection, others: Collection[str] = ()
+) -> list[str]:
     """Of Fireflies, Fireplace and Fireworks, "fire" is the one whose own palette is Fire."""
-    names = names_meant(said, [*library.names, *others])
+    names = names_meant(said, [*collection.names, *others])
     in_that_palette = [
         name
         for name in names
-        if (effect := library.catalog.effects.find(name))
+        if (effect := collection.catalog.effects.find(name))
         and words_of(effect.palette or "") == _without_padding(said)
     ]
     return in_that_palette or names
 
 
-def short_names(library: Library) -> dict[str, str]:
+def short_names(collection: EffectCollection) -> dict[str, str]:
     """Return the effects that go by the name of a palette too, as Lava lamp goes by "lava"."""
-    meant = {name: effects_meant(name, library) for name in library.catalog.palettes.names}
+    meant = {name: effects_meant(name, collection) for name in collection.catalog.palettes.names}
     return {name: effects[0] for name, effects in meant.items() if len(effects) == 1}
 
 

@@ -20,7 +20,7 @@ from homeassistant.util.file import WriteError, write_utf8_file_atomic
 from homeassistant.util.yaml import dump
 
 from ..const import DOMAIN
-from ..looks.collection import LIBRARY, Library
+from ..looks.collection import COLLECTION, EffectCollection
 from .grammar import LANGUAGE, grammar
 from .matching import short_names
 from .surroundings import DOMAINS, Surroundings
@@ -57,7 +57,7 @@ class SentenceFile:
         async_track_state_added_domain(hass, DOMAINS, self._changed)
         async_track_state_removed_domain(hass, DOMAINS, self._changed)
         async_listen_entity_updates(hass, conversation.DOMAIN, self._changed)
-        hass.data[LIBRARY].async_add_listener(self._changed)
+        hass.data[COLLECTION].async_add_listener(self._changed)
         self._changed()
 
     @callback
@@ -77,12 +77,12 @@ class SentenceFile:
             self._is_updating = False
 
     async def _async_update(self) -> None:
-        hass, library = self._hass, self._hass.data[LIBRARY]
+        hass, collection = self._hass, self._hass.data[COLLECTION]
         home = Surroundings.of(hass)
-        if (inputs := (home, library.names, library.catalog)) == self._written_for:
+        if (inputs := (home, collection.names, collection.catalog)) == self._written_for:
             return
         try:
-            is_new = await hass.async_add_executor_job(self._store, home, library)
+            is_new = await hass.async_add_executor_job(self._store, home, collection)
         except (OSError, WriteError) as error:
             if not self._has_warned:
                 _LOGGER.warning("Cannot update Assist's sentences in %s: %s", self._path, error)
@@ -93,7 +93,7 @@ class SentenceFile:
         if is_new and (agent := get_agent_manager(hass).default_agent):
             await agent.async_reload()
 
-    def _store(self, home: Surroundings, library: Library) -> bool:
+    def _store(self, home: Surroundings, collection: EffectCollection) -> bool:
         """Return whether the file changed."""
         old = self._path.read_bytes() if self._path.is_file() else None
         is_ours = old is not None and old.startswith(_MARK.encode())
@@ -103,7 +103,7 @@ class SentenceFile:
             return is_ours
         if old is not None and not is_ours:
             raise FileExistsError("that file is not the integration's. Give it another name")
-        new = (_HEADER + dump(grammar(home, library.names, short_names(library)))).encode()
+        new = (_HEADER + dump(grammar(home, collection.names, short_names(collection)))).encode()
         if new != old:
             self._path.parent.mkdir(parents=True, exist_ok=True)
             write_utf8_file_atomic(str(self._path), new, mode="wb")

@@ -85,7 +85,7 @@ class SetPalette(LightIntent):
         meant = names_meant(said, options) or (
             [OWN_PALETTE] if len(names_meant(said, _OWN_PALETTE_WORDS)) == 1 else []
         )
-        suggested = suggestions(said, request.library.catalog.palettes.names)
+        suggested = suggestions(said, request.collection.catalog.palettes.names)
         palette = the_one("a palette", said, meant, suggested)
         await request.async_call(SERVICE_SELECT_OPTION, selects, option=palette)
         return _now(request, lights, _using(palette))

@@ -13,7 +13,7 @@ from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, MAX_PIXELS, 
 from ..errors import UserError
 from ..vcd import to_vcd
 from .pictures import GIF_FRAME_RATE, chart, to_gif, to_png
-from .renderer import Studio
+from .renderer import Renderer
 from .setting import setting_from
 
 _WIDTH = 600
@@ -100,16 +100,16 @@ def run(args: argparse.Namespace) -> int:
     def moments(count: int, step: float) -> list[float]:
         return [args.at + number * step for number in range(count)]
 
-    with Studio() as studio:
-        studio.wire(args.pixels, args.chip, order=args.order, budget_milliamps=budget)
+    with Renderer() as renderer:
+        renderer.wire(args.pixels, args.chip, order=args.order, budget_milliamps=budget)
         if args.vcd:
-            args.vcd.write_text(to_vcd(studio.still(setting, args.at).waveform))
+            args.vcd.write_text(to_vcd(renderer.still(setting, args.at).waveform))
         if args.png:
-            film = studio.film(setting, moments(_PNG_ROWS, args.duration / _PNG_ROWS))
+            film = renderer.film(setting, moments(_PNG_ROWS, args.duration / _PNG_ROWS))
             args.png.write_bytes(to_png(chart(film, _WIDTH)))
         if args.gif:
             count = round(args.duration * GIF_FRAME_RATE)
-            film = studio.film(setting, moments(count, 1 / GIF_FRAME_RATE))
+            film = renderer.film(setting, moments(count, 1 / GIF_FRAME_RATE))
             args.gif.write_bytes(to_gif(film, _WIDTH))
     return 0
 

@@ -67,7 +67,7 @@ class Setting:
         return with_sliders(command, positions)
 
 
-class Studio(Core):
+class Renderer(Core):
     """A node with one strip. No frame depends on those that were taken before it."""
 
     def wire(

@@ -8,8 +8,8 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.restore_state import STORAGE_KEY, async_get
 
 from custom_components.ws28xx.const import DOMAIN
-from custom_components.ws28xx.entities.energy import Tally
-from custom_components.ws28xx.entities.power_sources import Reading
+from custom_components.ws28xx.entities.energy import EnergyTotal
+from custom_components.ws28xx.entities.meters import Reading
 from custom_components.ws28xx.protocol import NO_BUDGET, Layout, Status, StripStatus, Supply
 from tests.home import until
 from tests.integration.adopting import adopt
@@ -104,9 +104,9 @@ def status(boot, *coulombs):
 
 
 def test_a_stored_tally_counts_each_coulomb_once_and_only_while_its_strip_is_fed():
-    tally = Tally(microjoules=3600e6)
-    tally.count(status(7, 100, 900), [])
-    tally = Tally.from_dict(json.loads(json.dumps(tally.as_dict())))
+    total = EnergyTotal(microjoules=3600e6)
+    total.count(status(7, 100, 900), [])
+    total = EnergyTotal.from_dict(json.loads(json.dumps(total.as_dict())))
     joules = []
     for report, fed in [
         (status(7, 100, 900), [1]),  # As it was stored.
@@ -115,8 +115,8 @@ def test_a_stored_tally_counts_each_coulomb_once_and_only_while_its_strip_is_fed
         (status(8, 200, 0), [1, 2]),  # A reboot, after which the count has passed the old one.
         (status(8, 3, 0), [1, 2]),  # The count starts again without one.
     ]:
-        tally.count(report, [Reading(report.of(light), 5) for light in fed])
-        joules.append(tally.microjoules / 1e6)
+        total.count(report, [Reading(report.of(light), 5) for light in fed])
+        joules.append(total.microjoules / 1e6)
     assert joules == [3600, 3750, 3800, 4800, 4815]
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.assets import effect_asset, palette_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
-from custom_components.ws28xx.entities.energy import Tally
+from custom_components.ws28xx.entities.energy import EnergyTotal
 from custom_components.ws28xx.protocol import (
     Clock,
     Color,
@@ -82,8 +82,8 @@ LAYOUT = Layout(
 )
 
 # The energy that each sensor has counted before the sample is taken.
-TALLIES = {
-    f"sensor.{name}_estimated_energy": Tally(microjoules=kilowatt_hours * 3.6e12)
+ENERGY_TOTALS = {
+    f"sensor.{name}_estimated_energy": EnergyTotal(microjoules=kilowatt_hours * 3.6e12)
     for name, kilowatt_hours in {"porch": 1.5, "shelf": 0.25, "shed": 4}.items()
 }
 

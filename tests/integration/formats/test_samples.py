@@ -20,13 +20,14 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.ws28xx.const import DOMAIN
-from custom_components.ws28xx.lighting.remembered import MEMORY
-from custom_components.ws28xx.looks.collection import LIBRARY
+from custom_components.ws28xx.lighting.remembered import REMEMBERED
+from custom_components.ws28xx.looks.collection import COLLECTION
 from custom_components.ws28xx.node.keys.keyring import async_get_keyring
 from custom_components.ws28xx.protocol import Reports
 from custom_components.ws28xx.strips.subentries import layout_of
 from tests.home import until
 from tests.integration.formats.samples import (
+    ENERGY_TOTALS,
     FOLDER,
     LEFT,
     MAC,
@@ -34,7 +35,6 @@ from tests.integration.formats.samples import (
     REPORTS,
     SAMPLES,
     STEPS,
-    TALLIES,
     fill_node,
 )
 from tests.integration.formats.samples import commands as todays_commands
@@ -116,16 +116,16 @@ def put_own_files(home, files):
         (folder / name).write_text(text)
 
 
-def meaning_of_library(hass):
+def meaning_of_collection(hass):
     """Without an effect's bytecode, which a later compiler may well write differently."""
-    library = hass.data[LIBRARY]
-    effect = library.effect("Slow tide")
+    collection = hass.data[COLLECTION]
+    effect = collection.effect("Slow tide")
     return plain(
         {
-            "looks": [asdict(look) for look in library.looks],
-            "left": hass.data[MEMORY].recall(STEPS, effect.name),
+            "looks": [asdict(look) for look in collection.looks],
+            "left": hass.data[REMEMBERED].recall(STEPS, effect.name),
             "own_effect": {"palette": effect.palette, "sliders": list(map(asdict, effect.sliders))},
-            "own_palette": asdict(library.catalog.palettes.find(effect.palette)),
+            "own_palette": asdict(collection.catalog.palettes.find(effect.palette)),
         }
     )
 
@@ -185,7 +185,7 @@ async def test_home_assistant_starts_from_earlier_storage(
         assert_as_in(sample, lights=entry.runtime_data.data.lights)
         assert_holds(unique_ids(hass), meaning["unique_ids"])
         assert_holds(device_identifiers(hass, entry), meaning["devices"])
-        assert_holds(meaning_of_library(hass), meaning["library"])
+        assert_holds(meaning_of_collection(hass), meaning["library"])
         assert kilowatt_hours(hass, meaning["energy"]) == meaning["energy"]
 
 
@@ -205,7 +205,7 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
         await until(lambda: client.reports.status.strips)
     put_own_files(home, OWN_FILES)
     mock_restore_cache_with_extra_data(
-        hass, [(State(sensor, "0"), tally.as_dict()) for sensor, tally in TALLIES.items()]
+        hass, [(State(sensor, "0"), total.as_dict()) for sensor, total in ENERGY_TOTALS.items()]
     )
     async with NoiseFront(node) as front:
         entry = await home.add_node(front)
@@ -213,11 +213,11 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
         keyring = await async_get_keyring(hass)
         await keyring.async_settle(MAC, front.key, replaces=OTHER_KEY)
         await keyring.async_note_release(MAC)
-        hass.data[MEMORY].async_keep(STEPS, "Slow tide", LEFT)
-        await flush_store(hass.data[MEMORY]._store)
+        hass.data[REMEMBERED].async_keep(STEPS, "Slow tide", LEFT)
+        await flush_store(hass.data[REMEMBERED]._store)
         await flush_store(hass.config_entries._store)
         await restore_state.async_get(hass).async_dump_states()
-        energy = kilowatt_hours(hass, TALLIES)
+        energy = kilowatt_hours(hass, ENERGY_TOTALS)
         await node.stop()
 
     reports = {name: getattr(client.reports, name) for name in REPORTS}
@@ -231,7 +231,7 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
             "devices": device_identifiers(hass, entry),
             "energy": energy,
             "keys": {"key": front.key, "former_keys": OTHER_KEY},
-            "library": meaning_of_library(hass),
+            "library": meaning_of_collection(hass),
             "unique_ids": unique_ids(hass),
         },
     }

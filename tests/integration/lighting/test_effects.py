@@ -8,7 +8,7 @@ from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.setup import async_setup_component
 
-from custom_components.ws28xx.looks.collection import LIBRARY, Library
+from custom_components.ws28xx.looks.collection import COLLECTION, EffectCollection
 from tests.home import pixels_on, until, until_shown
 from tests.layouts import BLUE, DARK, GREEN, RED
 
@@ -189,9 +189,9 @@ async def test_a_saved_look_is_in_every_list_and_one_name_brings_it_back(home, e
 
     await home.call("number.set_value", SPEED, value=100)
     assert home.state().attributes["effect"] == "Rainbow"
-    restarted = Library(home.hass)
+    restarted = EffectCollection(home.hass)
     await restarted.async_load()
-    assert list(restarted.looks) == list(home.hass.data[LIBRARY].looks)
+    assert list(restarted.looks) == list(home.hass.data[COLLECTION].looks)
 
     await act(home, "delete_look", name="Sea")
     assert home.state("light.hall").attributes["effect"] == "Rainbow"

@@ -5,8 +5,8 @@ from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.helpers import entity_registry as er
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from custom_components.ws28xx.lighting.remembered import MEMORY, Memory
-from custom_components.ws28xx.looks.collection import LIBRARY
+from custom_components.ws28xx.lighting.remembered import REMEMBERED, RememberedSettings
+from custom_components.ws28xx.looks.collection import COLLECTION
 from tests.layouts import BLUE
 
 SPEED, PALETTE, SLIDER = "number.kitchen_speed", "select.kitchen_palette", "number.kitchen_slider_1"
@@ -95,19 +95,19 @@ async def test_a_look_and_a_notification_leave_the_effects_own_settings(home, ca
 
 
 async def test_settings_outlast_a_restart_and_a_deleted_palette(home, entry, later):
-    library = home.hass.data[LIBRARY]
-    (mine := library.folder / "mine.palette").write_text("#ff0000\n#0000ff\n")
-    await library.async_reload()
+    collection = home.hass.data[COLLECTION]
+    (mine := collection.folder / "mine.palette").write_text("#ff0000\n#0000ff\n")
+    await collection.async_reload()
     await home.call("ws28xx.set_effect", effect="Candle", palette="Mine", speed=30)
     await pick(home, "off")
     home.hass.bus.async_fire(EVENT_HOMEASSISTANT_FINAL_WRITE)
     await home.hass.async_block_till_done()
-    home.hass.data[MEMORY] = restarted = Memory(home.hass)
+    home.hass.data[REMEMBERED] = restarted = RememberedSettings(home.hass)
     await restarted.async_load()
     assert await pick(home, "Candle") == ("Mine", "30", "50.0")
     await pick(home, "off")
     mine.unlink()
-    await library.async_reload()
+    await collection.async_reload()
     assert await pick(home, "Candle") == ("default", "30", "50.0")
 
 

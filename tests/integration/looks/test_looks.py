@@ -16,8 +16,8 @@ from pytest_homeassistant_custom_component.common import (
     async_fire_time_changed,
 )
 
-from custom_components.ws28xx.looks import effect_list as listing
-from custom_components.ws28xx.looks.collection import Library
+from custom_components.ws28xx.looks import effect_list
+from custom_components.ws28xx.looks.collection import EffectCollection
 from tests.home import until, until_shown
 from tests.layouts import GREEN
 from tests.names import SPELLINGS
@@ -41,9 +41,9 @@ def issues(home):
 
 
 async def after_a_restart(home):
-    library = Library(home.hass)
-    await library.async_load()
-    return library
+    collection = EffectCollection(home.hass)
+    await collection.async_load()
+    return collection
 
 
 @pytest.fixture
@@ -115,7 +115,7 @@ async def test_every_spelling_finds_a_look(home, entry):
 
 async def test_saves_in_quick_succession_share_one_write_to_the_registry(home, entry, monkeypatch):
     # Only the test's own clock ends the wait, however slow the machine.
-    monkeypatch.setattr(listing, "QUIET_SECONDS", 60)
+    monkeypatch.setattr(effect_list, "QUIET_SECONDS", 60)
     await home.add_strip(entry, "Hall", pin=13)
     await home.call("light.turn_on", effect="Rainbow")
     events = async_capture_events(home.hass, er.EVENT_ENTITY_REGISTRY_UPDATED)

@@ -14,7 +14,7 @@ from homeassistant.exceptions import HomeAssistantError
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from custom_components.ws28xx.node import api
-from custom_components.ws28xx.node.clock import async_get_clock, async_give_time
+from custom_components.ws28xx.node.clock import async_get_clock
 from custom_components.ws28xx.protocol import Clock
 from tests.home import strip_form, until, until_shown, wiring_form
 from tests.layouts import BLUE, DARK, RED, shown
@@ -179,7 +179,7 @@ async def test_a_fade_goes_on_evenly_while_home_assistant_restarts(home, node, e
 async def test_a_time_that_was_held_up_is_given_again(home, relay):
     relay.to_node = sent = Tap(ExecuteServiceRequest)
     relay.flowing.clear()
-    giving = asyncio.create_task(async_give_time(relay.entry.runtime_data))
+    giving = asyncio.create_task(relay.entry.runtime_data.async_give_time())
     await asyncio.sleep(0.3)
     released_us = async_get_clock(home.hass).now_us()
     relay.flowing.set()

@@ -12,7 +12,7 @@ from homeassistant.helpers import floor_registry as fr
 from homeassistant.helpers import intent
 from homeassistant.setup import async_setup_component
 
-from custom_components.ws28xx.looks.collection import LIBRARY
+from custom_components.ws28xx.looks.collection import COLLECTION
 
 SHELF, DESK, PORCH = "light.shelf", "light.desk", "light.porch"
 DEN, ALL = [SHELF, DESK], [SHELF, DESK, PORCH]
@@ -57,7 +57,7 @@ class House:
         for name in names:
             await self.home.call("ws28xx.save_look", SHELF, name=name)
         # Lists every look at once, however quickly they were saved.
-        await self.hass.data[LIBRARY].async_reload()
+        await self.hass.data[COLLECTION].async_reload()
 
     def picture(self):
         attributes = self.home.state(SHELF).attributes
@@ -549,7 +549,7 @@ async def test_next_goes_round_every_calm_effect_and_look_and_previous_goes_back
     answer = await house.say("set the effect in the den to segments only")
     assert (answer, house.showing("Segments only")) == ("Shelf is set to Segments only.", [SHELF])
     assert await house.say("what effect is on the shelf") == "Shelf is set to Segments only."
-    effects = house.hass.data[LIBRARY].catalog.effects
+    effects = house.hass.data[COLLECTION].catalog.effects
     calm = ["Bath", *(effect.name for effect in effects if not effect.flashes)]
     for wanted in [*calm, "Bath"]:
         assert await house.say("next effect on the shelf") == f"Shelf is showing {wanted}."

@@ -29,7 +29,7 @@ def _holds_no_key(record: logging.LogRecord) -> bool:
     return "NoiseEncryptionSetKeyRequest" not in (record.args or ())
 
 
-# At debug level the library logs every message whole. A filter also covers the ESPHome integration,
+# At debug level aioesphomeapi logs every message. A filter also covers the ESPHome integration,
 # which may set a key that we then share.
 logging.getLogger("aioesphomeapi.connection").addFilter(_holds_no_key)
 

@@ -23,55 +23,55 @@ class Reading:
     volts: int
 
 
-def readings_of(entry: ConfigEntry, feed: ConfigSubentry, status: Status) -> list[Reading]:
+def readings_of(entry: ConfigEntry, metered: ConfigSubentry, status: Status) -> list[Reading]:
     return [
         Reading(found, chip_of(strip).volts)
         for strip in strip_subentries(entry)
-        if feed.unique_id in (strip.unique_id, strip.data["supply"])
+        if metered.unique_id in (strip.unique_id, strip.data["supply"])
         and (found := status.of(id_of(strip)))
     ]
 
 
-class FeedEntity(ReportedEntity):
+class MeterEntity(ReportedEntity):
     """An entity of a strip's or a supply's device, which shows something of the node's status."""
 
     def __init__(
-        self, connection: NodeConnection, feed: ConfigSubentry, description: EntityDescription
+        self, connection: NodeConnection, metered: ConfigSubentry, description: EntityDescription
     ) -> None:
         super().__init__(connection)
         self.entity_description = description
-        self._feed = feed
+        self._metered = metered
         self._attr_translation_key = description.key
-        self._attr_unique_id = f"{feed.unique_id}_{description.key}"
-        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, str(feed.unique_id))})
+        self._attr_unique_id = f"{metered.unique_id}_{description.key}"
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, str(metered.unique_id))})
 
     @property
     def readings(self) -> list[Reading]:
         reports = self.coordinator.data
         entry = self.coordinator.config_entry
-        return readings_of(entry, self._feed, reports.status) if reports else []
+        return readings_of(entry, self._metered, reports.status) if reports else []
 
     @property
     def available(self) -> bool:
         """A supply that feeds nothing is there all the same."""
-        if self._feed.subentry_type == SUBENTRY_SUPPLY:
+        if self._metered.subentry_type == SUBENTRY_SUPPLY:
             return self.coordinator.data is not None
         return bool(self.readings)
 
 
-async def async_add_feed_entities(
+async def async_add_meter_entities(
     entry: Ws28xxConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
-    create: Callable[[NodeConnection, ConfigSubentry], Iterable[FeedEntity]],
+    create: Callable[[NodeConnection, ConfigSubentry], Iterable[MeterEntity]],
 ) -> None:
     """Add entities for each strip and supply, now and whenever one is added."""
     known: set[str] = set()
 
     async def add_new(*_: object) -> None:
-        for key, feed in list(entry.subentries.items()):
-            if feed.subentry_type in (SUBENTRY_STRIP, SUBENTRY_SUPPLY) and key not in known:
+        for key, metered in list(entry.subentries.items()):
+            if metered.subentry_type in (SUBENTRY_STRIP, SUBENTRY_SUPPLY) and key not in known:
                 known.add(key)
-                async_add_entities(create(entry.runtime_data, feed), config_subentry_id=key)
+                async_add_entities(create(entry.runtime_data, metered), config_subentry_id=key)
 
     await add_new()
     entry.async_on_unload(entry.add_update_listener(add_new))
