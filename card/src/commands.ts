@@ -1,18 +1,29 @@
-import { explain } from "./api";
+import type { MessageBase } from "home-assistant-js-websocket";
+import { DOMAIN, explain } from "./api";
 import { fire, type Hass } from "./hass";
 
 /** Calls actions one at a time. Of those that wait for the same setting, only the last is sent. */
 export class Commands {
-  private readonly waiting = new Map<string, object>();
+  private readonly waiting = new Map<string, MessageBase>();
   private sending = false;
 
   constructor(private readonly host: Element & { hass?: Hass }) {}
 
   call(action: string, entityId: string, data: object = {}): void {
     const [domain, service] = action.split(".");
+    const service_data = { entity_id: entityId, ...data };
     const setting = [action, entityId, ...Object.keys(data)].join();
+    this.add(setting, { type: "call_service", domain, service, service_data });
+  }
+
+  /** A script's settings go to the effect that it picks next, but the card's stay where they are. */
+  keepSettings(entityId: string): void {
+    this.add(`keep,${entityId}`, { type: `${DOMAIN}/keep_settings`, entity_id: entityId });
+  }
+
+  private add(setting: string, message: MessageBase): void {
     this.waiting.delete(setting);
-    this.waiting.set(setting, { domain, service, service_data: { entity_id: entityId, ...data } });
+    this.waiting.set(setting, message);
     if (!this.sending && this.host.hass) void this.send(this.host.hass);
   }
 
@@ -21,7 +32,7 @@ export class Commands {
     for (const [setting, call] of this.waiting) {
       this.waiting.delete(setting);
       try {
-        await hass.callWS({ type: "call_service", ...call });
+        await hass.callWS(call);
       } catch (error) {
         this.waiting.clear();
         fire(this.host, "hass-notification", { message: await explain(hass, error) });

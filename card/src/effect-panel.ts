@@ -33,7 +33,7 @@ export class EffectPanel extends Panel {
         />
         ${this.edit ? this.renderEditing(effectOf(this.library, current)) : nothing}
       </div>
-      ${renderTiles(text("effects"), tiles, current, (effect) => this.turnOn({ effect }))}
+      ${renderTiles(text("effects"), tiles, current, (effect) => this.pick(effect))}
       ${
         this.library && !tiles.length
           ? html`<p class="note" role="status">${text("nothing_found")}</p>`
@@ -44,6 +44,11 @@ export class EffectPanel extends Panel {
 
   override updated(changed: PropertyValues<this>): void {
     if (changed.has("library")) scrollToCurrent(this.renderRoot);
+  }
+
+  private pick(effect: string): void {
+    this.commands.keepSettings(this.light.entity_id);
+    this.turnOn({ effect });
   }
 
   private renderEditing(running?: Effect): TemplateResult {

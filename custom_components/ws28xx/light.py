@@ -24,6 +24,7 @@ from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
 from .entity import LibraryEntity, async_add_part_entities
 from .lighting import calls
 from .lighting.choosing import shown_effect
+from .lighting.scenes import ATTR_IS_SHARE
 from .lighting.settings import ATTR_SLIDERS, PALETTE, SPEED, as_attributes
 from .problems import rounded
 from .protocol import Color, LightCommand, StripStatus
@@ -111,6 +112,9 @@ class PartLight(LibraryEntity, LightEntity):
         attributes = {"power_limited": self._is_limited, "streaming": self._is_streaming}
         if (state := self.light_state) is None:
             return attributes
+        reports = self.coordinator.data
+        if reports and reports.board.is_first_release and not self.part.is_whole:
+            attributes[ATTR_IS_SHARE] = True
         is_own = self.is_on and state.background and not state.follows
         effect = self.library.catalog.effects.find(state.effect.name) if is_own else None
         return attributes | as_attributes(state, effect)

@@ -69,11 +69,15 @@ async def test_a_call_waits_for_a_report_that_its_answer_overtook(home, relay):
     def late(message):
         if not isinstance(message, TextSensorStateResponse):
             return message
-        asyncio.get_running_loop().call_later(0.2, relay.tell_client, message)
+        timers.append(asyncio.get_running_loop().call_later(0.2, relay.tell_client, message))
         return None
 
+    timers = []
     relay.to_client = late
     await home.call("light.turn_on", LIGHTS[1], brightness=7)
+    relay.to_client = lambda message: message
+    for timer in timers:
+        timer.cancel()
     assert home.state(LIGHTS[1]).attributes["brightness"] == 7
 
 

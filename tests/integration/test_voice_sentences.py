@@ -210,6 +210,7 @@ STARTS = {
         "set the shelf to no effect",
         "set the shelf to a solid colour",
         "make the shelf stop flashing",
+        "stop the shelf",
         "set the shelf back to normal",
     ],
     ("off", *DEN): [

@@ -22,6 +22,7 @@ def async_register(hass: HomeAssistant) -> None:
     api = _CardApi(hass)
     async_add_command(hass, "strip", LIGHT, api.strip)
     async_add_command(hass, "preview", LIGHT, api.preview)
+    async_add_command(hass, "keep_settings", LIGHT, api.keep_settings)
     async_add_command(hass, "library", {}, api.library)
 
 
@@ -40,6 +41,11 @@ class _CardApi:
         previews = self._previews.setdefault(light.coordinator, Previews())
         colors = await previews.async_next(light.coordinator, id_of(light.part.subentry))
         return {"colors": base64.b64encode(colors).decode() if colors else None}
+
+    async def keep_settings(self, browser: Browser, message: Message) -> None:
+        """Leave a slider that was moved on the card with the effect whose name it had."""
+        light = light_of(browser, message)
+        light.coordinator.histories[light.light_id].forget_settings()
 
     async def library(self, browser: Browser, message: Message) -> Description:
         return describe_library(self._library)

@@ -13,7 +13,14 @@ from ..effects.assets import effect_asset
 from ..effects.names import PICKED_COLOR, SAME_AS_STRIP, SEGMENTS_ONLY
 from ..protocol import LightCommand
 from . import segments, whites
-from .choosing import following, listed_name, remember_settings, with_effect, with_picked_color
+from .choosing import (
+    following,
+    listed_name,
+    remember_settings,
+    with_effect,
+    with_picked_color,
+    without_tint,
+)
 from .control import Control
 from .history import Call
 from .scenes import SCENES
@@ -39,6 +46,8 @@ async def async_turn_on(
     if (is_streamed and only_adjusts and not state.on) or (adapts and segments.was_on(control)):
         command = replace(command, on=None, background=state.background)
 
+    if adapts and is_white and not state.follows and not whites.is_white_now(state):
+        command = without_tint(control, command)
     if command.color is None or (adapts and not state.follows):
         await async_apply(control, command, adapts=adapts)
     elif state.follows and segments.has_strips_color(control, command, adapts=adapts):
@@ -72,12 +81,20 @@ async def async_change_setting(control: Control, key: str, value: str | int) -> 
 async def async_set_effect(control: Control, command: LightCommand) -> None:
     """Carry out a command that has an effect and all of its settings."""
     control.connection.hass.data[SCENES].release(control.light)
+    effect = replace(command, light=0, brightness=None)
+    if segments.has_strips_effect(control, effect):
+        command = following(command)
     _note_start(control, command)
-    await async_apply(control, command)
+    await async_apply(control, command, effect=effect)
 
 
 async def async_apply(
-    control: Control, command: LightCommand, *, adapts: bool = False, picks_color: bool = False
+    control: Control,
+    command: LightCommand,
+    *,
+    adapts: bool = False,
+    picks_color: bool = False,
+    effect: object = None,
 ) -> None:
     """Send a command as part of what the strip and its segments have just been told."""
     if command.is_interlude:
@@ -95,6 +112,7 @@ async def async_apply(
         is_scenes=control.scene is not None,
         adapts=adapts,
         picks_color=picks_color and not control.scene,
+        effect=effect,
         before=control.state,
         strip_was_on=segments.was_on(control.strip),
     )
@@ -102,7 +120,7 @@ async def async_apply(
         control.history.note_call(None if segments.comes_after_strip(control) else call)
         await control.async_send(segments.for_segment(control, command))
         return
-    returning = segments.left_too_soon(control, command, adapts=adapts)
+    returning = segments.left_too_soon(control, call)
     command = segments.for_strip(control, command)
     control.history.note_call(call)
     for segment in control.segments:
@@ -119,6 +137,9 @@ async def async_apply(
 
 async def _async_pick(control: Control, command: LightCommand, name: str) -> None:
     state = control.state
+    effect = name if command.color is None and not (control.scene or command.flashes) else None
+    if segments.has_strips_effect(control, effect):
+        name = SAME_AS_STRIP
     command = with_effect(control, command, name)
     is_going_on = command.effect is None and name not in (SEGMENTS_ONLY, SAME_AS_STRIP)
     if is_going_on and not command.is_interlude:
@@ -127,7 +148,7 @@ async def _async_pick(control: Control, command: LightCommand, name: str) -> Non
     if is_going_on and not state.on:
         clock.note_start(control.at_us, state.effect.name)
     _note_start(control, command)
-    await async_apply(control, command)
+    await async_apply(control, command, effect=effect)
     # Lights that one call gives an effect run it in step, even if this one had it already.
     if is_going_on and state.on and clock.has_started(control.at_us, state.effect.name):
         await _async_restart(control)

@@ -112,7 +112,18 @@ def seen_in_color(
 
 
 def following(command: LightCommand) -> LightCommand:
-    return replace(command, follows=True, color=None, kelvin=None)
+    """Leave only what is a segment's own while it shows its strip's look."""
+    look: Settings = dict.fromkeys(("color", "kelvin", "effect", "look", *DEFAULTS))
+    return replace(command, follows=True, **look)
+
+
+def without_tint(control: Control, command: LightCommand) -> LightCommand:
+    """Give an effect its palette back, so that the day's white does not turn it grey."""
+    state = control.state
+    if state.effect.name is None or state.palette.name != PICKED_COLOR:
+        return command
+    left = usable(control.library, _untinted(control, state.effect.name, settings_of(state)))
+    return with_settings(control.library, command, {PALETTE: left[PALETTE]})
 
 
 def remember_settings(control: Control, *, picks_effect: bool) -> None:

@@ -30,6 +30,8 @@ class Call:
     is_scenes: bool
     adapts: bool
     picks_color: bool
+    # What two calls have in common if they give the same effect. A scene's gives each its own.
+    effect: object
     before: LightState
     strip_was_on: bool
     at: float = field(default_factory=now)

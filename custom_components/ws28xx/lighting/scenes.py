@@ -41,6 +41,9 @@ from .settings import DEFAULTS, PALETTE, Settings, changed, from_attributes, fro
 
 SCENES: HassKey[Scenes] = HassKey(f"{DOMAIN}_scenes")
 
+# A segment has it while its node still runs release 0.1.0.
+ATTR_IS_SHARE = "brightness_is_share"
+
 # A scene's calls come at once, but the first one after a start waits for code to load.
 _PLAYING_SECONDS = 10
 
@@ -79,7 +82,10 @@ class SceneLight:
     @property
     def is_from_first_release(self) -> bool:
         """Whether it was captured when a segment's brightness was a share of its strip's."""
-        return "power_limited" in self.state.attributes and PALETTE not in self.state.attributes
+        attributes = self.state.attributes
+        return ATTR_IS_SHARE in attributes or (
+            "power_limited" in attributes and PALETTE not in attributes
+        )
 
     def sent(self, options: Mapping[str, Any], *, on: bool) -> bool:
         """Return whether a call is the scene's, and not a later one of the script that runs it."""

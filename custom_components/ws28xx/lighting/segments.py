@@ -21,11 +21,11 @@ def was_on(control: Control) -> bool:
 
 
 def for_strip(strip: Control, command: LightCommand) -> LightCommand:
-    names_nothing = command.background is None and command.brightness is None
-    resumes = bool(command.on) and (
-        not was_on(strip) or (names_nothing and not strip.state.background)
-    )
-    if resumes and command.background is None and strip.reports.board.is_first_release:
+    is_lit = was_on(strip)
+    # "Turn it on" to a strip of which only segments are lit means the rest of it.
+    lights_rest = command.on and command.background is None and command.brightness is None
+    resumes = bool(command.on and (not is_lit or (lights_rest and not strip.state.background)))
+    if resumes and command.background is None and (is_lit or strip.reports.board.is_first_release):
         command = replace(command, background=True)
     parts = tuple(each.light for each in strip.segments if _is_spoken_for(each, command))
     return replace(command, resumes=resumes, parts=parts)
@@ -54,16 +54,25 @@ def has_strips_color(segment: Control, command: LightCommand, *, adapts: bool) -
     return adapts or (call is not None and call.command.color is not None)
 
 
-def left_too_soon(strip: Control, command: LightCommand, *, adapts: bool) -> list[Control]:
-    """Return the segments that stopped following for a colour that their strip now gets too."""
+def has_strips_effect(segment: Control, effect: object) -> bool:
+    """Return whether a segment that follows is only being given what its strip has been given."""
+    call = _same_wish(segment.strip)
+    return segment.state.follows and effect is not None and bool(call and call.effect == effect)
+
+
+def left_too_soon(strip: Control, now: Call) -> list[Control]:
+    """Return the segments that stopped following for a look that their strip now gets too."""
+
+    def is_alike(call: Call) -> bool:
+        is_together = call.context_id == now.context_id or (now.adapts and call.adapts)
+        if call.picks_color:
+            return is_together and _is_one_color(call.command, now.command)
+        return is_together and call.effect is not None and call.effect == now.effect
+
     return [
         segment
         for segment in strip.segments
-        if (call := segment.history.recent_call)
-        and call.picks_color
-        and call.before.follows
-        and _is_one_color(call.command, command)
-        and (call.context_id == strip.context_id or (adapts and call.adapts))
+        if (call := segment.history.recent_call) and call.before.follows and is_alike(call)
     ]
 
 

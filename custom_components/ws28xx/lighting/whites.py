@@ -26,6 +26,10 @@ def is_white(options: Mapping[str, Any]) -> bool:
     )
 
 
+def is_white_now(state: LightState) -> bool:
+    return state.kelvin is not None or is_white({ATTR_RGB_COLOR: state.color.rgb})
+
+
 def adapts(state: LightState, command: LightCommand, options: Mapping[str, Any]) -> bool:
     """Return whether a call repeats or nudges the light's white, or drifts to another."""
     if command.color is None or _is_plain_white(options.get(ATTR_RGB_COLOR)):

@@ -183,6 +183,7 @@ SENTENCES = [
     Sentences(StopEffect, ["<set> <lights> [back] to normal"], yields_to=(PLACE, PLAYER, FAN)),
     Sentences(StopEffect, ["<stop> <known> <on>"], yields_to=(DEVICE,)),
     Sentences(StopEffect, ["<stop> <bare> (on|in) <lights>"], yields_to=(DEVICE, PLAYER)),
+    Sentences(StopEffect, ["stop <lights>"], yields_to=(DEVICE, PLACE, PLAYER, FAN)),
     *_changes(FASTER, "speed", "up", "increase|raise"),
     *_changes(SLOWER, "slow", "down", "decrease|reduce|lower"),
     Sentences(

@@ -157,3 +157,27 @@ async def test_the_days_white_does_not_light_the_rest_of_a_strip(home, kitchen, 
     later()
     await home.call("light.turn_on", color_temp_kelvin=3000, transition=45)
     assert await kitchen.places() == [DARK, DARK, GREEN]
+
+
+@pytest.mark.parametrize("action", ["light.turn_on", "ws28xx.set_effect"])
+@pytest.mark.parametrize("order", permutations(LIGHTS))
+async def test_one_effect_for_all_is_one_picture(home, kitchen, later, action, order):
+    for effect in ("Gradient", "Gradient", "off"):
+        area = Context()
+        await asyncio.gather(*(kitchen.call(action, each, area, effect=effect) for each in order))
+        assert shown(home, "effect") == [effect, "Same as strip", "Same as strip"]
+        later()
+
+
+async def test_turning_on_a_strip_of_which_only_a_segment_is_lit_lights_the_rest(
+    home, kitchen, later
+):
+    await home.call("light.turn_on", rgb_color=RED)
+    await home.call("light.turn_off")
+    await home.call("light.turn_on", HOB)
+    later()
+    await home.call("light.turn_off")
+    await home.call("light.turn_on")
+    assert await kitchen.places() == [DARK, DARK, RED]
+    await home.call("light.turn_on")
+    assert (await kitchen.places())[1:] == [RED, RED]

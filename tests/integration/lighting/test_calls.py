@@ -132,3 +132,11 @@ async def test_actions_take_colours_by_name_and_by_code(home, node, entry, field
 async def test_what_is_no_colour_is_refused_with_examples(home, entry, written):
     with pytest.raises(ServiceValidationError, match=r'is not a colour.*"#f80"'):
         await home.call("ws28xx.notify", rgb_color=written)
+
+
+async def test_the_days_white_gives_a_tinted_effect_its_palette_back(home, entry):
+    await home.call("ws28xx.set_effect", effect="Rainbow", palette="Ocean")
+    await home.call("light.turn_on", rgb_color=(255, 56, 0), transition=1)
+    assert running(home) == ("Rainbow", "picked_color")
+    await home.call("light.turn_on", color_temp_kelvin=4000, transition=1)
+    assert running(home) == ("Rainbow", "Ocean")

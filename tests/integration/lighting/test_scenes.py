@@ -172,8 +172,12 @@ async def test_a_scene_as_people_write_it_works(home, kitchen):
 
 @pytest.mark.parametrize("segments", [LAYOUTS["overlays"]])
 @pytest.mark.parametrize("order", [1, -1])
-async def test_a_scene_captured_with_0_1_0_still_has_the_segment_as_a_share(home, kitchen, order):
+@pytest.mark.parametrize("of_node_alone", [{}, {"palette": None, "brightness_is_share": True}])
+async def test_a_scene_captured_with_0_1_0_still_has_the_segment_as_a_share(
+    home, kitchen, order, of_node_alone
+):
     captured = {"state": "on", "effect": "off", "power_limited": False, "streaming": False}
+    captured |= of_node_alone
     entities = [(WHOLE, captured | {"brightness": 100}), (SINK, captured | {"brightness": 128})]
     await kitchen.apply(dict(entities[::order]))
     assert home.state(SINK).attributes["brightness"] == 50

@@ -139,6 +139,10 @@ def check_that_a_tapped_segment_is_controlled_in_place(board, card):
     card.get_by_role("searchbox").fill("gradient")
     card.get_by_role("option", name="Gradient", exact=True).click()
     card.get_by_role("slider", name="Width").press("End")
+    for effect in ("Sunrise", "Gradient"):
+        card.get_by_role("searchbox").fill(effect)
+        card.get_by_role("option", name=effect, exact=True).click()
+        board.until(lambda effect=effect: board.state("light.steps")["effect"] == effect)
     card.get_by_role("button", name="Palette").click()
     card.get_by_role("option", name="Forest").click()
 

@@ -1,6 +1,6 @@
 // Made by `scripts/card build`. The libraries' licences are in LICENSES.txt.
-import{A as P,B as F,C as W,D as K,E as G,F as ht,G as R,H as ft,I as $,J as x,a as l,c as st,f as nt,g as ot,h as at,i as lt,j as pt,k as ct,l as dt,m as mt,n as y,o as p,p as L,q as m,r as ut,s as A,t as v,u as d,v as E,w as et,x as a,y as V,z}from"./chunk.js";var k={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},Y=i=>(...r)=>({_$litDirective$:i,values:r}),C=class{constructor(r){}get _$AU(){return this._$AM._$AU}_$AT(r,t,e){this._$Ct=r,this._$AM=t,this._$Ci=e}_$AS(r,t){return this.update(r,t)}update(r,t){return this.render(...t)}};var gt="important",It=" !"+gt,g=Y(class extends C{constructor(i){if(super(i),i.type!==k.ATTRIBUTE||i.name!=="style"||i.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(i){return Object.keys(i).reduce((r,t)=>{let e=i[t];return e==null?r:r+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${e};`},"")}update(i,[r]){let{style:t}=i.element;if(this.ft===void 0)return this.
-ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this.ft.delete(e),e.includes("-")?t.removeProperty(e):t[e]=null);for(let e in r){let s=r[e];if(s!=null){this.ft.add(e);let n=typeof s=="string"&&s.endsWith(It);e.includes("-")||n?t.setProperty(e,n?s.slice(0,-11):s,n?gt:""):t[e]=s}}return L}});var bt=y`
+import{A as S,B as F,C as W,D as K,E as G,F as ht,G as R,H as ft,I as $,J as x,a as l,c as st,f as nt,g as ot,h as at,i as lt,j as pt,k as ct,l as dt,m as mt,n as y,o as p,p as L,q as m,r as ut,s as A,t as v,u as d,v as E,w as et,x as a,y as V,z}from"./chunk.js";var k={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},Y=r=>(...i)=>({_$litDirective$:r,values:i}),C=class{constructor(i){}get _$AU(){return this._$AM._$AU}_$AT(i,t,e){this._$Ct=i,this._$AM=t,this._$Ci=e}_$AS(i,t){return this.update(i,t)}update(i,t){return this.render(...t)}};var gt="important",It=" !"+gt,g=Y(class extends C{constructor(r){if(super(r),r.type!==k.ATTRIBUTE||r.name!=="style"||r.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(r){return Object.keys(r).reduce((i,t)=>{let e=r[t];return e==null?i:i+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${e};`},"")}update(r,[i]){let{style:t}=r.element;if(this.ft===void 0)return this.
+ft=new Set(Object.keys(i)),this.render(i);for(let e of this.ft)i[e]==null&&(this.ft.delete(e),e.includes("-")?t.removeProperty(e):t[e]=null);for(let e in i){let s=i[e];if(s!=null){this.ft.add(e);let n=typeof s=="string"&&s.endsWith(It);e.includes("-")||n?t.setProperty(e,n?s.slice(0,-11):s,n?gt:""):t[e]=s}}return L}});var bt=y`
   ha-card {
     display: grid;
     align-content: start;
@@ -137,9 +137,9 @@ ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this
   .away .icon {
     color: var(--warning-color);
   }
-`;function S(i,r=1,t=1){return`hwb(${i} ${100*t*(1-r)}% ${100*(1-t)}%)`}function I(i){return`linear-gradient(to right, ${[...i,...i.length>1?[]:i].join()})`}function yt(i){let{hs_color:r}=i.attributes;return r?S(r[0],r[1]/100):void 0}function vt(i){let[r,t]=i.attributes.hs_color??[0,0];return i.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":S(r,Math.max(t/100,.5),.95)}function N(i,r){let[t,e]=r.attributes.hs_color??[210,100],s=(i??[{turn:0,saturation:1,
-brightness:1}]).map(n=>"rgb"in n?`rgb(${n.rgb.join()})`:S(t+360*n.turn,e/100*n.saturation,n.brightness));return I(s)}var _=class extends A{turnOn(r){this.commands.call("light.turn_on",this.light.entity_id,r)}};l([d({attribute:!1})],_.prototype,"light",2),l([d({attribute:!1})],_.prototype,"library",2),l([d({attribute:!1})],_.prototype,"commands",2);var{I:ue}=ut;var xt=i=>i.strings===void 0;var Nt={},wt=(i,r=Nt)=>i._$AH=r;var $t=Y(class extends C{constructor(i){if(super(i),i.type!==k.PROPERTY&&i.type!==k.ATTRIBUTE&&i.type!==k.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!xt(i))throw Error("`live` bindings can only contain a single expression")}render(i){return i}update(i,[r]){if(r===L||r===m)return r;let t=i.element,e=i.name;if(i.type===k.PROPERTY){if(r===t[e])return L}else if(i.type===k.BOOLEAN_ATTRIBUTE){if(!!r===t.hasAttribute(e))return L}else if(i.type===k.
-ATTRIBUTE&&t.getAttribute(e)===r+"")return L;return wt(i),r}});var Dt=1200,f=class extends A{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=z}render(){let t=this.held??this.value,e=((t??this.min)-this.min)/(this.max-this.min),s=t===void 0?"":this.format(t);return p`
+`;function M(r,i=1,t=1){return`hwb(${r} ${100*t*(1-i)}% ${100*(1-t)}%)`}function I(r){return`linear-gradient(to right, ${[...r,...r.length>1?[]:r].join()})`}function yt(r){let{hs_color:i}=r.attributes;return i?M(i[0],i[1]/100):void 0}function vt(r){let[i,t]=r.attributes.hs_color??[0,0];return r.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":M(i,Math.max(t/100,.5),.95)}function N(r,i){let[t,e]=i.attributes.hs_color??[210,100],s=(r??[{turn:0,saturation:1,
+brightness:1}]).map(n=>"rgb"in n?`rgb(${n.rgb.join()})`:M(t+360*n.turn,e/100*n.saturation,n.brightness));return I(s)}var _=class extends A{turnOn(i){this.commands.call("light.turn_on",this.light.entity_id,i)}};l([d({attribute:!1})],_.prototype,"light",2),l([d({attribute:!1})],_.prototype,"library",2),l([d({attribute:!1})],_.prototype,"commands",2);var{I:ue}=ut;var xt=r=>r.strings===void 0;var Nt={},wt=(r,i=Nt)=>r._$AH=i;var $t=Y(class extends C{constructor(r){if(super(r),r.type!==k.PROPERTY&&r.type!==k.ATTRIBUTE&&r.type!==k.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!xt(r))throw Error("`live` bindings can only contain a single expression")}render(r){return r}update(r,[i]){if(i===L||i===m)return i;let t=r.element,e=r.name;if(r.type===k.PROPERTY){if(i===t[e])return L}else if(r.type===k.BOOLEAN_ATTRIBUTE){if(!!i===t.hasAttribute(e))return L}else if(r.type===k.
+ATTRIBUTE&&t.getAttribute(e)===i+"")return L;return wt(r),i}});var Dt=1200,f=class extends A{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=z}render(){let t=this.held??this.value,e=((t??this.min)-this.min)/(this.max-this.min),s=t===void 0?"":this.format(t);return p`
       <div
         class="slider ${this.track?"colors":"bar"} ${t===void 0?"unset":""}"
         style=${g({"--share":e,"--track":this.track})}
@@ -233,11 +233,11 @@ ATTRIBUTE&&t.getAttribute(e)===r+"")return L;return wt(i),r}});var Dt=1200,f=cla
         background: white;
         box-shadow: 0 0 calc(var(--thumb) / 3) rgb(0 0 0 / 70%);
       }
-    `],l([d()],f.prototype,"label",2),l([d()],f.prototype,"track",2),l([d({type:Number})],f.prototype,"min",2),l([d({type:Number})],f.prototype,"max",2),l([d({type:Number})],f.prototype,"step",2),l([d({type:Boolean})],f.prototype,"disabled",2),l([d({attribute:!1})],f.prototype,"value",2),l([d({attribute:!1})],f.prototype,"format",2),l([d({attribute:!1})],f.prototype,"move",2),l([E()],f.prototype,"held",2),f=l([v("ws28xx-slider")],f);var Bt=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],jt=I([0,60,120,180,240,300,360].map(i=>S(i))),Ut=I(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),D=class extends _{render(){let{attributes:r}=this.light,t=r.color_temp_kelvin??void 0,[e,s]=(t?void 0:r.hs_color)??[];return p`
+    `],l([d()],f.prototype,"label",2),l([d()],f.prototype,"track",2),l([d({type:Number})],f.prototype,"min",2),l([d({type:Number})],f.prototype,"max",2),l([d({type:Number})],f.prototype,"step",2),l([d({type:Boolean})],f.prototype,"disabled",2),l([d({attribute:!1})],f.prototype,"value",2),l([d({attribute:!1})],f.prototype,"format",2),l([d({attribute:!1})],f.prototype,"move",2),l([E()],f.prototype,"held",2),f=l([v("ws28xx-slider")],f);var Bt=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],jt=I([0,60,120,180,240,300,360].map(r=>M(r))),Ut=I(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),D=class extends _{render(){let{attributes:i}=this.light,t=i.color_temp_kelvin??void 0,[e,s]=(t?void 0:i.hs_color)??[];return p`
       <div class="dots">
         ${Bt.map(([n,o])=>p`
             <button
-              style=${g({background:S(o)})}
+              style=${g({background:M(o)})}
               title=${a(n)}
               aria-label=${a(n)}
               @click=${()=>this.turnOn({hs_color:[o,100]})}
@@ -254,15 +254,15 @@ ATTRIBUTE&&t.getAttribute(e)===r+"")return L;return wt(i),r}});var Dt=1200,f=cla
       ></ws28xx-slider>
       <ws28xx-slider
         label=${a("saturation")}
-        .track=${I(["#fff",S(e??0)])}
+        .track=${I(["#fff",M(e??0)])}
         .value=${s}
         .move=${n=>this.turnOn({hs_color:[e??0,n]})}
       ></ws28xx-slider>
       <ws28xx-slider
         label=${a("white")}
         step="50"
-        .min=${r.min_color_temp_kelvin}
-        .max=${r.max_color_temp_kelvin}
+        .min=${i.min_color_temp_kelvin}
+        .max=${i.max_color_temp_kelvin}
         .track=${Ut}
         .value=${t}
         .format=${n=>a("kelvin",{value:n})}
@@ -285,11 +285,11 @@ ATTRIBUTE&&t.getAttribute(e)===r+"")return L;return wt(i),r}});var Dt=1200,f=cla
         border-radius: 50%;
         box-shadow: inset 0 0 0 1px var(--softer);
       }
-    `],D=l([v("ws28xx-colors")],D);function B(i,r,t){i.dispatchEvent(new CustomEvent(r,{detail:t,bubbles:!0,composed:!0}))}function _t(i,r){B(i,"hass-more-info",{entityId:r})}var q=class{constructor(r){this.host=r;this.waiting=new Map;this.sending=!1}call(r,t,e={}){let[s,n]=r.split("."),o=[r,t,...Object.keys(e)].join();this.waiting.delete(o),this.waiting.set(o,{domain:s,service:n,service_data:{entity_id:t,...e}}),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(r){this.sending=!0;for(let[t,e]of this.waiting){this.waiting.delete(t);try{await r.callWS({type:"call_service",...e})}catch(s){this.waiting.clear(),B(this.host,"hass-notification",{message:await ft(
-r,s)})}}this.sending=!1}};var J="ws28xx-card",Vt=["color","effects","palettes"];function j(i,r){return r.startsWith("light.")&&i.entities[r]?.platform===P}function Tt(){let i=Vt.map(t=>({value:t,label:a(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:P,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:i}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>a(`config_${t}`)}}
-function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),description:a("card_description"),preview:!0,getEntitySuggestion:(i,r)=>j(i,r)?{config:{type:`custom:${J}`,entity:r}}:null})}function Q(i,r,t,e){let s=r.find(n=>n.value===t)??r[0];return p`
-    <div class="tiles" role="listbox" aria-label=${i} @keydown=${zt}>
-      ${r.map(n=>p`
+    `],D=l([v("ws28xx-colors")],D);function B(r,i,t){r.dispatchEvent(new CustomEvent(i,{detail:t,bubbles:!0,composed:!0}))}function _t(r,i){B(r,"hass-more-info",{entityId:i})}var q=class{constructor(i){this.host=i;this.waiting=new Map;this.sending=!1}call(i,t,e={}){let[s,n]=i.split("."),o={entity_id:t,...e},c=[i,t,...Object.keys(e)].join();this.add(c,{type:"call_service",domain:s,service:n,service_data:o})}keepSettings(i){this.add(`keep,${i}`,{type:`${S}/keep_settings`,entity_id:i})}add(i,t){this.waiting.delete(i),this.waiting.set(i,t),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(i){this.sending=!0;for(let[t,e]of this.waiting){this.waiting.delete(
+t);try{await i.callWS(e)}catch(s){this.waiting.clear(),B(this.host,"hass-notification",{message:await ft(i,s)})}}this.sending=!1}};var J="ws28xx-card",Vt=["color","effects","palettes"];function j(r,i){return i.startsWith("light.")&&r.entities[i]?.platform===S}function Tt(){let r=Vt.map(t=>({value:t,label:a(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:S,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:r}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>a(`config_${t}`)}}
+function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),description:a("card_description"),preview:!0,getEntitySuggestion:(r,i)=>j(r,i)?{config:{type:`custom:${J}`,entity:i}}:null})}function Q(r,i,t,e){let s=i.find(n=>n.value===t)??i[0];return p`
+    <div class="tiles" role="listbox" aria-label=${r} @keydown=${zt}>
+      ${i.map(n=>p`
           <button
             role="option"
             title=${n.description||n.name}
@@ -303,7 +303,7 @@ function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),descrip
           </button>
         `)}
     </div>
-  `}function Z(i){let r=i.querySelector("[aria-selected=true]"),t=r?.parentElement;r&&t&&(t.scrollTop=r.offsetTop-(t.clientHeight-r.clientHeight)/2)}function zt(i){let r=i.currentTarget,t=[...r.querySelectorAll("button")],e=getComputedStyle(r),s=e.gridTemplateColumns.split(" ").length,n=e.direction==="rtl"?-1:1,o=t.indexOf(i.target),c={ArrowLeft:o-n,ArrowRight:o+n,ArrowUp:o-s,ArrowDown:o+s,Home:0,End:t.length-1}[i.key];c!==void 0&&(i.preventDefault(),t[c]?.focus())}var X=y`
+  `}function Z(r){let i=r.querySelector("[aria-selected=true]"),t=i?.parentElement;i&&t&&(t.scrollTop=i.offsetTop-(t.clientHeight-i.clientHeight)/2)}function zt(r){let i=r.currentTarget,t=[...i.querySelectorAll("button")],e=getComputedStyle(i),s=e.gridTemplateColumns.split(" ").length,n=e.direction==="rtl"?-1:1,o=t.indexOf(r.target),c={ArrowLeft:o-n,ArrowRight:o+n,ArrowUp:o-s,ArrowDown:o+s,Home:0,End:t.length-1}[r.key];c!==void 0&&(r.preventDefault(),t[c]?.focus())}var X=y`
   :host {
     display: grid;
     gap: 8px;
@@ -355,7 +355,7 @@ function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),descrip
     font-weight: 500;
     line-height: 16px;
   }
-`;function kt(i){return i.normalize("NFD").replace(/\p{M}/gu,"").toLowerCase()}var M=class extends _{constructor(){super(...arguments);this.search=""}render(){let t=this.light.attributes.effect??void 0,e=this.library?this.found(this.library):[];return p`
+`;function kt(r){return r.normalize("NFD").replace(/\p{M}/gu,"").toLowerCase()}var H=class extends _{constructor(){super(...arguments);this.search=""}render(){let t=this.light.attributes.effect??void 0,e=this.library?this.found(this.library):[];return p`
       <div class="tools">
         <input
           class="field"
@@ -366,9 +366,9 @@ function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),descrip
         />
         ${this.edit?this.renderEditing(R(this.library,t)):m}
       </div>
-      ${Q(a("effects"),e,t,s=>this.turnOn({effect:s}))}
+      ${Q(a("effects"),e,t,s=>this.pick(s))}
       ${this.library&&!e.length?p`<p class="note" role="status">${a("nothing_found")}</p>`:m}
-    `}updated(t){t.has("library")&&Z(this.renderRoot)}renderEditing(t){let e=(n,o,c)=>p`
+    `}updated(t){t.has("library")&&Z(this.renderRoot)}pick(t){this.commands.keepSettings(this.light.entity_id),this.turnOn({effect:t})}renderEditing(t){let e=(n,o,c)=>p`
       <button class="button" title=${o} aria-label=${o} @click=${()=>this.edit?.(c)}>
         ${$(n)}
       </button>
@@ -376,7 +376,7 @@ function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),descrip
       ${t?e(pt,s,t):m}
       ${e(ct,a("new_effect"))}
     `}found(t){let e=kt(this.search).split(/\s+/),s=o=>e.every(c=>kt(o).includes(c));return(this.light.attributes.effect_list??[]).map(o=>this.tile(t,o)).filter(o=>s(`${o.name} ${o.description??""} ${o.tag??""}`)).sort((o,c)=>Number(s(c.name))-Number(s(o.name)))}tile(t,e){let s=R(t,e),n=t.looks.find(h=>h.name===e),o={value:e,name:e,description:s?.description};if(e===F){let h={backgroundImage:N(void 0,this.light)};return{...o,name:a("no_effect"),picture:h}}if(!s)return{...o,picture:{}};let c=s.flashes?
-a("flashes"):void 0;if(n||!s.picture){let h=n?.palette===K?t.picked_color_palette:n?.palette,b=t.palettes[h??""]??t.palettes[s.palette??""],U={backgroundImage:N(b,this.light)};return{...o,picture:U,tag:c??a(n?"look":"yours")}}let u={backgroundImage:`url("${new URL(s.picture,import.meta.url).href}")`,"--rows":s.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`};return{...o,picture:u,tag:c}}};M.styles=[x,X,y`
+a("flashes"):void 0;if(n||!s.picture){let h=n?.palette===K?t.picked_color_palette:n?.palette,b=t.palettes[h??""]??t.palettes[s.palette??""],U={backgroundImage:N(b,this.light)};return{...o,picture:U,tag:c??a(n?"look":"yours")}}let u={backgroundImage:`url("${new URL(s.picture,import.meta.url).href}")`,"--rows":s.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`};return{...o,picture:u,tag:c}}};H.styles=[x,X,y`
       .tools {
         display: flex;
         gap: 8px;
@@ -403,9 +403,9 @@ a("flashes"):void 0;if(n||!s.picture){let h=n?.palette===K?t.picked_color_palett
           background-position-y: 100%;
         }
       }
-    `],l([d({attribute:!1})],M.prototype,"edit",2),l([E()],M.prototype,"search",2),M=l([v("ws28xx-effects")],M);var Ft=Array.from({length:256},(i,r)=>255*(r/255)**.45454545454545453),Wt=5,Kt="#26262b";function At(i){let r=new ImageData(i.length/3,1);r.data.fill(255);for(let t=0;t<i.length;t++)r.data[t+Math.floor(t/3)]=Ft[i.charCodeAt(t)]??0;return r}function Rt(i,r){i.width!==r.width&&(i.width=r.width),i.getContext("2d")?.putImageData(r,0,0)}function Lt(i,r){let t=i.getContext("2d"),e=i.width=Math.round(i.clientWidth*devicePixelRatio),s=i.height=Math.round(i.clientHeight*devicePixelRatio);if(!t)return;let n=e/
-r.width,o=n>=Wt*devicePixelRatio,c=Math.min(Math.round(n*.72),s);t.globalCompositeOperation="lighten";for(let u=0;u<r.width;u++){let h=Math.round(u*n);t.beginPath(),o?t.roundRect(u*n+(n-c)/2,0,c,s,c*.3):t.rect(h,0,Math.round((u+1)*n)-h,s);for(let b of[Kt,`rgb(${r.data.subarray(4*u,4*u+3).join()})`])t.fillStyle=b,t.fill()}}var O=class{constructor(r,t){this.host=r;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(r=>{this.inView=r.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};r.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
-hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(r){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:r)})}};var Gt=1e3,Yt=400,St=2e3,Mt=240,Ht=matchMedia("(prefers-reduced-motion: reduce)"),T=class extends A{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new O(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),Ht.matches||this.poller.hurry()}render(){
+    `],l([d({attribute:!1})],H.prototype,"edit",2),l([E()],H.prototype,"search",2),H=l([v("ws28xx-effects")],H);var Ft=Array.from({length:256},(r,i)=>255*(i/255)**.45454545454545453),Wt=5,Kt="#26262b";function At(r){let i=new ImageData(r.length/3,1);i.data.fill(255);for(let t=0;t<r.length;t++)i.data[t+Math.floor(t/3)]=Ft[r.charCodeAt(t)]??0;return i}function Rt(r,i){r.width!==i.width&&(r.width=i.width),r.getContext("2d")?.putImageData(i,0,0)}function Lt(r,i){let t=r.getContext("2d"),e=r.width=Math.round(r.clientWidth*devicePixelRatio),s=r.height=Math.round(r.clientHeight*devicePixelRatio);if(!t)return;let n=e/
+i.width,o=n>=Wt*devicePixelRatio,c=Math.min(Math.round(n*.72),s);t.globalCompositeOperation="lighten";for(let u=0;u<i.width;u++){let h=Math.round(u*n);t.beginPath(),o?t.roundRect(u*n+(n-c)/2,0,c,s,c*.3):t.rect(h,0,Math.round((u+1)*n)-h,s);for(let b of[Kt,`rgb(${i.data.subarray(4*u,4*u+3).join()})`])t.fillStyle=b,t.fill()}}var P=class{constructor(i,t){this.host=i;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(i=>{this.inView=i.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};i.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
+hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(i){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:i)})}};var Gt=1e3,Yt=400,St=2e3,Mt=240,Ht=matchMedia("(prefers-reduced-motion: reduce)"),T=class extends A{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new P(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),Ht.matches||this.poller.hurry()}render(){
 let t=this.strip?.segments??[];return p`
       <div class="bed" role="img" aria-label=${a("live")}>
         <canvas class="glow" height="1"></canvas><canvas class="leds"></canvas>
@@ -481,10 +481,10 @@ let t=this.strip?.segments??[];return p`
         color: var(--primary-color);
         font-weight: 500;
       }
-    `],l([d({attribute:!1})],T.prototype,"hass",2),l([d()],T.prototype,"entity",2),l([d({attribute:!1})],T.prototype,"strip",2),l([d({attribute:!1})],T.prototype,"choose",2),l([et(".glow")],T.prototype,"glow",2),l([et(".leds")],T.prototype,"leds",2),T=l([v("ws28xx-live")],T);function rt(i,r,t){let e=i;return i===W&&(e=R(t,r.attributes.effect)?.palette),i===K&&(e=t?.picked_color_palette),N(e?t?.palettes[e]:void 0,r)}var H=class extends _{render(){let{entity_id:r,state:t,attributes:e}=this.select,s=(e.options??[]).map(n=>({value:n,name:this.hass.formatEntityState(this.select,n),picture:{backgroundImage:rt(n,this.light,this.library)}}));return p`
+    `],l([d({attribute:!1})],T.prototype,"hass",2),l([d()],T.prototype,"entity",2),l([d({attribute:!1})],T.prototype,"strip",2),l([d({attribute:!1})],T.prototype,"choose",2),l([et(".glow")],T.prototype,"glow",2),l([et(".leds")],T.prototype,"leds",2),T=l([v("ws28xx-live")],T);function it(r,i,t){let e=r;return r===W&&(e=R(t,i.attributes.effect)?.palette),r===K&&(e=t?.picked_color_palette),N(e?t?.palettes[e]:void 0,i)}var O=class extends _{render(){let{entity_id:i,state:t,attributes:e}=this.select,s=(e.options??[]).map(n=>({value:n,name:this.hass.formatEntityState(this.select,n),picture:{backgroundImage:it(n,this.light,this.library)}}));return p`
       ${R(this.library,this.light.attributes.effect)?.uses_palette?m:p`<p class="note">${a("palette_unused")}</p>`}
-      ${Q(a("palettes"),s,t,n=>this.commands.call("select.select_option",r,{option:n}))}
-    `}updated(r){r.has("library")&&Z(this.renderRoot)}};H.styles=[x,X],l([d({attribute:!1})],H.prototype,"hass",2),l([d({attribute:!1})],H.prototype,"select",2),H=l([v("ws28xx-palettes")],H);var qt=100,Jt=50;function Ct(i,r,t){let e=[r.speed,...r.sliders].map(s=>{let n=i.states[s??""],{max:o,label:c,value:u}=n?.attributes??{},h=s===r.speed;return!n||!(h||c)?m:p`
+      ${Q(a("palettes"),s,t,n=>this.commands.call("select.select_option",i,{option:n}))}
+    `}updated(i){i.has("library")&&Z(this.renderRoot)}};O.styles=[x,X],l([d({attribute:!1})],O.prototype,"hass",2),l([d({attribute:!1})],O.prototype,"select",2),O=l([v("ws28xx-palettes")],O);var qt=100,Jt=50;function Ot(r,i,t){let e=[i.speed,...i.sliders].map(s=>{let n=r.states[s??""],{max:o,label:c,value:u}=n?.attributes??{},h=s===i.speed;return!n||!(h||c)?m:p`
       <ws28xx-slider
         .label=${c??a("speed")}
         .max=${o}
@@ -493,18 +493,18 @@ let t=this.strip?.segments??[];return p`
         .format=${h?z:()=>V(u??0)}
         .move=${b=>t.call("number.set_value",n.entity_id,{value:b})}
       ></ws28xx-slider>
-    `});return p`<div class="sliders">${e}</div>`}function Ot(i,r,t){let{effect:e,palette:s,speed:n,sliders:o}=i.attributes,c=s!==W||n!==qt||o?.some(h=>h!==Jt),u=r?.looks.some(h=>h.name===e);return!e||!s||!c||u?m:p`
+    `});return p`<div class="sliders">${e}</div>`}function Ct(r,i,t){let{effect:e,palette:s,speed:n,sliders:o}=r.attributes,c=s!==W||n!==qt||o?.some(h=>h!==Jt),u=i?.looks.some(h=>h.name===e);return!e||!s||!c||u?m:p`
     <button
       class="button reset"
-      @click=${()=>t.call(`${P}.set_effect`,i.entity_id,{effect:e})}
+      @click=${()=>t.call(`${S}.set_effect`,r.entity_id,{effect:e})}
     >
       ${$(mt)}<span class="line">${a("reset",{name:e})}</span>
     </button>
-  `}function Pt({milliamps:i,budget:r,supply:t,limited:e}){let s=V(i/1e3,{minimumFractionDigits:2}),n=r?a("amps_of_budget",{amps:s,budget:V(r/1e3)}):a("amps",{amps:s}),o=Math.min(i/(r??1/0),1);return p`
+  `}function Pt({milliamps:r,budget:i,supply:t,limited:e}){let s=V(r/1e3,{minimumFractionDigits:2}),n=i?a("amps_of_budget",{amps:s,budget:V(i/1e3)}):a("amps",{amps:s}),o=Math.min(r/(i??1/0),1);return p`
     <div class="power note ${e?"limited":""}" title=${a("power")}>
       ${$(ot)}
       <span class="line">${t?a("on_supply",{power:n,supply:t}):n}</span>
-      ${r?p`<span
+      ${i?p`<span
               class="meter"
               role="meter"
               aria-label=${a("power")}
@@ -514,7 +514,7 @@ let t=this.strip?.segments??[];return p`
             ></span>`:m}
     </div>
     ${e?p`<p class="note why">${a("limited")}</p>`:m}
-  `}var Qt=1e3,w=class extends A{constructor(){super(...arguments);this.config={};this.commands=new q(this);this.poller=new O(this,()=>this.describe());this.choose=t=>{let e=this.entity;this.segment=t===e||t===this.config.entity?void 0:t,this.strip&&this.entity!==e&&(this.strip={...this.strip,speed:null,palette:null,sliders:[]},this.poller.hurry())};this.edit=t=>{let{hass:e,strip:s,entity:n}=this;!e||!n||import("./editor.js").then(({openEditor:o})=>o({hass:e,entity:n,strip:s,effect:t}),
+  `}var Qt=1e3,w=class extends A{constructor(){super(...arguments);this.config={};this.commands=new q(this);this.poller=new P(this,()=>this.describe());this.choose=t=>{let e=this.entity;this.segment=t===e||t===this.config.entity?void 0:t,this.strip&&this.entity!==e&&(this.strip={...this.strip,speed:null,palette:null,sliders:[]},this.poller.hurry())};this.edit=t=>{let{hass:e,strip:s,entity:n}=this;!e||!n||import("./editor.js").then(({openEditor:o})=>o({hass:e,entity:n,strip:s,effect:t}),
 ()=>B(this,"hass-notification",{message:a("editor_missing")}))}}static getStubConfig(t){return{entity:Object.keys(t.states).find(e=>j(t,e))??""}}setConfig(t){t.entity!==this.config.entity&&(this.strip=this.segment=void 0),this.config=t,this.open=t.open,this.poller.hurry()}getCardSize(){return this.open?11:5}getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(t){let[e,s,n]=[t.get("hass"),this.hass,this.strip];if(t.size>1||!e||!s)return!0;let o=[this.entity,n?.speed,n?.palette,
 ...n?.sliders??[]];return e.language!==s.language||e.entities!==s.entities||o.some(c=>c&&e.states[c]!==s.states[c])}render(){let{hass:t,strip:e}=this,s=t?.states[this.entity??""];return!t||!s||!j(t,s.entity_id)?p`<ha-card><p>${a("choose_a_light")}</p></ha-card>`:p`
       <ha-card style=${g({"--accent":vt(s)})}>
@@ -550,7 +550,7 @@ let t=this.strip?.segments??[];return p`
       <button class="button back" title=${s} aria-label=${s} @click=${()=>this.choose()}>
         ${$(st)}
       </button>
-    `}renderControls(t,e){let{strip:s,config:n,library:o,commands:c}=this,{brightness:u,effect:h}=e.attributes,b=t.states[s?.palette??""],U=tt=>p`<span class="dot" style=${g({background:tt})}></span>`,it={color:()=>p`<ws28xx-colors .light=${e} .commands=${c}></ws28xx-colors>`,effects:()=>p`<ws28xx-effects
+    `}renderControls(t,e){let{strip:s,config:n,library:o,commands:c}=this,{brightness:u,effect:h}=e.attributes,b=t.states[s?.palette??""],U=tt=>p`<span class="dot" style=${g({background:tt})}></span>`,rt={color:()=>p`<ws28xx-colors .light=${e} .commands=${c}></ws28xx-colors>`,effects:()=>p`<ws28xx-effects
           .light=${e}
           .library=${o}
           .commands=${c}
@@ -571,11 +571,11 @@ let t=this.strip?.segments??[];return p`
       <div class="tabs">
         ${this.renderTab("color",U(yt(e)))}
         ${this.renderTab("effects",$(nt))}
-        ${b&&this.renderTab("palettes",U(rt(b.state,e,o)))}
+        ${b&&this.renderTab("palettes",U(it(b.state,e,o)))}
       </div>
-      ${this.open&&Object.hasOwn(it,this.open)?it[this.open]():m}
-      ${s&&!n.hide_sliders&&R(o,h)?Ct(t,s,c):m}
-      ${Ot(e,o,c)}
+      ${this.open&&Object.hasOwn(rt,this.open)?rt[this.open]():m}
+      ${s&&!n.hide_sliders&&R(o,h)?Ot(t,s,c):m}
+      ${Ct(e,o,c)}
       ${s?.power&&!n.hide_power?Pt(s.power):m}
     `}renderTab(t,e){return p`
       <button
