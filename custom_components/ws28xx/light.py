@@ -23,6 +23,7 @@ from .entities.base import CollectionEntity, async_add_part_entities
 from .lighting import calls
 from .lighting.effects import shown_effect
 from .lighting.recent_calls import RECENT_CALLS
+from .lighting.scenes import ATTR_IS_SHARE
 from .lighting.settings import ATTR_SLIDERS, PALETTE, SPEED, as_attributes
 from .node.connection import NodeConnection, Ws28xxConfigEntry
 from .node.devices import Part
@@ -112,6 +113,9 @@ class PartLight(CollectionEntity, LightEntity):
         attributes = {"power_limited": self._is_limited, "streaming": self._is_streaming}
         if (state := self.light_state) is None:
             return attributes
+        reports = self.coordinator.data
+        if reports and reports.board.is_first_release and not self.part.is_whole:
+            attributes[ATTR_IS_SHARE] = True
         is_own = self.is_on and state.background and not state.follows
         effect = self.collection.catalog.effects.find(state.effect.name) if is_own else None
         return attributes | as_attributes(state, effect)

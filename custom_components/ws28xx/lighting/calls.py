@@ -13,7 +13,14 @@ from ..effects.names import PICKED_COLOR, SAME_AS_STRIP, SEGMENTS_ONLY
 from ..node.clock import async_get_clock
 from ..protocol import LightCommand
 from . import segments, whites
-from .effects import following, listed_name, remember_settings, with_effect, with_picked_color
+from .effects import (
+    following,
+    listed_name,
+    remember_settings,
+    with_effect,
+    with_picked_color,
+    without_tint,
+)
 from .recent_calls import Call
 from .scenes import SCENES
 from .settings import PALETTE, settings_of, with_settings
@@ -39,6 +46,8 @@ async def async_turn_on(
     if (is_streamed and only_adjusts and not state.on) or (adapts and segments.was_on(target)):
         command = replace(command, on=None, background=state.background)
 
+    if adapts and is_white and not state.follows and not whites.is_white_now(state):
+        command = without_tint(target, command)
     if command.color is None or (adapts and not state.follows):
         await async_apply(target, command, adapts=adapts)
     elif state.follows and segments.has_strips_color(target, command, adapts=adapts):
@@ -72,12 +81,20 @@ async def async_change_setting(target: TargetLight, key: str, value: str | int) 
 async def async_set_effect(target: TargetLight, command: LightCommand) -> None:
     """Carry out a command that has an effect and all of its settings."""
     target.connection.hass.data[SCENES].release(target.light)
+    effect = replace(command, light=0, brightness=None)
+    if segments.has_strips_effect(target, effect):
+        command = following(command)
     _note_start(target, command)
-    await async_apply(target, command)
+    await async_apply(target, command, effect=effect)
 
 
 async def async_apply(
-    target: TargetLight, command: LightCommand, *, adapts: bool = False, picks_color: bool = False
+    target: TargetLight,
+    command: LightCommand,
+    *,
+    adapts: bool = False,
+    picks_color: bool = False,
+    effect: object = None,
 ) -> None:
     """Send a command as part of what the strip and its segments have just been told."""
     if command.is_override:
@@ -95,6 +112,7 @@ async def async_apply(
         is_scenes=target.scene is not None,
         adapts=adapts,
         picks_color=picks_color and not target.scene,
+        effect=effect,
         before=target.state,
         strip_was_on=segments.was_on(target.strip),
     )
@@ -102,7 +120,7 @@ async def async_apply(
         target.recent.note_call(None if segments.comes_after_strip(target) else call)
         await target.async_send(segments.for_segment(target, command))
         return
-    returning = segments.left_too_soon(target, command, adapts=adapts)
+    returning = segments.left_too_soon(target, call)
     command = segments.for_strip(target, command)
     target.recent.note_call(call)
     for segment in target.segments:
@@ -119,6 +137,9 @@ async def async_apply(
 
 async def _async_pick(target: TargetLight, command: LightCommand, name: str) -> None:
     state = target.state
+    effect = name if command.color is None and not (target.scene or command.flashes) else None
+    if segments.has_strips_effect(target, effect):
+        name = SAME_AS_STRIP
     command = with_effect(target, command, name)
     is_going_on = command.effect is None and name not in (SEGMENTS_ONLY, SAME_AS_STRIP)
     if is_going_on and not command.is_override:
@@ -127,7 +148,7 @@ async def _async_pick(target: TargetLight, command: LightCommand, name: str) -> 
     if is_going_on and not state.on:
         clock.note_start(target.at_us, state.effect.name)
     _note_start(target, command)
-    await async_apply(target, command)
+    await async_apply(target, command, effect=effect)
     # Lights that one call gives an effect run it in step, even if this one had it already.
     if is_going_on and state.on and clock.has_started(target.at_us, state.effect.name):
         await _async_restart(target)

@@ -1,6 +1,6 @@
 // Made by `scripts/card build`. The libraries' licences are in LICENSES.txt.
-import{A as P,B as F,C as W,D as K,E as G,F as ht,G as R,H as ft,I as $,J as y,a as l,c as st,f as nt,g as ot,h as at,i as lt,j as pt,k as ct,l as dt,m as mt,n as v,o as p,p as S,q as m,r as ut,s as A,t as x,u as d,v as E,w as et,x as a,y as V,z}from"./chunk.js";var k={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},Y=r=>(...i)=>({_$litDirective$:r,values:i}),H=class{constructor(i){}get _$AU(){return this._$AM._$AU}_$AT(i,t,e){this._$Ct=i,this._$AM=t,this._$Ci=e}_$AS(i,t){return this.update(i,t)}update(i,t){return this.render(...t)}};var gt="important",It=" !"+gt,g=Y(class extends H{constructor(r){if(super(r),r.type!==k.ATTRIBUTE||r.name!=="style"||r.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(r){return Object.keys(r).reduce((i,t)=>{let e=r[t];return e==null?i:i+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${e};`},"")}update(r,[i]){let{style:t}=r.element;if(this.ft===void 0)return this.
-ft=new Set(Object.keys(i)),this.render(i);for(let e of this.ft)i[e]==null&&(this.ft.delete(e),e.includes("-")?t.removeProperty(e):t[e]=null);for(let e in i){let s=i[e];if(s!=null){this.ft.add(e);let n=typeof s=="string"&&s.endsWith(It);e.includes("-")||n?t.setProperty(e,n?s.slice(0,-11):s,n?gt:""):t[e]=s}}return S}});var bt=v`
+import{A as C,B as F,C as W,D as K,E as G,F as ht,G as R,H as ft,I as $,J as y,a as l,c as rt,f as nt,g as ot,h as at,i as lt,j as pt,k as ct,l as dt,m as mt,n as v,o as p,p as S,q as m,r as ut,s as A,t as x,u as d,v as E,w as et,x as a,y as V,z}from"./chunk.js";var k={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},Y=s=>(...i)=>({_$litDirective$:s,values:i}),O=class{constructor(i){}get _$AU(){return this._$AM._$AU}_$AT(i,t,e){this._$Ct=i,this._$AM=t,this._$Ci=e}_$AS(i,t){return this.update(i,t)}update(i,t){return this.render(...t)}};var gt="important",It=" !"+gt,g=Y(class extends O{constructor(s){if(super(s),s.type!==k.ATTRIBUTE||s.name!=="style"||s.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(s){return Object.keys(s).reduce((i,t)=>{let e=s[t];return e==null?i:i+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${e};`},"")}update(s,[i]){let{style:t}=s.element;if(this.ft===void 0)return this.
+ft=new Set(Object.keys(i)),this.render(i);for(let e of this.ft)i[e]==null&&(this.ft.delete(e),e.includes("-")?t.removeProperty(e):t[e]=null);for(let e in i){let r=i[e];if(r!=null){this.ft.add(e);let n=typeof r=="string"&&r.endsWith(It);e.includes("-")||n?t.setProperty(e,n?r.slice(0,-11):r,n?gt:""):t[e]=r}}return S}});var bt=v`
   ha-card {
     display: grid;
     align-content: start;
@@ -137,15 +137,15 @@ ft=new Set(Object.keys(i)),this.render(i);for(let e of this.ft)i[e]==null&&(this
   .away .icon {
     color: var(--warning-color);
   }
-`;function C(r,i=1,t=1){return`hwb(${r} ${100*t*(1-i)}% ${100*(1-t)}%)`}function I(r){return`linear-gradient(to right, ${[...r,...r.length>1?[]:r].join()})`}function vt(r){let{hs_color:i}=r.attributes;return i?C(i[0],i[1]/100):void 0}function xt(r){let[i,t]=r.attributes.hs_color??[0,0];return r.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":C(i,Math.max(t/100,.5),.95)}function N(r,i){let[t,e]=i.attributes.hs_color??[210,100],s=(r??[{turn:0,saturation:1,
-brightness:1}]).map(n=>"rgb"in n?`rgb(${n.rgb.join()})`:C(t+360*n.turn,e/100*n.saturation,n.brightness));return I(s)}var _=class extends A{turnOn(i){this.commands.call("light.turn_on",this.light.entity_id,i)}};l([d({attribute:!1})],_.prototype,"light",2),l([d({attribute:!1})],_.prototype,"collection",2),l([d({attribute:!1})],_.prototype,"commands",2);var{I:ue}=ut;var yt=r=>r.strings===void 0;var Nt={},wt=(r,i=Nt)=>r._$AH=i;var $t=Y(class extends H{constructor(r){if(super(r),r.type!==k.PROPERTY&&r.type!==k.ATTRIBUTE&&r.type!==k.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!yt(r))throw Error("`live` bindings can only contain a single expression")}render(r){return r}update(r,[i]){if(i===S||i===m)return i;let t=r.element,e=r.name;if(r.type===k.PROPERTY){if(i===t[e])return S}else if(r.type===k.BOOLEAN_ATTRIBUTE){if(!!i===t.hasAttribute(e))return S}else if(r.type===k.
-ATTRIBUTE&&t.getAttribute(e)===i+"")return S;return wt(r),i}});var Dt=1200,f=class extends A{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=z}render(){let t=this.held??this.value,e=((t??this.min)-this.min)/(this.max-this.min),s=t===void 0?"":this.format(t);return p`
+`;function M(s,i=1,t=1){return`hwb(${s} ${100*t*(1-i)}% ${100*(1-t)}%)`}function I(s){return`linear-gradient(to right, ${[...s,...s.length>1?[]:s].join()})`}function vt(s){let{hs_color:i}=s.attributes;return i?M(i[0],i[1]/100):void 0}function xt(s){let[i,t]=s.attributes.hs_color??[0,0];return s.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":M(i,Math.max(t/100,.5),.95)}function N(s,i){let[t,e]=i.attributes.hs_color??[210,100],r=(s??[{turn:0,saturation:1,
+brightness:1}]).map(n=>"rgb"in n?`rgb(${n.rgb.join()})`:M(t+360*n.turn,e/100*n.saturation,n.brightness));return I(r)}var _=class extends A{turnOn(i){this.commands.call("light.turn_on",this.light.entity_id,i)}};l([d({attribute:!1})],_.prototype,"light",2),l([d({attribute:!1})],_.prototype,"collection",2),l([d({attribute:!1})],_.prototype,"commands",2);var{I:ue}=ut;var yt=s=>s.strings===void 0;var Nt={},wt=(s,i=Nt)=>s._$AH=i;var $t=Y(class extends O{constructor(s){if(super(s),s.type!==k.PROPERTY&&s.type!==k.ATTRIBUTE&&s.type!==k.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!yt(s))throw Error("`live` bindings can only contain a single expression")}render(s){return s}update(s,[i]){if(i===S||i===m)return i;let t=s.element,e=s.name;if(s.type===k.PROPERTY){if(i===t[e])return S}else if(s.type===k.BOOLEAN_ATTRIBUTE){if(!!i===t.hasAttribute(e))return S}else if(s.type===k.
+ATTRIBUTE&&t.getAttribute(e)===i+"")return S;return wt(s),i}});var Dt=1200,f=class extends A{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=z}render(){let t=this.held??this.value,e=((t??this.min)-this.min)/(this.max-this.min),r=t===void 0?"":this.format(t);return p`
       <div
         class="slider ${this.track?"colors":"bar"} ${t===void 0?"unset":""}"
         style=${g({"--share":e,"--track":this.track})}
       >
         <div class="words" aria-hidden="true">
-          <span class="line">${this.label}</span><span>${s}</span>
+          <span class="line">${this.label}</span><span>${r}</span>
         </div>
         <input
           type="range"
@@ -153,7 +153,7 @@ ATTRIBUTE&&t.getAttribute(e)===i+"")return S;return wt(r),i}});var Dt=1200,f=cla
           max=${this.max}
           step=${this.step}
           aria-label=${this.label}
-          aria-valuetext=${s}
+          aria-valuetext=${r}
           .value=${$t(String(Math.round(t??this.min)))}
           ?disabled=${this.disabled}
           @input=${this.moved}
@@ -233,11 +233,11 @@ ATTRIBUTE&&t.getAttribute(e)===i+"")return S;return wt(r),i}});var Dt=1200,f=cla
         background: white;
         box-shadow: 0 0 calc(var(--thumb) / 3) rgb(0 0 0 / 70%);
       }
-    `],l([d()],f.prototype,"label",2),l([d()],f.prototype,"track",2),l([d({type:Number})],f.prototype,"min",2),l([d({type:Number})],f.prototype,"max",2),l([d({type:Number})],f.prototype,"step",2),l([d({type:Boolean})],f.prototype,"disabled",2),l([d({attribute:!1})],f.prototype,"value",2),l([d({attribute:!1})],f.prototype,"format",2),l([d({attribute:!1})],f.prototype,"move",2),l([E()],f.prototype,"held",2),f=l([x("ws28xx-slider")],f);var Bt=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],jt=I([0,60,120,180,240,300,360].map(r=>C(r))),Ut=I(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),D=class extends _{render(){let{attributes:i}=this.light,t=i.color_temp_kelvin??void 0,[e,s]=(t?void 0:i.hs_color)??[];return p`
+    `],l([d()],f.prototype,"label",2),l([d()],f.prototype,"track",2),l([d({type:Number})],f.prototype,"min",2),l([d({type:Number})],f.prototype,"max",2),l([d({type:Number})],f.prototype,"step",2),l([d({type:Boolean})],f.prototype,"disabled",2),l([d({attribute:!1})],f.prototype,"value",2),l([d({attribute:!1})],f.prototype,"format",2),l([d({attribute:!1})],f.prototype,"move",2),l([E()],f.prototype,"held",2),f=l([x("ws28xx-slider")],f);var Bt=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],jt=I([0,60,120,180,240,300,360].map(s=>M(s))),Ut=I(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),D=class extends _{render(){let{attributes:i}=this.light,t=i.color_temp_kelvin??void 0,[e,r]=(t?void 0:i.hs_color)??[];return p`
       <div class="dots">
         ${Bt.map(([n,o])=>p`
             <button
-              style=${g({background:C(o)})}
+              style=${g({background:M(o)})}
               title=${a(n)}
               aria-label=${a(n)}
               @click=${()=>this.turnOn({hs_color:[o,100]})}
@@ -250,12 +250,12 @@ ATTRIBUTE&&t.getAttribute(e)===i+"")return S;return wt(r),i}});var Dt=1200,f=cla
         .track=${jt}
         .value=${e}
         .format=${n=>a("degrees",{value:Math.round(n)})}
-        .move=${n=>this.turnOn({hs_color:[n,s||100]})}
+        .move=${n=>this.turnOn({hs_color:[n,r||100]})}
       ></ws28xx-slider>
       <ws28xx-slider
         label=${a("saturation")}
-        .track=${I(["#fff",C(e??0)])}
-        .value=${s}
+        .track=${I(["#fff",M(e??0)])}
+        .value=${r}
         .move=${n=>this.turnOn({hs_color:[e??0,n]})}
       ></ws28xx-slider>
       <ws28xx-slider
@@ -285,15 +285,15 @@ ATTRIBUTE&&t.getAttribute(e)===i+"")return S;return wt(r),i}});var Dt=1200,f=cla
         border-radius: 50%;
         box-shadow: inset 0 0 0 1px var(--softer);
       }
-    `],D=l([x("ws28xx-colors")],D);function B(r,i,t){r.dispatchEvent(new CustomEvent(i,{detail:t,bubbles:!0,composed:!0}))}function _t(r,i){B(r,"hass-more-info",{entityId:i})}var q=class{constructor(i){this.host=i;this.waiting=new Map;this.sending=!1}call(i,t,e={}){let[s,n]=i.split("."),o=[i,t,...Object.keys(e)].join();this.waiting.delete(o),this.waiting.set(o,{domain:s,service:n,service_data:{entity_id:t,...e}}),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(i){this.sending=!0;for(let[t,e]of this.waiting){this.waiting.delete(t);try{await i.callWS({type:"call_service",...e})}catch(s){this.waiting.clear(),B(this.host,"hass-notification",{message:await ft(
-i,s)})}}this.sending=!1}};var J="ws28xx-card",Vt=["color","effects","palettes"];function j(r,i){return i.startsWith("light.")&&r.entities[i]?.platform===P}function Tt(){let r=Vt.map(t=>({value:t,label:a(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:P,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:r}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>a(`config_${t}`)}}
-function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),description:a("card_description"),preview:!0,getEntitySuggestion:(r,i)=>j(r,i)?{config:{type:`custom:${J}`,entity:i}}:null})}function Q(r,i,t,e){let s=i.find(n=>n.value===t)??i[0];return p`
-    <div class="tiles" role="listbox" aria-label=${r} @keydown=${zt}>
+    `],D=l([x("ws28xx-colors")],D);function B(s,i,t){s.dispatchEvent(new CustomEvent(i,{detail:t,bubbles:!0,composed:!0}))}function _t(s,i){B(s,"hass-more-info",{entityId:i})}var q=class{constructor(i){this.host=i;this.waiting=new Map;this.sending=!1}call(i,t,e={}){let[r,n]=i.split("."),o={entity_id:t,...e},c=[i,t,...Object.keys(e)].join();this.add(c,{type:"call_service",domain:r,service:n,service_data:o})}keepSettings(i){this.add(`keep,${i}`,{type:`${C}/keep_settings`,entity_id:i})}add(i,t){this.waiting.delete(i),this.waiting.set(i,t),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(i){this.sending=!0;for(let[t,e]of this.waiting){this.waiting.delete(
+t);try{await i.callWS(e)}catch(r){this.waiting.clear(),B(this.host,"hass-notification",{message:await ft(i,r)})}}this.sending=!1}};var J="ws28xx-card",Vt=["color","effects","palettes"];function j(s,i){return i.startsWith("light.")&&s.entities[i]?.platform===C}function Tt(){let s=Vt.map(t=>({value:t,label:a(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:C,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:s}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>a(`config_${t}`)}}
+function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),description:a("card_description"),preview:!0,getEntitySuggestion:(s,i)=>j(s,i)?{config:{type:`custom:${J}`,entity:i}}:null})}function Q(s,i,t,e){let r=i.find(n=>n.value===t)??i[0];return p`
+    <div class="tiles" role="listbox" aria-label=${s} @keydown=${zt}>
       ${i.map(n=>p`
           <button
             role="option"
             title=${n.description||n.name}
-            tabindex=${n===s?0:-1}
+            tabindex=${n===r?0:-1}
             aria-selected=${n.value===t}
             @click=${()=>e(n.value)}
           >
@@ -303,7 +303,7 @@ function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),descrip
           </button>
         `)}
     </div>
-  `}function Z(r){let i=r.querySelector("[aria-selected=true]"),t=i?.parentElement;i&&t&&(t.scrollTop=i.offsetTop-(t.clientHeight-i.clientHeight)/2)}function zt(r){let i=r.currentTarget,t=[...i.querySelectorAll("button")],e=getComputedStyle(i),s=e.gridTemplateColumns.split(" ").length,n=e.direction==="rtl"?-1:1,o=t.indexOf(r.target),c={ArrowLeft:o-n,ArrowRight:o+n,ArrowUp:o-s,ArrowDown:o+s,Home:0,End:t.length-1}[r.key];c!==void 0&&(r.preventDefault(),t[c]?.focus())}var X=v`
+  `}function Z(s){let i=s.querySelector("[aria-selected=true]"),t=i?.parentElement;i&&t&&(t.scrollTop=i.offsetTop-(t.clientHeight-i.clientHeight)/2)}function zt(s){let i=s.currentTarget,t=[...i.querySelectorAll("button")],e=getComputedStyle(i),r=e.gridTemplateColumns.split(" ").length,n=e.direction==="rtl"?-1:1,o=t.indexOf(s.target),c={ArrowLeft:o-n,ArrowRight:o+n,ArrowUp:o-r,ArrowDown:o+r,Home:0,End:t.length-1}[s.key];c!==void 0&&(s.preventDefault(),t[c]?.focus())}var X=v`
   :host {
     display: grid;
     gap: 8px;
@@ -355,28 +355,28 @@ function Et(){(window.customCards??=[]).push({type:J,name:a("card_name"),descrip
     font-weight: 500;
     line-height: 16px;
   }
-`;function kt(r){return r.normalize("NFD").replace(/\p{M}/gu,"").toLowerCase()}var L=class extends _{constructor(){super(...arguments);this.search=""}render(){let t=this.light.attributes.effect??void 0,e=this.collection?this.found(this.collection):[];return p`
+`;function kt(s){return s.normalize("NFD").replace(/\p{M}/gu,"").toLowerCase()}var L=class extends _{constructor(){super(...arguments);this.search=""}render(){let t=this.light.attributes.effect??void 0,e=this.collection?this.found(this.collection):[];return p`
       <div class="tools">
         <input
           class="field"
           type="search"
           placeholder=${a("search")}
           aria-label=${a("search")}
-          @input=${s=>this.search=s.target.value}
+          @input=${r=>this.search=r.target.value}
         />
         ${this.edit?this.renderEditing(R(this.collection,t)):m}
       </div>
-      ${Q(a("effects"),e,t,s=>this.turnOn({effect:s}))}
+      ${Q(a("effects"),e,t,r=>this.pick(r))}
       ${this.collection&&!e.length?p`<p class="note" role="status">${a("nothing_found")}</p>`:m}
-    `}updated(t){t.has("collection")&&Z(this.renderRoot)}renderEditing(t){let e=(n,o,c)=>p`
+    `}updated(t){t.has("collection")&&Z(this.renderRoot)}pick(t){this.commands.keepSettings(this.light.entity_id),this.turnOn({effect:t})}renderEditing(t){let e=(n,o,c)=>p`
       <button class="button" title=${o} aria-label=${o} @click=${()=>this.edit?.(c)}>
         ${$(n)}
       </button>
-    `,s=a("edit_effect",{name:t?.name??""});return p`
-      ${t?e(pt,s,t):m}
+    `,r=a("edit_effect",{name:t?.name??""});return p`
+      ${t?e(pt,r,t):m}
       ${e(ct,a("new_effect"))}
-    `}found(t){let e=kt(this.search).split(/\s+/),s=o=>e.every(c=>kt(o).includes(c));return(this.light.attributes.effect_list??[]).map(o=>this.tile(t,o)).filter(o=>s(`${o.name} ${o.description??""} ${o.tag??""}`)).sort((o,c)=>Number(s(c.name))-Number(s(o.name)))}tile(t,e){let s=R(t,e),n=t.looks.find(h=>h.name===e),o={value:e,name:e,description:s?.description};if(e===F){let h={backgroundImage:N(void 0,this.light)};return{...o,name:a("no_effect"),picture:h}}if(!s)return{...o,picture:{}};let c=s.flashes?
-a("flashes"):void 0;if(n||!s.picture){let h=n?.palette===K?t.picked_color_palette:n?.palette,b=t.palettes[h??""]??t.palettes[s.palette??""],U={backgroundImage:N(b,this.light)};return{...o,picture:U,tag:c??a(n?"look":"yours")}}let u={backgroundImage:`url("${new URL(s.picture,import.meta.url).href}")`,"--rows":s.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`};return{...o,picture:u,tag:c}}};L.styles=[y,X,v`
+    `}found(t){let e=kt(this.search).split(/\s+/),r=o=>e.every(c=>kt(o).includes(c));return(this.light.attributes.effect_list??[]).map(o=>this.tile(t,o)).filter(o=>r(`${o.name} ${o.description??""} ${o.tag??""}`)).sort((o,c)=>Number(r(c.name))-Number(r(o.name)))}tile(t,e){let r=R(t,e),n=t.looks.find(h=>h.name===e),o={value:e,name:e,description:r?.description};if(e===F){let h={backgroundImage:N(void 0,this.light)};return{...o,name:a("no_effect"),picture:h}}if(!r)return{...o,picture:{}};let c=r.flashes?
+a("flashes"):void 0;if(n||!r.picture){let h=n?.palette===K?t.picked_color_palette:n?.palette,b=t.palettes[h??""]??t.palettes[r.palette??""],U={backgroundImage:N(b,this.light)};return{...o,picture:U,tag:c??a(n?"look":"yours")}}let u={backgroundImage:`url("${new URL(r.picture,import.meta.url).href}")`,"--rows":r.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`};return{...o,picture:u,tag:c}}};L.styles=[y,X,v`
       .tools {
         display: flex;
         gap: 8px;
@@ -403,18 +403,18 @@ a("flashes"):void 0;if(n||!s.picture){let h=n?.palette===K?t.picked_color_palett
           background-position-y: 100%;
         }
       }
-    `],l([d({attribute:!1})],L.prototype,"edit",2),l([E()],L.prototype,"search",2),L=l([x("ws28xx-effects")],L);var Ft=Array.from({length:256},(r,i)=>255*(i/255)**.45454545454545453),Wt=5,Kt="#26262b";function At(r){let i=new ImageData(r.length/3,1);i.data.fill(255);for(let t=0;t<r.length;t++)i.data[t+Math.floor(t/3)]=Ft[r.charCodeAt(t)]??0;return i}function Rt(r,i){r.width!==i.width&&(r.width=i.width),r.getContext("2d")?.putImageData(i,0,0)}function St(r,i){let t=r.getContext("2d"),e=r.width=Math.round(r.clientWidth*devicePixelRatio),s=r.height=Math.round(r.clientHeight*devicePixelRatio);if(!t)return;let n=e/
-i.width,o=n>=Wt*devicePixelRatio,c=Math.min(Math.round(n*.72),s);t.globalCompositeOperation="lighten";for(let u=0;u<i.width;u++){let h=Math.round(u*n);t.beginPath(),o?t.roundRect(u*n+(n-c)/2,0,c,s,c*.3):t.rect(h,0,Math.round((u+1)*n)-h,s);for(let b of[Kt,`rgb(${i.data.subarray(4*u,4*u+3).join()})`])t.fillStyle=b,t.fill()}}var O=class{constructor(i,t){this.host=i;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(i=>{this.inView=i.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};i.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
-hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(i){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:i)})}};var Gt=1e3,Yt=400,Ct=2e3,Lt=240,Mt=matchMedia("(prefers-reduced-motion: reduce)"),T=class extends A{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new O(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),Mt.matches||this.poller.hurry()}render(){
+    `],l([d({attribute:!1})],L.prototype,"edit",2),l([E()],L.prototype,"search",2),L=l([x("ws28xx-effects")],L);var Ft=Array.from({length:256},(s,i)=>255*(i/255)**.45454545454545453),Wt=5,Kt="#26262b";function At(s){let i=new ImageData(s.length/3,1);i.data.fill(255);for(let t=0;t<s.length;t++)i.data[t+Math.floor(t/3)]=Ft[s.charCodeAt(t)]??0;return i}function Rt(s,i){s.width!==i.width&&(s.width=i.width),s.getContext("2d")?.putImageData(i,0,0)}function St(s,i){let t=s.getContext("2d"),e=s.width=Math.round(s.clientWidth*devicePixelRatio),r=s.height=Math.round(s.clientHeight*devicePixelRatio);if(!t)return;let n=e/
+i.width,o=n>=Wt*devicePixelRatio,c=Math.min(Math.round(n*.72),r);t.globalCompositeOperation="lighten";for(let u=0;u<i.width;u++){let h=Math.round(u*n);t.beginPath(),o?t.roundRect(u*n+(n-c)/2,0,c,r,c*.3):t.rect(h,0,Math.round((u+1)*n)-h,r);for(let b of[Kt,`rgb(${i.data.subarray(4*u,4*u+3).join()})`])t.fillStyle=b,t.fill()}}var P=class{constructor(i,t){this.host=i;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(i=>{this.inView=i.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};i.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
+hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(i){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:i)})}};var Gt=1e3,Yt=400,Ct=2e3,Mt=240,Lt=matchMedia("(prefers-reduced-motion: reduce)"),T=class extends A{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new P(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),Lt.matches||this.poller.hurry()}render(){
 let t=this.strip?.segments??[];return p`
       <div class="bed" role="img" aria-label=${a("live")}>
         <canvas class="glow" height="1"></canvas><canvas class="leds"></canvas>
       </div>
       ${t.length?p`<div class="segments">${t.map(e=>this.renderSegment(e))}</div>`:m}
-    `}updated(t){let e=t.get("hass")?.states[this.entity];(t.has("entity")||e&&e!==this.hass.states[this.entity])&&this.expectChange(),t.has("strip")&&this.draw()}renderSegment({name:t,first:e,pixels:s,entity_id:n}){let o=u=>`${100*u/(this.strip?.pixels??1)}%`,c=a("segment",{name:t,first:e+1,last:e+s});return p`
+    `}updated(t){let e=t.get("hass")?.states[this.entity];(t.has("entity")||e&&e!==this.hass.states[this.entity])&&this.expectChange(),t.has("strip")&&this.draw()}renderSegment({name:t,first:e,pixels:r,entity_id:n}){let o=u=>`${100*u/(this.strip?.pixels??1)}%`,c=a("segment",{name:t,first:e+1,last:e+r});return p`
       <button
         class="note line"
-        style=${g({left:o(e),width:o(s)})}
+        style=${g({left:o(e),width:o(r)})}
         title=${c}
         aria-label=${c}
         aria-pressed=${n===this.entity}
@@ -422,7 +422,7 @@ let t=this.strip?.segments??[];return p`
       >
         <span>${t}</span>
       </button>
-    `}async fetch(){if(this.hass.states[this.entity]?.state==="unavailable")return this.show(""),Ct;let{colors:t}=await G(this.hass,"preview",{entity_id:this.entity});return t!==null&&this.show(atob(t)),Mt.matches?Ct:performance.now()-this.changedAt<Gt?0:Yt}show(t){t!==this.wire&&(this.wire=t,this.changedAt=performance.now(),this.draw())}draw(){if(!this.hasUpdated)return;let t=Math.min(this.strip?.pixels??Lt,Lt),e=At(this.wire||"\0\0\0".repeat(t));Rt(this.glow,e),St(this.leds,e)}};T.styles=[y,v`
+    `}async fetch(){if(this.hass.states[this.entity]?.state==="unavailable")return this.show(""),Ct;let{colors:t}=await G(this.hass,"preview",{entity_id:this.entity});return t!==null&&this.show(atob(t)),Lt.matches?Ct:performance.now()-this.changedAt<Gt?0:Yt}show(t){t!==this.wire&&(this.wire=t,this.changedAt=performance.now(),this.draw())}draw(){if(!this.hasUpdated)return;let t=Math.min(this.strip?.pixels??Mt,Mt),e=At(this.wire||"\0\0\0".repeat(t));Rt(this.glow,e),St(this.leds,e)}};T.styles=[y,v`
       :host {
         direction: ltr;
         --margin: 12px;
@@ -481,10 +481,10 @@ let t=this.strip?.segments??[];return p`
         color: var(--primary-color);
         font-weight: 500;
       }
-    `],l([d({attribute:!1})],T.prototype,"hass",2),l([d()],T.prototype,"entity",2),l([d({attribute:!1})],T.prototype,"strip",2),l([d({attribute:!1})],T.prototype,"choose",2),l([et(".glow")],T.prototype,"glow",2),l([et(".leds")],T.prototype,"leds",2),T=l([x("ws28xx-live")],T);function it(r,i,t){let e=r;return r===W&&(e=R(t,i.attributes.effect)?.palette),r===K&&(e=t?.picked_color_palette),N(e?t?.palettes[e]:void 0,i)}var M=class extends _{render(){let{entity_id:i,state:t,attributes:e}=this.select,s=(e.options??[]).map(n=>({value:n,name:this.hass.formatEntityState(this.select,n),picture:{backgroundImage:it(n,this.light,this.collection)}}));return p`
+    `],l([d({attribute:!1})],T.prototype,"hass",2),l([d()],T.prototype,"entity",2),l([d({attribute:!1})],T.prototype,"strip",2),l([d({attribute:!1})],T.prototype,"choose",2),l([et(".glow")],T.prototype,"glow",2),l([et(".leds")],T.prototype,"leds",2),T=l([x("ws28xx-live")],T);function it(s,i,t){let e=s;return s===W&&(e=R(t,i.attributes.effect)?.palette),s===K&&(e=t?.picked_color_palette),N(e?t?.palettes[e]:void 0,i)}var H=class extends _{render(){let{entity_id:i,state:t,attributes:e}=this.select,r=(e.options??[]).map(n=>({value:n,name:this.hass.formatEntityState(this.select,n),picture:{backgroundImage:it(n,this.light,this.collection)}}));return p`
       ${R(this.collection,this.light.attributes.effect)?.uses_palette?m:p`<p class="note">${a("palette_unused")}</p>`}
-      ${Q(a("palettes"),s,t,n=>this.commands.call("select.select_option",i,{option:n}))}
-    `}updated(i){i.has("collection")&&Z(this.renderRoot)}};M.styles=[y,X],l([d({attribute:!1})],M.prototype,"hass",2),l([d({attribute:!1})],M.prototype,"select",2),M=l([x("ws28xx-palettes")],M);var qt=100,Jt=50;function Ht(r,i,t){let e=[i.speed,...i.sliders].map(s=>{let n=r.states[s??""],{max:o,label:c,value:u}=n?.attributes??{},h=s===i.speed;return!n||!(h||c)?m:p`
+      ${Q(a("palettes"),r,t,n=>this.commands.call("select.select_option",i,{option:n}))}
+    `}updated(i){i.has("collection")&&Z(this.renderRoot)}};H.styles=[y,X],l([d({attribute:!1})],H.prototype,"hass",2),l([d({attribute:!1})],H.prototype,"select",2),H=l([x("ws28xx-palettes")],H);var qt=100,Jt=50;function Ht(s,i,t){let e=[i.speed,...i.sliders].map(r=>{let n=s.states[r??""],{max:o,label:c,value:u}=n?.attributes??{},h=r===i.speed;return!n||!(h||c)?m:p`
       <ws28xx-slider
         .label=${c??a("speed")}
         .max=${o}
@@ -493,14 +493,14 @@ let t=this.strip?.segments??[];return p`
         .format=${h?z:()=>V(u??0)}
         .move=${b=>t.call("number.set_value",n.entity_id,{value:b})}
       ></ws28xx-slider>
-    `});return p`<div class="sliders">${e}</div>`}function Ot(r,i,t){let{effect:e,palette:s,speed:n,sliders:o}=r.attributes,c=s!==W||n!==qt||o?.some(h=>h!==Jt),u=i?.looks.some(h=>h.name===e);return!e||!s||!c||u?m:p`
+    `});return p`<div class="sliders">${e}</div>`}function Ot(s,i,t){let{effect:e,palette:r,speed:n,sliders:o}=s.attributes,c=r!==W||n!==qt||o?.some(h=>h!==Jt),u=i?.looks.some(h=>h.name===e);return!e||!r||!c||u?m:p`
     <button
       class="button reset"
-      @click=${()=>t.call(`${P}.set_effect`,r.entity_id,{effect:e})}
+      @click=${()=>t.call(`${C}.set_effect`,s.entity_id,{effect:e})}
     >
       ${$(mt)}<span class="line">${a("reset",{name:e})}</span>
     </button>
-  `}function Pt({milliamps:r,budget:i,supply:t,limited:e}){let s=V(r/1e3,{minimumFractionDigits:2}),n=i?a("amps_of_budget",{amps:s,budget:V(i/1e3)}):a("amps",{amps:s}),o=Math.min(r/(i??1/0),1);return p`
+  `}function Pt({milliamps:s,budget:i,supply:t,limited:e}){let r=V(s/1e3,{minimumFractionDigits:2}),n=i?a("amps_of_budget",{amps:r,budget:V(i/1e3)}):a("amps",{amps:r}),o=Math.min(s/(i??1/0),1);return p`
     <div class="power note ${e?"limited":""}" title=${a("power")}>
       ${$(ot)}
       <span class="line">${t?a("on_supply",{power:n,supply:t}):n}</span>
@@ -514,20 +514,20 @@ let t=this.strip?.segments??[];return p`
             ></span>`:m}
     </div>
     ${e?p`<p class="note why">${a("limited")}</p>`:m}
-  `}var Qt=1e3,w=class extends A{constructor(){super(...arguments);this.config={};this.commands=new q(this);this.poller=new O(this,()=>this.describe());this.choose=t=>{let e=this.entity;this.segment=t===e||t===this.config.entity?void 0:t,this.strip&&this.entity!==e&&(this.strip={...this.strip,speed:null,palette:null,sliders:[]},this.poller.hurry())};this.edit=t=>{let{hass:e,strip:s,entity:n}=this;!e||!n||import("./editor.js").then(({openEditor:o})=>o({hass:e,entity:n,strip:s,effect:t}),
-()=>B(this,"hass-notification",{message:a("editor_missing")}))}}static getStubConfig(t){return{entity:Object.keys(t.states).find(e=>j(t,e))??""}}setConfig(t){t.entity!==this.config.entity&&(this.strip=this.segment=void 0),this.config=t,this.open=t.open,this.poller.hurry()}getCardSize(){return this.open?11:5}getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(t){let[e,s,n]=[t.get("hass"),this.hass,this.strip];if(t.size>1||!e||!s)return!0;let o=[this.entity,n?.speed,n?.palette,
-...n?.sliders??[]];return e.language!==s.language||e.entities!==s.entities||o.some(c=>c&&e.states[c]!==s.states[c])}render(){let{hass:t,strip:e}=this,s=t?.states[this.entity??""];return!t||!s||!j(t,s.entity_id)?p`<ha-card><p>${a("choose_a_light")}</p></ha-card>`:p`
-      <ha-card style=${g({"--accent":xt(s)})}>
-        ${this.renderHeader(t,s)}
+  `}var Qt=1e3,w=class extends A{constructor(){super(...arguments);this.config={};this.commands=new q(this);this.poller=new P(this,()=>this.describe());this.choose=t=>{let e=this.entity;this.segment=t===e||t===this.config.entity?void 0:t,this.strip&&this.entity!==e&&(this.strip={...this.strip,speed:null,palette:null,sliders:[]},this.poller.hurry())};this.edit=t=>{let{hass:e,strip:r,entity:n}=this;!e||!n||import("./editor.js").then(({openEditor:o})=>o({hass:e,entity:n,strip:r,effect:t}),
+()=>B(this,"hass-notification",{message:a("editor_missing")}))}}static getStubConfig(t){return{entity:Object.keys(t.states).find(e=>j(t,e))??""}}setConfig(t){t.entity!==this.config.entity&&(this.strip=this.segment=void 0),this.config=t,this.open=t.open,this.poller.hurry()}getCardSize(){return this.open?11:5}getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(t){let[e,r,n]=[t.get("hass"),this.hass,this.strip];if(t.size>1||!e||!r)return!0;let o=[this.entity,n?.speed,n?.palette,
+...n?.sliders??[]];return e.language!==r.language||e.entities!==r.entities||o.some(c=>c&&e.states[c]!==r.states[c])}render(){let{hass:t,strip:e}=this,r=t?.states[this.entity??""];return!t||!r||!j(t,r.entity_id)?p`<ha-card><p>${a("choose_a_light")}</p></ha-card>`:p`
+      <ha-card style=${g({"--accent":xt(r)})}>
+        ${this.renderHeader(t,r)}
         <ws28xx-live
           .hass=${t}
-          .entity=${s.entity_id}
+          .entity=${r.entity_id}
           .strip=${e}
           .choose=${this.choose}
         ></ws28xx-live>
-        ${s.state==="unavailable"?p`<p class="away" role="status">${$(at)}${a("away")}</p>`:this.renderControls(t,s)}
+        ${r.state==="unavailable"?p`<p class="away" role="status">${$(at)}${a("away")}</p>`:this.renderControls(t,r)}
       </ha-card>
-    `}get entity(){let{hass:t,segment:e,config:s}=this;return e&&t?.states[e]?e:s.entity}renderHeader(t,e){let{effect:s,friendly_name:n,streaming:o}=e.attributes,c=e.entity_id===this.config.entity,u=c&&this.config.name||n||e.entity_id,h=e.state==="on",b=s&&s!==F?s:t.formatEntityState(e);return p`
+    `}get entity(){let{hass:t,segment:e,config:r}=this;return e&&t?.states[e]?e:r.entity}renderHeader(t,e){let{effect:r,friendly_name:n,streaming:o}=e.attributes,c=e.entity_id===this.config.entity,u=c&&this.config.name||n||e.entity_id,h=e.state==="on",b=r&&r!==F?r:t.formatEntityState(e);return p`
       <header>
         ${c?m:this.renderBack(t)}
         <button class="title" @click=${()=>_t(this,e.entity_id)}>
@@ -546,11 +546,11 @@ let t=this.strip?.segments??[];return p`
           <span>${$(dt)}</span>
         </button>
       </header>
-    `}renderBack({states:t}){let e=t[this.config.entity??""],s=a("back",{name:this.config.name||e?.attributes.friendly_name||""});return p`
-      <button class="button back" title=${s} aria-label=${s} @click=${()=>this.choose()}>
-        ${$(st)}
+    `}renderBack({states:t}){let e=t[this.config.entity??""],r=a("back",{name:this.config.name||e?.attributes.friendly_name||""});return p`
+      <button class="button back" title=${r} aria-label=${r} @click=${()=>this.choose()}>
+        ${$(rt)}
       </button>
-    `}renderControls(t,e){let{strip:s,config:n,collection:o,commands:c}=this,{brightness:u,effect:h}=e.attributes,b=t.states[s?.palette??""],U=tt=>p`<span class="dot" style=${g({background:tt})}></span>`,rt={color:()=>p`<ws28xx-colors .light=${e} .commands=${c}></ws28xx-colors>`,effects:()=>p`<ws28xx-effects
+    `}renderControls(t,e){let{strip:r,config:n,collection:o,commands:c}=this,{brightness:u,effect:h}=e.attributes,b=t.states[r?.palette??""],U=tt=>p`<span class="dot" style=${g({background:tt})}></span>`,st={color:()=>p`<ws28xx-colors .light=${e} .commands=${c}></ws28xx-colors>`,effects:()=>p`<ws28xx-effects
           .light=${e}
           .collection=${o}
           .commands=${c}
@@ -573,10 +573,10 @@ let t=this.strip?.segments??[];return p`
         ${this.renderTab("effects",$(nt))}
         ${b&&this.renderTab("palettes",U(it(b.state,e,o)))}
       </div>
-      ${this.open&&Object.hasOwn(rt,this.open)?rt[this.open]():m}
-      ${s&&!n.hide_sliders&&R(o,h)?Ht(t,s,c):m}
+      ${this.open&&Object.hasOwn(st,this.open)?st[this.open]():m}
+      ${r&&!n.hide_sliders&&R(o,h)?Ht(t,r,c):m}
       ${Ot(e,o,c)}
-      ${s?.power&&!n.hide_power?Pt(s.power):m}
+      ${r?.power&&!n.hide_power?Pt(r.power):m}
     `}renderTab(t,e){return p`
       <button
         class="button"
@@ -585,4 +585,4 @@ let t=this.strip?.segments??[];return p`
       >
         ${e}<span class="line">${a(t)}</span>
       </button>
-    `}async describe(){let{hass:t,entity:e}=this;if(t&&e&&j(t,e)){let s=await G(t,"strip",{entity_id:e});this.collection=await ht(t,s.library_revision),JSON.stringify(s)!==JSON.stringify(this.strip)&&e===this.entity&&(this.strip=s)}return Qt}};w.styles=[y,bt],w.getConfigForm=Tt,l([d({attribute:!1})],w.prototype,"hass",2),l([E()],w.prototype,"config",2),l([E()],w.prototype,"open",2),l([E()],w.prototype,"segment",2),l([E()],w.prototype,"strip",2),l([E()],w.prototype,"collection",2),w=l([x(J)],w);Et();export{w as Card};
+    `}async describe(){let{hass:t,entity:e}=this;if(t&&e&&j(t,e)){let r=await G(t,"strip",{entity_id:e});this.collection=await ht(t,r.library_revision),JSON.stringify(r)!==JSON.stringify(this.strip)&&e===this.entity&&(this.strip=r)}return Qt}};w.styles=[y,bt],w.getConfigForm=Tt,l([d({attribute:!1})],w.prototype,"hass",2),l([E()],w.prototype,"config",2),l([E()],w.prototype,"open",2),l([E()],w.prototype,"segment",2),l([E()],w.prototype,"strip",2),l([E()],w.prototype,"collection",2),w=l([x(J)],w);Et();export{w as Card};
