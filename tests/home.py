@@ -145,7 +145,7 @@ class Home:
     async def add_strip(self, entry, name="Kitchen", **values):
         """Add a strip that has never been lit, so that it has no frames or energy to its name."""
         form = await self.open_strip_form(entry)
-        with patch("custom_components.ws28xx.flows.strip.adding.async_light"):
+        with patch("custom_components.ws28xx.flows.strip.adder.async_turn_on"):
             result = await self.insist(form, strip_form(name, **values))
             if result.get("step_id") == "supply":
                 result = await self.insist(result, {"supply": "unknown"})

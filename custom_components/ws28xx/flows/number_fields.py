@@ -4,15 +4,12 @@ Home Assistant checks a selector before a step sees the value, and then shows an
 "Value 5000.0 is too large". So these let every number through, and check_numbers() judges them.
 """
 
-from collections.abc import Mapping
-from typing import Any
-
 import voluptuous as vol
 from homeassistant.const import PERCENTAGE
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
-from .forms import FormError, Values
+from .form import Fields, FormError, Values
 
 # More than a supply for strips gives, and less than most budgets that are typed in mA.
 _MOST_AMPS = 200
@@ -78,7 +75,7 @@ def amperes(least: float) -> selector.NumberSelector:
     return _AmperesField(least, _MOST_AMPS, "bad_current", box)
 
 
-def check_numbers(fields: Mapping[Any, Any], values: Values, shown_at: str | None = None) -> None:
+def check_numbers(fields: Fields, values: Values, shown_at: str | None = None) -> None:
     """Raise a FormError for the first number that its field does not take."""
     for name, value in values.items():
         match field := fields.get(name):

@@ -1,9 +1,10 @@
 """Adding a power supply that strips share, and changing one."""
 
 from dataclasses import replace
+from functools import cached_property, partial
 
 import voluptuous as vol
-from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
+from homeassistant.config_entries import ConfigSubentry, ConfigSubentryFlow
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers import selector
 
@@ -11,10 +12,12 @@ from ..const import CONF_RATING, CONF_VOLTS, SUBENTRY_SUPPLY
 from ..protocol import Supply, label
 from ..strips.budgets import derated
 from ..strips.subentries import id_of, new_id, supply_of, supply_subentry_of
-from .forms import Values, to_milliamps, voltage
-from .layout_flow import LayoutFlow
-from .naming import name_in
+from .fields import to_milliamps, voltage
+from .form import Form, Result, Values
+from .layout_editor import LayoutEditor
+from .name_field import checked_name
 from .number_fields import amperes
+from .show import async_show
 
 _FIELDS = {
     vol.Required(CONF_NAME): selector.TextSelector(),
@@ -23,28 +26,33 @@ _FIELDS = {
 }
 
 
-class SupplyFlow(LayoutFlow):
+class SupplyFlow(ConfigSubentryFlow):
     """A supply's budget is its rating, derated."""
 
-    async def async_step_user(self, user_input: Values | None = None) -> SubentryFlowResult:
-        return await self._async_ask("user", _FIELDS, user_input, self._async_save)
+    @cached_property
+    def _node(self) -> LayoutEditor:
+        return LayoutEditor(self.hass, self._entry_id)
 
-    async def async_step_reconfigure(self, user_input: Values | None = None) -> SubentryFlowResult:
-        subentry = self._get_reconfigure_subentry()
+    async def async_step_user(self, user_input: Values | None = None) -> Result:
+        form = Form("user", _FIELDS, self._async_save)
+        return await async_show(self, self._node, form, user_input)
+
+    async def async_step_reconfigure(self, user_input: Values | None = None) -> Result:
+        subentry = self._node.subentry(self._reconfigure_subentry_id)
         supply = supply_of(subentry)
         values = {
             CONF_NAME: subentry.title,
             CONF_VOLTS: str(supply.volts),
             CONF_RATING: supply.rated_milliamps / 1000,
         }
-        return await self._async_ask(
-            "reconfigure", _FIELDS, user_input, self._async_save, values=values
-        )
+        submit = partial(self._async_save, subentry=subentry)
+        form = Form("reconfigure", _FIELDS, submit, values=values)
+        return await async_show(self, self._node, form, user_input)
 
-    async def _async_save(self, values: Values) -> SubentryFlowResult:
-        subentry = self._get_reconfigure_subentry() if self.source == SOURCE_RECONFIGURE else None
-        taken = (each.title for each in self._get_entry().get_subentries_of_type(SUBENTRY_SUPPLY))
-        title = name_in(values, taken, subentry.title if subentry else "")
+    async def _async_save(self, values: Values, subentry: ConfigSubentry | None = None) -> Result:
+        node = self._node
+        taken = (each.title for each in node.entry.get_subentries_of_type(SUBENTRY_SUPPLY))
+        title = checked_name(values, taken, subentry.title if subentry else "")
         rating = to_milliamps(values[CONF_RATING])
         supply = Supply(
             id=id_of(subentry) if subentry else new_id(),
@@ -53,14 +61,13 @@ class SupplyFlow(LayoutFlow):
             rated_milliamps=rating,
             volts=int(values[CONF_VOLTS]),
         )
-        layout = self._layout
-        supplies = {each.id: each for each in (*layout.supplies, supply)}
-        await self._async_send(replace(layout, supplies=tuple(supplies.values())))
+        supplies = {each.id: each for each in (*node.layout.supplies, supply)}
+        await node.async_send(replace(node.layout, supplies=tuple(supplies.values())))
 
         stored = supply_subentry_of(supply)
         if subentry:
             return self.async_update_and_abort(
-                self._get_entry(), subentry, title=title, data=stored["data"], reason="changed"
+                node.entry, subentry, title=title, data=stored["data"], reason="changed"
             )
         return self.async_create_entry(
             title=title, data=stored["data"], unique_id=stored["unique_id"]

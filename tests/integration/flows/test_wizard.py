@@ -7,7 +7,7 @@ from aioesphomeapi.api_pb2 import ExecuteServiceRequest, ExecuteServiceResponse
 from homeassistant.data_entry_flow import FlowResultType
 
 from custom_components.ws28xx.chips import CHIPS, ORDERS, TIMINGS, UNNAMED_CHIPS
-from custom_components.ws28xx.flows.strip.search import Question, Search
+from custom_components.ws28xx.flows.strip.wizard.search import Question, Search
 from custom_components.ws28xx.protocol import MAX_PIXELS, Electrics
 from tests.home import suggested, until, until_shown
 from tests.integration.onlooker import Onlooker

@@ -1,21 +1,20 @@
-"""A strip's segments. People count pixels from 1, and the node from 0."""
+"""The forms for a strip's segments. People count pixels from 1, and the node from 0."""
 
 from dataclasses import replace
-from typing import Any
 
 import voluptuous as vol
-from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers import selector
 
 from ...const import CONF_REVERSED
 from ...problems import as_code
-from ...protocol import MAX_LABEL_BYTES, MAX_SEGMENTS, Segment, label
+from ...protocol import MAX_LABEL_BYTES, MAX_SEGMENTS, Segment, Strip, label
 from ...strips.subentries import new_id, unique_id_of
-from ..forms import FormError, Values, choice
-from ..naming import light_names, name_in
+from ..fields import choice
+from ..form import Form, FormError, Page, Result, Values
+from ..name_field import checked_name, light_names
 from ..number_fields import whole_number
-from .steps import StripSteps
+from .editor import StripEditor
 
 _SEGMENT = "segment"
 _FIRST = "first"
@@ -24,120 +23,114 @@ _MIRRORED = "mirrored"
 _OVERLAY = "overlay"
 
 
-class SegmentSteps(StripSteps):
-    """Each change is stored at once, and leads back to the list."""
-
-    _picked_segment: int
-
-    async def async_step_segments(self, user_input: Values | None = None) -> SubentryFlowResult:
-        strip = self._strip
-        has_room = len(strip.segments) < MAX_SEGMENTS and self._first_gap()
-        options = ["add_segment"] if has_room else []
-        if strip.segments:
-            options += ["pick_segment", "delete_segment"]
-        lines = (f"- `{as_code(each.name)}` {_span(each)}" for each in strip.segments)
-        return self.async_show_menu(
-            step_id="segments",
-            menu_options=[*options, "reconfigure"],
-            description_placeholders={
-                "pixels": str(strip.pixels),
-                "most": str(MAX_SEGMENTS),
-                "segments": "\n".join(lines),
-            },
-        )
-
-    async def async_step_add_segment(self, user_input: Values | None = None) -> SubentryFlowResult:
-        return await self._async_edit("add_segment", None, user_input, self._first_gap())
-
-    async def async_step_pick_segment(self, user_input: Values | None = None) -> SubentryFlowResult:
-        async def submit(values: Values) -> SubentryFlowResult:
-            self._picked_segment = int(values[_SEGMENT], 16)
-            return await self.async_step_segment()
-
-        fields = {vol.Required(_SEGMENT): choice(self._segment_labels())}
-        return await self._async_ask("pick_segment", fields, user_input, submit)
-
-    async def async_step_segment(self, user_input: Values | None = None) -> SubentryFlowResult:
-        old = next((each for each in self._strip.segments if each.id == self._picked_segment), None)
-        if old is None:
-            return self.async_abort(reason="gone")
-        values = {
-            CONF_NAME: old.name,
-            _FIRST: old.first + 1,
-            _LAST: old.first + old.pixels,
-            CONF_REVERSED: old.reversed,
-            _MIRRORED: old.mirrored,
-        }
-        return await self._async_edit("segment", old, user_input, values)
-
-    async def async_step_delete_segment(
-        self, user_input: Values | None = None
-    ) -> SubentryFlowResult:
-        async def submit(values: Values) -> SubentryFlowResult:
-            doomed = {int(each, 16) for each in values[_SEGMENT]}
-            return await self._async_keep([s for s in self._strip.segments if s.id not in doomed])
-
-        several = selector.SelectSelector(
-            choice(self._segment_labels()).config | {"multiple": True}
-        )
-        fields = {vol.Optional(_SEGMENT, default=list): several}
-        return await self._async_ask("delete_segment", fields, user_input, submit)
-
-    async def _async_edit(
-        self, step_id: str, old: Segment | None, user_input: Values | None, values: Values
-    ) -> SubentryFlowResult:
-        async def submit(values: Values) -> SubentryFlowResult:
-            segment_id, own_name = (old.id, old.name) if old else (new_id(), "")
-            name = name_in(values, light_names(self.hass, but=segment_id), own_name)
-            others = [each for each in self._strip.segments if each.id != segment_id]
-            return await self._async_keep([*others, _segment_from(values, segment_id, name)])
-
-        # The first release's firmware has only overlays.
-        is_overlay = not old.dark_when_off if old else self._board.is_first_release
-        pixel = whole_number(1, self._strip.pixels)
-        fields: dict[Any, Any] = {
-            vol.Required(CONF_NAME): selector.TextSelector(),
-            vol.Required(_FIRST): pixel,
-            vol.Required(_LAST): pixel,
-            vol.Required(CONF_REVERSED, default=False): selector.BooleanSelector(),
-            vol.Required(_MIRRORED, default=False): selector.BooleanSelector(),
-            vol.Required(_OVERLAY, default=is_overlay): selector.BooleanSelector(),
-        }
-        return await self._async_ask(step_id, fields, user_input, submit, values=values)
-
-    async def _async_keep(self, segments: list[Segment]) -> SubentryFlowResult:
-        in_order = tuple(sorted(segments, key=lambda each: each.first))
-        await self._async_store(replace(self._strip, segments=in_order))
-        return await self.async_step_segments()
-
-    def _segment_labels(self) -> dict[str, str]:
-        return {unique_id_of(s.id): f"{s.name} ({_span(s)})" for s in self._strip.segments}
-
-    def _first_gap(self) -> Values:
-        """Return the first range of pixels that are in no segment, if there is one."""
-        strip, start = self._strip, 0
-        taken = sorted((each.first, each.first + each.pixels) for each in strip.segments)
-        for first, end in (*taken, (strip.pixels, strip.pixels)):
-            if first > start:
-                return {_FIRST: start + 1, _LAST: first}
-            start = end
-        return {}
-
-
-def _segment_from(values: Values, segment_id: int, name: str) -> Segment:
-    if label(name) != name:
-        raise FormError("long_name", CONF_NAME, most=str(MAX_LABEL_BYTES))
-    if values[_LAST] < values[_FIRST]:
-        raise FormError("backwards", _LAST)
-    return Segment(
-        id=segment_id,
-        name=name,
-        first=values[_FIRST] - 1,
-        pixels=values[_LAST] - values[_FIRST] + 1,
-        reversed=values[CONF_REVERSED],
-        mirrored=values[_MIRRORED],
-        dark_when_off=not values[_OVERLAY],
+def menu(editor: StripEditor) -> Result:
+    strip = editor.strip
+    has_room = len(strip.segments) < MAX_SEGMENTS and _first_gap(strip)
+    options = ["add_segment"] if has_room else []
+    if strip.segments:
+        options += ["pick_segment", "delete_segment"]
+    lines = (f"- `{as_code(each.name)}` {_span(each)}" for each in strip.segments)
+    return editor.flow.async_show_menu(
+        step_id="segments",
+        menu_options=[*options, "reconfigure"],
+        description_placeholders={
+            "pixels": str(strip.pixels),
+            "most": str(MAX_SEGMENTS),
+            "segments": "\n".join(lines),
+        },
     )
+
+
+def add_form(editor: StripEditor) -> Form:
+    return _segment_form(editor, "add_segment", None, _first_gap(editor.strip))
+
+
+def pick_form(editor: StripEditor) -> Form:
+    async def submit(values: Values) -> Page:
+        editor.picked_segment = int(values[_SEGMENT], 16)
+        return change_form(editor)
+
+    return Form("pick_segment", {vol.Required(_SEGMENT): _segment_choice(editor.strip)}, submit)
+
+
+def change_form(editor: StripEditor) -> Page:
+    old = next((each for each in editor.strip.segments if each.id == editor.picked_segment), None)
+    if old is None:
+        return editor.flow.async_abort(reason="gone")
+    values = {
+        CONF_NAME: old.name,
+        _FIRST: old.first + 1,
+        _LAST: old.first + old.pixels,
+        CONF_REVERSED: old.reversed,
+        _MIRRORED: old.mirrored,
+    }
+    return _segment_form(editor, "segment", old, values)
+
+
+def delete_form(editor: StripEditor) -> Form:
+    several = selector.SelectSelector(_segment_choice(editor.strip).config | {"multiple": True})
+
+    async def submit(values: Values) -> Page:
+        doomed = {int(each, 16) for each in values[_SEGMENT]}
+        return await _async_save(editor, [s for s in editor.strip.segments if s.id not in doomed])
+
+    return Form("delete_segment", {vol.Optional(_SEGMENT, default=list): several}, submit)
+
+
+def _segment_form(editor: StripEditor, step_id: str, old: Segment | None, values: Values) -> Form:
+    # The first release's firmware has only overlays.
+    is_overlay = not old.dark_when_off if old else editor.node.board.is_first_release
+    pixel = whole_number(1, editor.strip.pixels)
+    fields = {
+        vol.Required(CONF_NAME): selector.TextSelector(),
+        vol.Required(_FIRST): pixel,
+        vol.Required(_LAST): pixel,
+        vol.Required(CONF_REVERSED, default=False): selector.BooleanSelector(),
+        vol.Required(_MIRRORED, default=False): selector.BooleanSelector(),
+        vol.Required(_OVERLAY, default=is_overlay): selector.BooleanSelector(),
+    }
+
+    async def submit(values: Values) -> Page:
+        segment_id, own_name = (old.id, old.name) if old else (new_id(), "")
+        name = checked_name(values, light_names(editor.node.hass, but=segment_id), own_name)
+        if label(name) != name:
+            raise FormError("long_name", CONF_NAME, most=str(MAX_LABEL_BYTES))
+        if values[_LAST] < values[_FIRST]:
+            raise FormError("backwards", _LAST)
+        new = Segment(
+            id=segment_id,
+            name=name,
+            first=values[_FIRST] - 1,
+            pixels=values[_LAST] - values[_FIRST] + 1,
+            reversed=values[CONF_REVERSED],
+            mirrored=values[_MIRRORED],
+            dark_when_off=not values[_OVERLAY],
+        )
+        others = [each for each in editor.strip.segments if each.id != segment_id]
+        return await _async_save(editor, [*others, new])
+
+    return Form(step_id, fields, submit, values=values)
+
+
+async def _async_save(editor: StripEditor, segments: list[Segment]) -> Result:
+    in_order = tuple(sorted(segments, key=lambda each: each.first))
+    await editor.async_save(replace(editor.strip, segments=in_order))
+    return menu(editor)
+
+
+def _segment_choice(strip: Strip) -> selector.SelectSelector:
+    return choice({unique_id_of(s.id): f"{s.name} ({_span(s)})" for s in strip.segments})
+
+
+def _first_gap(strip: Strip) -> Values:
+    """Return the first range of pixels that are in no segment, if there is one."""
+    start = 0
+    taken = sorted((each.first, each.first + each.pixels) for each in strip.segments)
+    for first, end in (*taken, (strip.pixels, strip.pixels)):
+        if first > start:
+            return {_FIRST: start + 1, _LAST: first}
+        start = end
+    return {}
 
 
 def _span(segment: Segment) -> str:

@@ -1,10 +1,10 @@
 """Two layouts side by side, for someone who has to choose. The cells need no translation."""
 
-from ..chips import ALL_CHIPS
-from ..problems import as_code
-from ..protocol import Layout, Output, Strip, Supply
-from ..strips.subentries import with_todays_chips
-from .forms import amps_text
+from ...chips import ALL_CHIPS
+from ...problems import as_code
+from ...protocol import Layout, Output, Strip, Supply
+from ...strips.subentries import with_todays_chips
+from ..fields import amps_text
 
 _ABSENT = "\N{EM DASH}"
 

@@ -1,26 +1,13 @@
-"""What several forms share: their errors, their choices, and currents as people write them."""
+"""The choices that several forms offer, and currents as people write them."""
 
 import math
 from collections.abc import Iterable
-from typing import Any
 
 from homeassistant.helpers import selector
 
-from ..chips import VOLTAGES
-from ..protocol import Board
-
-type Values = dict[str, Any]
-
-
-class FormError(Exception):
-    """Shows the form again with a message, and with what was typed, or `values` in its place."""
-
-    def __init__(self, key: str, field: str = "base", /, **placeholders: str) -> None:
-        super().__init__(key)
-        self.key = key
-        self.errors = {field: key}
-        self.values: Values = {}
-        self.placeholders = placeholders
+from ..chips import VOLTAGES, Chip
+from ..protocol import Board, Layout
+from ..strips.subentries import unique_id_of
 
 
 def dropdown(labels: dict[str, str], translation_key: str | None = None) -> selector.SelectSelector:
@@ -42,6 +29,14 @@ def choice(labels: dict[str, str], translation_key: str | None = None) -> select
 
 def pin_labels(board: Board, pins: Iterable[int]) -> dict[str, str]:
     return {str(pin): f"GPIO{pin}{' ⚠' if board.risk_of(pin) else ''}" for pin in pins}
+
+
+def chip_labels(chips: Iterable[Chip]) -> dict[str, str]:
+    return {chip.id: f"{chip.name} ({chip.volts} V)" for chip in chips}
+
+
+def supply_labels(layout: Layout) -> dict[str, str]:
+    return {unique_id_of(each.id): each.name for each in layout.supplies}
 
 
 def voltage() -> selector.SelectSelector:

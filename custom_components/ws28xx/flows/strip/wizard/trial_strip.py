@@ -4,14 +4,14 @@ import asyncio
 from contextlib import suppress
 from dataclasses import replace
 
-from ...chips import UNNAMED_CHIPS, VOLTAGES
-from ...node.connection import NodeConnection
-from ...protocol import NodeError, Pixels, Run, Strip
-from ...strips.subentries import layout_of, new_id
+from ....chips import UNNAMED_CHIPS, VOLTAGES
+from ....node.connection import NodeConnection
+from ....protocol import NodeError, Pixels, Run, Strip
+from ....strips.subentries import layout_of, new_id
 from .search import Search
 
 
-class Trial:
+class TrialStrip:
     """One strip beside the node's own, which carry on."""
 
     def __init__(self) -> None:

@@ -9,10 +9,10 @@ from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN
 from ..node.devices import parts_of
-from .forms import FormError, Values
+from .form import FormError, Values
 
 
-def name_in(values: Values, taken: Iterable[str], own: str = "") -> str:
+def checked_name(values: Values, taken: Iterable[str], own: str = "") -> str:
     """Return a form's name. `own` is the one before, which may stay even if it is not unique."""
     name: str = values[CONF_NAME].strip()
     if not name:

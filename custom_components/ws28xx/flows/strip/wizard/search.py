@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Self
 
-from ...protocol import MAX_PIXELS, Board, PinRisk, Run, Timing
+from ....protocol import MAX_PIXELS, Board, PinRisk, Run, Timing
 
 # Tests are sent in this order, so that the colour which is seen names a byte on the wire.
 _PLAIN_ORDER = "RGB"

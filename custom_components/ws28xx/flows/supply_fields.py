@@ -1,6 +1,4 @@
-"""The question of what a strip's supply gives, for a new strip and for one that is dim."""
-
-from typing import Any
+"""The fields that ask what a strip's supply gives, for a new strip and for one that is dim."""
 
 import voluptuous as vol
 
@@ -15,22 +13,22 @@ from ..strips.budgets import (
     with_budget,
     with_supply,
 )
-from ..strips.subentries import unique_id_of
-from .forms import Values, amps_text, choice, to_milliamps
+from .fields import amps_text, choice, supply_labels, to_milliamps
+from .form import Fields, Values
 from .number_fields import amperes
 
 _UNKNOWN = "unknown"
 
 
-def supply_fields(layout: Layout) -> dict[Any, Any]:
-    shared = {unique_id_of(each.id): each.name for each in layout.supplies}
+def supply_fields(layout: Layout) -> Fields:
+    supplies = supply_labels(layout) | {_UNKNOWN: _UNKNOWN}
     return {
         vol.Optional(CONF_RATING): amperes(0.1),
-        vol.Optional(SUBENTRY_SUPPLY): choice({**shared, _UNKNOWN: _UNKNOWN}, SUBENTRY_SUPPLY),
+        vol.Optional(SUBENTRY_SUPPLY): choice(supplies, SUBENTRY_SUPPLY),
     }
 
 
-def supply_figures(strip: Strip) -> dict[str, str]:
+def supply_placeholders(strip: Strip) -> dict[str, str]:
     """Return what the strip needs, and what a cautious budget makes of it."""
     cautious = cautious_budget(strip)
     return {

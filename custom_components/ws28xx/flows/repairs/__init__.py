@@ -1,0 +1,1 @@
+"""The flows that fix repair issues, one for each kind of issue."""

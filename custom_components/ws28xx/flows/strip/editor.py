@@ -1,0 +1,80 @@
+"""Reads and saves the strip that a flow changes."""
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from homeassistant.config_entries import ConfigSubentry, ConfigSubentryFlow
+
+from ...chips import ALL_CHIPS
+from ...protocol import LightCommand, NodeError, Strip, label
+from ...strips.subentries import async_update_strip, id_of, strip_of, strip_subentries
+from ...white import white_for
+from ..form import Result
+from ..layout_editor import LayoutEditor
+
+
+@dataclass
+class StripEditor:
+    """Also carries what one form leaves for the next."""
+
+    flow: ConfigSubentryFlow
+    node: LayoutEditor
+    subentry_id: str
+    picked_pin: int = field(init=False)
+    picked_segment: int = field(init=False)
+    # A new wiring and title that wait for a budget which can carry them.
+    unsaved: tuple[Strip, str | None] | None = None
+
+    @property
+    def subentry(self) -> ConfigSubentry:
+        return self.node.subentry(self.subentry_id)
+
+    @property
+    def strip(self) -> Strip:
+        return strip_of(self.subentry)
+
+    @property
+    def title(self) -> str:
+        return self.subentry.title
+
+    async def async_save(
+        self,
+        strip: Strip,
+        *others: Strip,
+        title: str | None = None,
+        budget_is_chosen: bool | None = None,
+    ) -> None:
+        """Change this flow's strip, and any others that have to follow it."""
+        title, node = title or self.title, self.node
+        changed = {each.id: each for each in (replace(strip, name=label(title)), *others)}
+        entry, layout, old_chip = node.entry, node.layout, self.strip.outputs[0].chip
+        strips = tuple(changed.get(each.id, each) for each in layout.strips)
+        await node.async_send(replace(layout, strips=strips))
+        for each in strip_subentries(entry):
+            if id_of(each) == strip.id:
+                async_update_strip(
+                    node.hass, entry, each, strip, title=title, budget_is_chosen=budget_is_chosen
+                )
+            elif follower := changed.get(id_of(each)):
+                async_update_strip(node.hass, entry, each, follower)
+        if strip.outputs[0].chip != old_chip:
+            await self._async_mix_whites_again(strip)
+
+    def done(self) -> Result:
+        return self.flow.async_abort(reason="reconfigure_successful")
+
+    async def _async_mix_whites_again(self, strip: Strip) -> None:
+        """Keep each light's colour temperature, which another chip mixes differently."""
+        chip = ALL_CHIPS[strip.outputs[0].chip]
+        with suppress(NodeError):
+            async with self.node.connection.commanding() as client:
+                for light in (strip.id, *(each.id for each in strip.segments)):
+                    state = client.reports.lights.state_of(light)
+                    if state and state.kelvin:
+                        command = LightCommand(
+                            light=light,
+                            color=white_for(chip, state.kelvin),
+                            kelvin=state.kelvin,
+                            background=state.background,
+                        )
+                        await client.set_light(command)

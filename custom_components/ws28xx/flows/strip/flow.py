@@ -1,0 +1,98 @@
+"""Every step of a strip's flow, and the function that gives its form or menu."""
+
+from collections.abc import Awaitable, Callable
+from functools import cached_property
+
+from homeassistant.config_entries import ConfigSubentryFlow
+from homeassistant.core import callback
+
+from ..form import Page, Result, Values
+from ..layout_editor import LayoutEditor
+from ..show import async_show
+from . import joined_outputs, menus, segments
+from .adder import StripAdder
+from .editor import StripEditor
+from .manual import manual_form
+from .power import power_form
+from .power_on import power_on_form
+from .power_pin import power_pin_form
+from .supply import supply_form
+from .white_balance import white_balance_form
+from .wiring import wiring_form
+from .wizard import start
+from .wizard.finish import finish_form
+from .wizard.questions import Wizard
+
+
+def _step(
+    page_of: Callable[[StripFlow], Page | Awaitable[Page]],
+) -> Callable[[StripFlow, Values | None], Awaitable[Result]]:
+    async def step(flow: StripFlow, user_input: Values | None) -> Result:
+        page = page_of(flow)
+        if isinstance(page, Awaitable):
+            page = await page
+        return await async_show(flow, flow.node, page, user_input)
+
+    return step
+
+
+class StripFlow(ConfigSubentryFlow):
+    """Home Assistant calls async_step_<id> for a form's step id, and for a menu's option."""
+
+    # Adding a strip.
+    async_step_user = _step(lambda flow: menus.add_menu(flow.adder))
+    async_step_manual = _step(lambda flow: manual_form(flow.adder))
+    async_step_supply = _step(lambda flow: supply_form(flow.adder))
+
+    # The wizard, and the answers to its questions.
+    async_step_wizard = _step(lambda flow: start.async_start_form(flow.wizard))
+    async_step_consent = _step(lambda flow: start.consent_menu(flow.wizard))
+    async_step_show = _step(lambda flow: flow.wizard.async_ask())
+    async_step_lit = async_step_color = async_step_marker = async_step_end = async_step_show
+    async_step_nothing_lit = async_step_test_failed = async_step_test_over = async_step_show
+    async_step_yes = _step(lambda flow: flow.wizard.async_yes())
+    async_step_no = _step(lambda flow: flow.wizard.async_no())
+    async_step_garbled = _step(lambda flow: flow.wizard.async_garbled())
+    async_step_red = _step(lambda flow: flow.wizard.async_color("R"))
+    async_step_green = _step(lambda flow: flow.wizard.async_color("G"))
+    async_step_blue = _step(lambda flow: flow.wizard.async_color("B"))
+    async_step_measure_again = _step(lambda flow: flow.wizard.async_measure_again())
+    async_step_back = _step(lambda flow: start.async_back(flow.wizard))
+    async_step_finish = async_step_type_length = _step(lambda flow: finish_form(flow.wizard))
+
+    # Changing a strip.
+    async_step_reconfigure = _step(lambda flow: menus.change_menu(flow.editor))
+    async_step_wiring = _step(lambda flow: wiring_form(flow.editor))
+    async_step_power = _step(lambda flow: power_form(flow.editor))
+    async_step_power_pin = _step(lambda flow: power_pin_form(flow.editor))
+    async_step_power_on = _step(lambda flow: power_on_form(flow.editor))
+    async_step_white_balance = _step(lambda flow: white_balance_form(flow.editor))
+    async_step_segments = _step(lambda flow: segments.menu(flow.editor))
+    async_step_add_segment = _step(lambda flow: segments.add_form(flow.editor))
+    async_step_pick_segment = _step(lambda flow: segments.pick_form(flow.editor))
+    async_step_segment = _step(lambda flow: segments.change_form(flow.editor))
+    async_step_delete_segment = _step(lambda flow: segments.delete_form(flow.editor))
+    async_step_join = _step(lambda flow: joined_outputs.join_form(flow.editor))
+    async_step_pick_output = _step(lambda flow: joined_outputs.pick_form(flow.editor))
+    async_step_output = _step(lambda flow: joined_outputs.change_form(flow.editor))
+    async_step_unjoin = _step(lambda flow: joined_outputs.unjoin_form(flow.editor))
+
+    @cached_property
+    def node(self) -> LayoutEditor:
+        return LayoutEditor(self.hass, self._entry_id)
+
+    @cached_property
+    def adder(self) -> StripAdder:
+        return StripAdder(self, self.node)
+
+    @cached_property
+    def wizard(self) -> Wizard:
+        return Wizard(self, self.node, self.adder)
+
+    @cached_property
+    def editor(self) -> StripEditor:
+        return StripEditor(self, self.node, self._reconfigure_subentry_id)
+
+    @callback
+    def async_remove(self) -> None:
+        self.wizard.async_close()

@@ -1,0 +1,30 @@
+"""The form for a strip's white balance."""
+
+from dataclasses import replace
+
+import voluptuous as vol
+from homeassistant.helpers import selector
+
+from ..form import Form, Page, Values
+from ..number_fields import percentage
+from .editor import StripEditor
+
+_COLORS = ("red", "green", "blue")
+_KEEP_OPEN = "keep_open"
+_FIELDS = {
+    **{vol.Required(color): percentage() for color in _COLORS},
+    vol.Required(_KEEP_OPEN, default=False): selector.BooleanSelector(),
+}
+
+
+def white_balance_form(editor: StripEditor) -> Form:
+    strip = editor.strip
+
+    async def submit(values: Values) -> Page:
+        percents = bytes(values[color] for color in _COLORS)
+        await editor.async_save(replace(strip, balance_percents=percents))
+        return replace(form, values=values) if values[_KEEP_OPEN] else editor.done()
+
+    values = dict(zip(_COLORS, strip.balance_percents, strict=True))
+    form = Form("white_balance", _FIELDS, submit, values=values)
+    return form

@@ -1,0 +1,1 @@
+"""Adds a strip by lighting it and asking what is seen: start, questions, finish."""

@@ -1,0 +1,56 @@
+"""The wizard's first form: the pin and the chip, if someone knows them already."""
+
+import voluptuous as vol
+from homeassistant.const import CONF_PIN
+
+from ....chips import CHIPS, TIMINGS
+from ....const import CONF_CHIP
+from ...fields import chip_labels, dropdown, pin_labels
+from ...form import Form, Page, Result, Values
+from ..pins import check_pin, free_channels, free_pins, require_free_channel
+from .questions import Wizard
+from .search import Search, pins_to_try
+
+_UNKNOWN = "unknown"
+
+
+async def async_start_form(wizard: Wizard) -> Form:
+    node = wizard.node
+    await wizard.trial.async_end(node.connection)
+    require_free_channel(node)
+    pins = {_UNKNOWN: _UNKNOWN} | pin_labels(node.board, free_pins(node))
+    chips = {_UNKNOWN: _UNKNOWN} | chip_labels(CHIPS.values())
+    fields = {
+        vol.Required(CONF_PIN, default=_UNKNOWN): dropdown(pins, "known"),
+        vol.Required(CONF_CHIP, default=_UNKNOWN): dropdown(chips, "known"),
+    }
+
+    async def submit(values: Values) -> Page:
+        wizard.start_values, wizard.chip = values, CHIPS.get(values[CONF_CHIP])
+        if values[CONF_PIN] == _UNKNOWN:
+            pins = pins_to_try(node.board, free_pins(node))
+        else:
+            pins = [int(values[CONF_PIN])]
+            check_pin(node, pins[0])
+        timings = (wizard.chip.timing,) if wizard.chip else tuple(TIMINGS.values())
+        wizard.history = [Search(pins=tuple(pins), timings=timings, channels=free_channels(node))]
+        if values[CONF_PIN] == _UNKNOWN and pins:
+            return consent_menu(wizard)
+        return await wizard.async_ask()
+
+    return Form("wizard", fields, submit, values=wizard.start_values)
+
+
+def consent_menu(wizard: Wizard) -> Result:
+    return wizard.flow.async_show_menu(
+        step_id="consent",
+        menu_options=["show", "wizard"],
+        description_placeholders={"pins": ", ".join(map(str, wizard.history[0].pins))},
+    )
+
+
+async def async_back(wizard: Wizard) -> Page:
+    if len(wizard.history) == 1:
+        return await async_start_form(wizard)
+    wizard.history.pop()
+    return await wizard.async_ask()
