@@ -101,7 +101,7 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
         return await self._replacer.async_overwrite()
 
     async def async_step_replace_retry(self, user_input: Values) -> ConfigFlowResult:
-        return await self._replacer.async_try()
+        return await self._replacer.async_retry()
 
     async def async_step_show_key(self, user_input: Values | None = None) -> ConfigFlowResult:
         """Show it in a flow: only administrators run one, and no log or trace records it."""

@@ -1,7 +1,7 @@
 """What a form is made of."""
 
 from collections.abc import Awaitable, Callable, Mapping
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any
 
 from homeassistant.data_entry_flow import FlowResult
@@ -34,7 +34,6 @@ class Form:
     step_id: str
     fields: Fields
     submit: Callable[[Values], Awaitable[Page]]
-    _: KW_ONLY
     values: Values = field(default_factory=dict)
     placeholders: Mapping[str, str] = field(default_factory=dict)
     error: FormError | None = None

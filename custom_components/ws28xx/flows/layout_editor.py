@@ -22,10 +22,6 @@ from .fields import amps_text
 from .form import FormError
 
 
-class BelowRestError(FormError):
-    """A budget is less than its pixels draw when they are dark."""
-
-
 @dataclass
 class LayoutEditor:
     """One for each flow. It ends the flow if the node is gone, away, or has another layout."""
@@ -109,7 +105,7 @@ class LayoutEditor:
                 await self.connection.layouts.async_send(client, layout)
         except NodeError as error:
             if error.reason == "budget_below_rest" and error.figure.isdecimal():
-                raise BelowRestError(too_low, rest=amps_text(int(error.figure))) from error
+                raise FormError(too_low, rest=amps_text(int(error.figure))) from error
             problem = await async_explain(self.hass, error)
             raise FormError("node_problem", problem=problem) from error
 

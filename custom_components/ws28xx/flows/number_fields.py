@@ -23,48 +23,30 @@ class _NumberField(selector.NumberSelector):
     ) -> None:
         super().__init__(config)
         self._least, self._most, self._error = least, most, error
+        self._is_amperes = config.get("unit_of_measurement") == "A"
 
     def __call__(self, data: object) -> float:
+        """Give an int for anything but amperes. A fraction is kept, for check() to refuse."""
         value: float = vol.Coerce(float)(data)
-        return value
+        return int(value) if value.is_integer() and not self._is_amperes else value
 
     def check(self, value: float, field: str) -> None:
-        if not self._takes(value):
-            raise FormError(self._error, field, least=f"{self._least:g}", most=f"{self._most:g}")
-
-    def _takes(self, value: float) -> bool:
-        return self._least <= value <= self._most
-
-
-class _WholeNumberField(_NumberField):
-    """Gives an int, and refuses a fraction instead of dropping it."""
-
-    def __call__(self, data: object) -> float:
-        value = super().__call__(data)
-        return int(value) if value.is_integer() else value
-
-    def _takes(self, value: float) -> bool:
-        return value.is_integer() and super()._takes(value)
-
-
-class _AmperesField(_NumberField):
-    """Recognizes milliamperes."""
-
-    def check(self, value: float, field: str) -> None:
-        if value > self._most and self._takes(amps := value / 1000):
-            figures = {"typed": f"{value:g}", "meant": f"{amps:g}", "most": f"{self._most:g}"}
+        least, most = self._least, self._most
+        if self._is_amperes and value > most and least <= (amps := value / 1000) <= most:
+            figures = {"typed": f"{value:g}", "meant": f"{amps:g}", "most": f"{most:g}"}
             raise FormError("milliamps", field, **figures)
-        super().check(value, field)
+        if not least <= value <= most or not (self._is_amperes or value.is_integer()):
+            raise FormError(self._error, field, least=f"{least:g}", most=f"{most:g}")
 
 
 def whole_number(least: int, most: int, error: str = "bad_number") -> selector.NumberSelector:
     box = selector.NumberSelectorConfig(min=least, max=most, mode=selector.NumberSelectorMode.BOX)
-    return _WholeNumberField(least, most, error, box)
+    return _NumberField(least, most, error, box)
 
 
 def percentage() -> selector.NumberSelector:
     slider = selector.NumberSelectorConfig(min=1, max=100, unit_of_measurement=PERCENTAGE)
-    return _WholeNumberField(1, 100, "bad_number", slider)
+    return _NumberField(1, 100, "bad_number", slider)
 
 
 def amperes(least: float) -> selector.NumberSelector:
@@ -72,7 +54,7 @@ def amperes(least: float) -> selector.NumberSelector:
     box = selector.NumberSelectorConfig(
         min=least, step=0.01, unit_of_measurement="A", mode=selector.NumberSelectorMode.BOX
     )
-    return _AmperesField(least, _MOST_AMPS, "bad_current", box)
+    return _NumberField(least, _MOST_AMPS, "bad_current", box)
 
 
 def check_numbers(fields: Fields, values: Values, shown_at: str | None = None) -> None:

@@ -40,13 +40,9 @@ class SupplyFlow(ConfigSubentryFlow):
     async def async_step_reconfigure(self, user_input: Values | None = None) -> Result:
         subentry = self._node.subentry(self._reconfigure_subentry_id)
         supply = supply_of(subentry)
-        values = {
-            CONF_NAME: subentry.title,
-            CONF_VOLTS: str(supply.volts),
-            CONF_RATING: supply.rated_milliamps / 1000,
-        }
-        submit = partial(self._async_save, subentry=subentry)
-        form = Form("reconfigure", _FIELDS, submit, values=values)
+        rating = supply.rated_milliamps / 1000
+        values = {CONF_NAME: subentry.title, CONF_VOLTS: str(supply.volts), CONF_RATING: rating}
+        form = Form("reconfigure", _FIELDS, partial(self._async_save, subentry=subentry), values)
         return await async_show(self, self._node, form, user_input)
 
     async def _async_save(self, values: Values, subentry: ConfigSubentry | None = None) -> Result:

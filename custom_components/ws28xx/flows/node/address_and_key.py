@@ -1,6 +1,7 @@
 """The forms that reach a node: its address, and its key if it needs one."""
 
 from collections.abc import Awaitable, Callable
+from dataclasses import dataclass, field
 
 import voluptuous as vol
 from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
@@ -21,25 +22,19 @@ _ADDRESS_SCHEMA = vol.Schema(
         vol.Required(CONF_PORT, default=DEFAULT_PORT): whole_number(1, 65535),
     }
 )
-_KEY_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_ENCRYPTION_KEY): selector.TextSelector(
-            selector.TextSelectorConfig(type=selector.TextSelectorType.PASSWORD)
-        )
-    }
-)
+_PASSWORD = selector.TextSelectorConfig(type=selector.TextSelectorType.PASSWORD)
+_KEY_SCHEMA = vol.Schema({vol.Required(CONF_ENCRYPTION_KEY): selector.TextSelector(_PASSWORD)})
 
 
+@dataclass
 class Connector:
     """Gathers `settings` until a node answers, and then goes on with `on_answer`."""
 
-    def __init__(
-        self, flow: ConfigFlow, on_answer: Callable[[Access], Awaitable[ConfigFlowResult]]
-    ) -> None:
-        self.flow, self.on_answer = flow, on_answer
-        self.settings: Values = {CONF_ENCRYPTION_KEY: None}
-        self.expected_mac: str | None = None
-        self.name = ""
+    flow: ConfigFlow
+    on_answer: Callable[[Access], Awaitable[ConfigFlowResult]]
+    settings: Values = field(default_factory=lambda: {CONF_ENCRYPTION_KEY: None}, repr=False)
+    expected_mac: str | None = None
+    name: str = ""
 
     async def async_key_form(self, user_input: Values | None = None) -> ConfigFlowResult:
         if user_input is None:

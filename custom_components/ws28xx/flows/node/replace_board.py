@@ -37,7 +37,7 @@ class BoardReplacer:
         if user_input is not None and swap.undecided_pins:
             swap.moves[swap.undecided_pins[0]] = int(user_input[CONF_PIN])
         if not swap.undecided_pins:
-            return await self.async_try()
+            return await self.async_retry()
         pin, free = swap.undecided_pins[0], swap.free_pins
         labels = pin_labels(swap.board, free)
         default = str(pin) if pin in free else vol.UNDEFINED
@@ -47,9 +47,9 @@ class BoardReplacer:
 
     async def async_overwrite(self) -> ConfigFlowResult:
         self._may_overwrite = True
-        return await self.async_try()
+        return await self.async_retry()
 
-    async def async_try(self) -> ConfigFlowResult:
+    async def async_retry(self) -> ConfigFlowResult:
         return await self._connector.async_connect("replace_retry")
 
     async def _async_replace(self, access: Access) -> ConfigFlowResult:

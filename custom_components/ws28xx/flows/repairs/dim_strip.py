@@ -8,7 +8,7 @@ from ...strips.subentries import async_update_strip, strip_of
 from ..form import Form, Result, Values
 from ..layout_editor import LayoutEditor
 from ..show import async_show
-from ..supply_fields import on_its_supply, supply_fields, supply_placeholders
+from ..strip.supply import on_its_supply, supply_fields, supply_placeholders
 
 
 class DimStripFlow(RepairsFlow):

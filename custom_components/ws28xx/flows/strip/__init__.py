@@ -1,1 +1,1 @@
-"""The forms that add a strip to a node, and change one. flow.py lists them."""
+"""The forms that add a strip to a node, and change one. flow.py lists them all."""

@@ -43,8 +43,8 @@ class StripEditor:
         *others: Strip,
         title: str | None = None,
         budget_is_chosen: bool | None = None,
-    ) -> None:
-        """Change this flow's strip, and any others that have to follow it."""
+    ) -> Result:
+        """Change this flow's strip, and any others that follow it, and return the flow's end."""
         title, node = title or self.title, self.node
         changed = {each.id: each for each in (replace(strip, name=label(title)), *others)}
         entry, layout, old_chip = node.entry, node.layout, self.strip.outputs[0].chip
@@ -59,8 +59,6 @@ class StripEditor:
                 async_update_strip(node.hass, entry, each, follower)
         if strip.outputs[0].chip != old_chip:
             await self._async_mix_whites_again(strip)
-
-    def done(self) -> Result:
         return self.flow.async_abort(reason="reconfigure_successful")
 
     async def _async_mix_whites_again(self, strip: Strip) -> None:

@@ -9,18 +9,11 @@ from homeassistant.core import callback
 from ..form import Page, Result, Values
 from ..layout_editor import LayoutEditor
 from ..show import async_show
-from . import joined_outputs, menus, segments
+from . import joined_outputs, power, power_on, power_pin, segments, supply, white_balance, wiring
 from .adder import StripAdder
 from .editor import StripEditor
-from .manual import manual_form
-from .power import power_form
-from .power_on import power_on_form
-from .power_pin import power_pin_form
-from .supply import supply_form
-from .white_balance import white_balance_form
-from .wiring import wiring_form
-from .wizard import start
-from .wizard.finish import finish_form
+from .pins import require_free_channel
+from .wizard import finish, start
 from .wizard.questions import Wizard
 
 
@@ -39,13 +32,19 @@ def _step(
 class StripFlow(ConfigSubentryFlow):
     """Home Assistant calls async_step_<id> for a form's step id, and for a menu's option."""
 
-    # Adding a strip.
-    async_step_user = _step(lambda flow: menus.add_menu(flow.adder))
-    async_step_manual = _step(lambda flow: manual_form(flow.adder))
-    async_step_supply = _step(lambda flow: supply_form(flow.adder))
+    async def async_step_user(self, user_input: None) -> Result:
+        require_free_channel(self.node)
+        return self.async_show_menu(
+            step_id="user",
+            menu_options=["wizard", "manual"],
+            description_placeholders=self.node.board_placeholders,
+        )
+
+    async_step_manual = _step(lambda flow: wiring.manual_form(flow.adder))
+    async_step_supply = _step(lambda flow: supply.form(flow.adder))
 
     # The wizard, and the answers to its questions.
-    async_step_wizard = _step(lambda flow: start.async_start_form(flow.wizard))
+    async_step_wizard = _step(lambda flow: start.async_form(flow.wizard))
     async_step_consent = _step(lambda flow: start.consent_menu(flow.wizard))
     async_step_show = _step(lambda flow: flow.wizard.async_ask())
     async_step_lit = async_step_color = async_step_marker = async_step_end = async_step_show
@@ -58,15 +57,23 @@ class StripFlow(ConfigSubentryFlow):
     async_step_blue = _step(lambda flow: flow.wizard.async_color("B"))
     async_step_measure_again = _step(lambda flow: flow.wizard.async_measure_again())
     async_step_back = _step(lambda flow: start.async_back(flow.wizard))
-    async_step_finish = async_step_type_length = _step(lambda flow: finish_form(flow.wizard))
+    async_step_finish = async_step_type_length = _step(lambda flow: finish.form(flow.wizard))
 
-    # Changing a strip.
-    async_step_reconfigure = _step(lambda flow: menus.change_menu(flow.editor))
-    async_step_wiring = _step(lambda flow: wiring_form(flow.editor))
-    async_step_power = _step(lambda flow: power_form(flow.editor))
-    async_step_power_pin = _step(lambda flow: power_pin_form(flow.editor))
-    async_step_power_on = _step(lambda flow: power_on_form(flow.editor))
-    async_step_white_balance = _step(lambda flow: white_balance_form(flow.editor))
+    async def async_step_reconfigure(self, user_input: None) -> Result:
+        self.node.require_reports()
+        joined = ["pick_output", "unjoin"] if len(self.editor.strip.outputs) > 1 else []
+        options = ["wiring", "segments", "power", "power_pin", "white_balance", "power_on", "join"]
+        return self.async_show_menu(
+            step_id="reconfigure",
+            menu_options=options + joined,
+            description_placeholders={"name": self.editor.title},
+        )
+
+    async_step_wiring = _step(lambda flow: wiring.change_form(flow.editor))
+    async_step_power = _step(lambda flow: power.form(flow.editor))
+    async_step_power_pin = _step(lambda flow: power_pin.form(flow.editor))
+    async_step_power_on = _step(lambda flow: power_on.form(flow.editor))
+    async_step_white_balance = _step(lambda flow: white_balance.form(flow.editor))
     async_step_segments = _step(lambda flow: segments.menu(flow.editor))
     async_step_add_segment = _step(lambda flow: segments.add_form(flow.editor))
     async_step_pick_segment = _step(lambda flow: segments.pick_form(flow.editor))

@@ -12,7 +12,7 @@ from ..form import Fields, Form, Page, Values
 from .editor import StripEditor
 from .pins import require_free_channel, suggested_pin
 from .power import async_save_or_ask_budget
-from .wiring_fields import output_fields, output_from, output_values
+from .wiring import output_fields, output_from, output_values
 
 _OUTPUT = "output"
 

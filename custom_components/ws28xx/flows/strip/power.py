@@ -10,7 +10,6 @@ from ...strips.budgets import cautious_budget, full_milliamps, with_budget, with
 from ...strips.subentries import has_cautious_budget, unique_id_of
 from ..fields import amps_text, choice, supply_labels, to_milliamps
 from ..form import Form, FormError, Page, Values
-from ..layout_editor import BelowRestError
 from ..number_fields import amperes
 from .editor import StripEditor
 
@@ -19,7 +18,7 @@ _OWN = "own"
 _NONE = "none"
 
 
-def power_form(editor: StripEditor) -> Form:
+def form(editor: StripEditor) -> Form:
     strip, title = editor.unsaved or (editor.strip, None)
     limits = {_OWN: _OWN, **supply_labels(editor.node.layout), _NONE: _NONE}
     fields = {
@@ -45,8 +44,7 @@ def power_form(editor: StripEditor) -> Form:
             limited = with_budget(strip, to_milliamps(values[CONF_BUDGET]))
         else:
             raise FormError("no_budget", CONF_BUDGET)
-        await editor.async_save(limited, title=title, budget_is_chosen=True)
-        return editor.done()
+        return await editor.async_save(limited, title=title, budget_is_chosen=True)
 
     return Form("power", fields, submit, values=values, placeholders=figures)
 
@@ -58,8 +56,9 @@ async def async_save_or_ask_budget(
     if has_cautious_budget(editor.subentry):
         strip = with_budget(strip, cautious_budget(strip))
     try:
-        await editor.async_save(strip, title=title)
-    except BelowRestError as error:
+        return await editor.async_save(strip, title=title)
+    except FormError as error:
+        if error.key != "below_rest":
+            raise
         editor.unsaved = strip, title
-        return replace(power_form(editor), error=FormError("outgrown", **error.placeholders))
-    return editor.done()
+        return replace(form(editor), error=FormError("outgrown", **error.placeholders))

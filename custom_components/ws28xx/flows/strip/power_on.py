@@ -13,11 +13,10 @@ _POWER_ON = "power_on"
 _FIELDS = {vol.Required(_POWER_ON): choice({x.name.lower(): x.name for x in PowerOn}, _POWER_ON)}
 
 
-def power_on_form(editor: StripEditor) -> Form:
+def form(editor: StripEditor) -> Form:
     strip = editor.strip
 
     async def submit(values: Values) -> Page:
-        await editor.async_save(replace(strip, power_on=PowerOn[values[_POWER_ON].upper()]))
-        return editor.done()
+        return await editor.async_save(replace(strip, power_on=PowerOn[values[_POWER_ON].upper()]))
 
     return Form("power_on", _FIELDS, submit, values={_POWER_ON: strip.power_on.name.lower()})

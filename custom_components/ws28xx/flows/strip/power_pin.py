@@ -20,7 +20,7 @@ _SETTLING = "settling_ms"
 _USUAL_SETTLING_MS = 100
 
 
-def power_pin_form(editor: StripEditor) -> Form:
+def form(editor: StripEditor) -> Form:
     node = editor.node
     switched = {each: each.power_pin for each in node.layout.strips if each.power_pin}
     pins = pin_labels(node.board, free_pins(node, *(each.pin for each in switched.values())))
@@ -33,8 +33,7 @@ def power_pin_form(editor: StripEditor) -> Form:
 
     async def submit(values: Values) -> Page:
         if values[CONF_PIN] == _NONE:
-            await editor.async_save(replace(strip, power_pin=None))
-            return editor.done()
+            return await editor.async_save(replace(strip, power_pin=None))
         check_pin(node, pin := int(values[CONF_PIN]))
         new = PowerPin(pin=pin, inverted=values[_INVERTED], settling_ms=values[_SETTLING])
         sharing = [each for each in switched if each.id != strip.id and switched[each].pin == pin]
@@ -42,8 +41,8 @@ def power_pin_form(editor: StripEditor) -> Form:
             warning = FormError("shared_pin", pin=str(pin))
             warning.values = _values_of(theirs)
             node.warn_once(("shared", pin), warning)
-        await editor.async_save(*(replace(each, power_pin=new) for each in (strip, *sharing)))
-        return editor.done()
+        followers = (replace(each, power_pin=new) for each in sharing)
+        return await editor.async_save(replace(strip, power_pin=new), *followers)
 
     values = _values_of(strip.power_pin) if strip.power_pin else {}
     return Form("power_pin", fields, submit, values=values)

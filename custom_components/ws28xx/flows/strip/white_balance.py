@@ -17,14 +17,13 @@ _FIELDS = {
 }
 
 
-def white_balance_form(editor: StripEditor) -> Form:
+def form(editor: StripEditor) -> Form:
     strip = editor.strip
 
     async def submit(values: Values) -> Page:
         percents = bytes(values[color] for color in _COLORS)
-        await editor.async_save(replace(strip, balance_percents=percents))
-        return replace(form, values=values) if values[_KEEP_OPEN] else editor.done()
+        end = await editor.async_save(replace(strip, balance_percents=percents))
+        return replace(form(editor), values=values) if values[_KEEP_OPEN] else end
 
     values = dict(zip(_COLORS, strip.balance_percents, strict=True))
-    form = Form("white_balance", _FIELDS, submit, values=values)
-    return form
+    return Form("white_balance", _FIELDS, submit, values=values)

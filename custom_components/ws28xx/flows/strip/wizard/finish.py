@@ -12,15 +12,14 @@ from ...fields import dropdown, supply_labels, voltage
 from ...form import Form, Page, Values
 from ...layout_editor import check_voltage
 from ...number_fields import amperes
-from ...supply_fields import on_its_supply
 from ..adder import Draft
-from ..supply import go_on_to_supply
-from ..wiring_fields import PIXELS_FIELD
+from ..supply import go_on_to_supply, on_its_supply
+from ..wiring import PIXELS_FIELD
 from .questions import Wizard
 from .search import Question
 
 
-def finish_form(wizard: Wizard) -> Form:
+def form(wizard: Wizard) -> Form:
     search = wizard.search
     fields = {
         vol.Required(CONF_NAME): selector.TextSelector(),
@@ -41,6 +40,6 @@ def finish_form(wizard: Wizard) -> Form:
         strip = Strip(id=new_id(), outputs=(output,))
         if supplied := on_its_supply(strip, values):
             return await wizard.adder.async_add(supplied, values, too_low="weak_supply")
-        return go_on_to_supply(wizard.adder, Draft(strip, values, lambda: finish_form(wizard)))
+        return go_on_to_supply(wizard.adder, Draft(strip, values, lambda: form(wizard)))
 
     return Form("finish", fields, submit, values=values, placeholders=found)

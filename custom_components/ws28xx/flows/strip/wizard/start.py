@@ -14,7 +14,7 @@ from .search import Search, pins_to_try
 _UNKNOWN = "unknown"
 
 
-async def async_start_form(wizard: Wizard) -> Form:
+async def async_form(wizard: Wizard) -> Form:
     node = wizard.node
     await wizard.trial.async_end(node.connection)
     require_free_channel(node)
@@ -51,6 +51,6 @@ def consent_menu(wizard: Wizard) -> Result:
 
 async def async_back(wizard: Wizard) -> Page:
     if len(wizard.history) == 1:
-        return await async_start_form(wizard)
+        return await async_form(wizard)
     wizard.history.pop()
     return await wizard.async_ask()
