@@ -3,7 +3,7 @@
 import os
 import subprocess
 
-from ws28xx_sim.compiler import CORE, compile_program
+from ws28xx_sim.compiler import COMPONENTS, compile_program
 
 
 def fuzz(source, seeds, folder, *, runs, max_length):
@@ -11,7 +11,7 @@ def fuzz(source, seeds, folder, *, runs, max_length):
     fuzzer = compile_program(
         "fuzzer",
         [source],
-        flags=(f"-I{CORE}", "-O0", "-fsanitize=fuzzer"),
+        flags=(f"-I{COMPONENTS}", "-O0", "-fsanitize=fuzzer"),
         sanitize=True,
         compiler="clang++",
         with_core=True,

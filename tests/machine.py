@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 
 from custom_components.ws28xx.effects import MAX_SLIDERS, compile_effect
-from ws28xx_sim.compiler import CORE, compile_program
+from ws28xx_sim.compiler import COMPONENTS, compile_program
 
 ONE = 65536
-PROGRAMS = Path(__file__).parent / "firmware" / "machine"
-FLAGS = (f"-I{CORE}",)
+PROGRAMS = Path(__file__).parent / "firmware" / "core" / "effects"
+FLAGS = (f"-I{COMPONENTS}",)
 
 
 class RefusedError(Exception):

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "../components/ws28xx_core/record.h"
+#include "../components/ws28xx_core_base/record.h"
 
 namespace ws28xx::harness {
 

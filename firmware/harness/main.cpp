@@ -6,9 +6,9 @@
 #include <sstream>
 #include <string>
 
-#include "../components/ws28xx_core/node.h"
-#include "../components/ws28xx_core/report_texts.h"
-#include "harness_edges.h"
+#include "../components/ws28xx_core_node/node.h"
+#include "../components/ws28xx_core_node/report_texts.h"
+#include "harness_hardware.h"
 
 namespace ws28xx::harness {
 namespace {
@@ -30,7 +30,7 @@ Sender take_sender(std::istream &arguments) {
   return sender;
 }
 
-class Harness : Audience {
+class Harness : Publisher {
  public:
   void serve(const std::string &line) {
     std::istringstream arguments(line);
@@ -81,25 +81,25 @@ class Harness : Audience {
       std::string().swap(*text);
     this->store_.cut_after.reset();
     const auto reserved = take<PinSet>(arguments);
-    const Edges edges{*board, this->wire_, this->store_, this->memory_, this->switches_, take<bool>(arguments)};
+    const Hardware hardware{*board, this->wire_, this->store_, this->memory_, this->switches_, take<bool>(arguments)};
     const Counting counted(true);
-    this->node_ = std::make_unique<Node>(edges, reserved, ++this->boots_);
+    this->node_ = std::make_unique<Node>(hardware, reserved, ++this->boots_);
     const ReportTexts::Texts texts{this->layout_text_, this->lights_text_, this->changes_text_};
-    this->texts_ = std::make_unique<ReportTexts>(*this->node_, this->memory_, texts, static_cast<Audience &>(*this));
+    this->texts_ = std::make_unique<ReportTexts>(*this->node_, this->memory_, texts, static_cast<Publisher &>(*this));
     this->answer_(this->node_->start(this->now_));
   }
 
   // It takes the memory that the ESPHome component does.
-  void command_(Verdict (Node::*command)(ByteView, Micros), ByteView record) {
+  void command_(Result (Node::*command)(ByteView, Micros), ByteView record) {
     const Counting counted(true);
     const bool has_room = (command != &Node::set_light || this->texts_->make_room_for_command()) &&
                           heap.has_block(record.size() + WORKING_BYTES);
-    const Verdict verdict =
-        has_room ? (*this->node_.*command)(copy_of(record), this->now_) : Verdict::refuse("out_of_memory");
-    this->answer_(verdict);
+    const Result result =
+        has_room ? (*this->node_.*command)(copy_of(record), this->now_) : Result::refuse("out_of_memory");
+    this->answer_(result);
   }
 
-  void tell(News /*news*/) override {}
+  void publish(Report /*report*/) override {}
 
   void configure_(const std::string &setting, std::istream &arguments) {
     if (setting == "symbols") {
@@ -123,10 +123,10 @@ class Harness : Audience {
     }
   }
 
-  void answer_(const Verdict &verdict) {
+  void answer_(const Result &result) {
     this->texts_->update();
     const Counting uncounted(false);
-    std::cout << "verdict " << verdict.text() << '\n';
+    std::cout << "result " << result.text() << '\n';
     this->next_tick_ = this->now_;
   }
 

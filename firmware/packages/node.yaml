@@ -18,59 +18,11 @@ api:
   batch_delay: 0ms
   reboot_timeout: 0s
   actions:
-    - action: ws28xx_set_layout
-      supports_response: status
-      variables:
-        record: string
-      then:
-        - lambda: id(ws28xx_node).set_layout(record);
-        - api.respond: &verdict
-            success: !lambda return id(ws28xx_node).verdict().accepted();
-            error_message: !lambda return id(ws28xx_node).answer();
-    - action: ws28xx_set_light
-      supports_response: status
-      variables:
-        record: string
-      then:
-        - lambda: id(ws28xx_node).set_light(record);
-        - api.respond: *verdict
-    - action: ws28xx_set_pixels
-      supports_response: status
-      variables:
-        record: string
-      then:
-        - lambda: id(ws28xx_node).set_pixels(record);
-        - api.respond: *verdict
-    - action: ws28xx_set_clock
-      supports_response: status
-      variables:
-        record: string
-      then:
-        - lambda: id(ws28xx_node).set_clock(record);
-        - api.respond: *verdict
-    - action: ws28xx_try_layout
-      supports_response: status
-      variables:
-        record: string
-      then:
-        - lambda: id(ws28xx_node).try_layout(record);
-        - api.respond: *verdict
-    - action: ws28xx_preview
-      supports_response: status
-      variables:
-        record: string
-      then:
-        - lambda: id(ws28xx_node).preview(record);
-        - api.respond: *verdict
-    - action: ws28xx_set_streaming
-      supports_response: status
-      variables:
-        record: string
-      then:
-        - lambda: id(ws28xx_node).set_streaming(record);
-        - api.respond: *verdict
-    - action: ws28xx_report_lights
-      supports_response: status
-      then:
-        - lambda: id(ws28xx_node).report_lights();
-        - api.respond: *verdict
+    - !include {file: action.yaml, vars: {method: set_layout}}
+    - !include {file: action.yaml, vars: {method: set_light}}
+    - !include {file: action.yaml, vars: {method: set_pixels}}
+    - !include {file: action.yaml, vars: {method: set_clock}}
+    - !include {file: action.yaml, vars: {method: try_layout}}
+    - !include {file: action.yaml, vars: {method: preview}}
+    - !include {file: action.yaml, vars: {method: set_streaming}}
+    - !include {file: action.yaml, vars: {method: report_lights, variables: {}, arguments: ""}}

@@ -17,7 +17,7 @@ _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the firmware inside the package; a checkout has it at its root.
 FIRMWARE = (_PACKAGE if (_PACKAGE / "firmware").is_dir() else _PACKAGE.parents[1]) / "firmware"
 
-CORE = FIRMWARE / "components" / "ws28xx_core"
+COMPONENTS = FIRMWARE / "components"
 
 _FLAGS = ("-std=c++20", "-O2", "-fno-exceptions", "-Wall", "-Wextra")
 _SANITIZE = ("-O1", "-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all")
@@ -68,8 +68,8 @@ def compile_program(
 
 def core_sources() -> tuple[list[Path], list[Path]]:
     """Return the core's files that run for every pixel, and the others."""
-    sources = sorted(CORE.glob("*.cpp"))
-    hot = [path for path in sources if b'#include "hot.h"' in path.read_bytes()]
+    sources = sorted(COMPONENTS.glob("ws28xx_core_*/*.cpp"))
+    hot = [path for path in sources if b'optimize_for_speed.h"' in path.read_bytes()]
     return hot, [path for path in sources if path not in hot]
 
 

@@ -154,8 +154,8 @@ class Core:
                     self.saves.append((int(slot), bytes.fromhex(data)))
                 case ["done", time]:
                     self.now_us = int(time)
-                    if answers.get("verdict"):
-                        raise RefusedError(answers["verdict"])
+                    if answers.get("result"):
+                        raise RefusedError(answers["result"])
                     return answers
                 case [name, value]:
                     answers[name] = value

@@ -13,7 +13,7 @@ from custom_components.ws28xx.effects.opcodes import OPCODES
 
 from .build import FIRMWARE
 
-_HEADER = FIRMWARE / "components" / "ws28xx_core" / "format.h"
+_HEADER = FIRMWARE / "components" / "ws28xx_core_effects" / "format.h"
 _MANUAL = FIRMWARE.parent / "docs" / "writing-effects.md"
 _REFERENCE = re.compile(r"(<!-- generated.*?-->\n).*(<!-- end of generated -->)", re.DOTALL)
 

@@ -30,7 +30,9 @@ REPORTS = ("protocol", "board", "layout", "lights", "changes", "status", "previe
 
 
 def _validate_platform(config: ConfigType) -> ConfigType:
-    return esp32_build.validate_variant(config) if CORE.is_esp32 else config
+    if CORE.is_esp32:
+        return esp32_build.validate_variant(config)
+    return cv.requires_component("ws28xx_host")(config)
 
 
 CONFIG_SCHEMA = cv.All(

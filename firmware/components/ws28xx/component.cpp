@@ -18,7 +18,7 @@ using ::ws28xx::Bytes;
 using ::ws28xx::ByteView;
 using ::ws28xx::Micros;
 using ::ws28xx::MILLISECOND;
-using ::ws28xx::News;
+using ::ws28xx::Report;
 using ::ws28xx::WORKING_BYTES;
 
 const char *const TAG = "ws28xx";
@@ -54,13 +54,13 @@ void send_to_older_clients(text_sensor::TextSensor *sensor) {
 }  // namespace
 
 void NodeComponent::setup() {
-  const ::ws28xx::Edges edges = platform_edges();
-  this->memory_ = &edges.memory;
-  this->node_ = std::make_unique<::ws28xx::Node>(edges, this->reserved_pins_, random_uint32());
+  const ::ws28xx::Hardware hardware = platform_hardware();
+  this->memory_ = &hardware.memory;
+  this->node_ = std::make_unique<::ws28xx::Node>(hardware, this->reserved_pins_, random_uint32());
   const ::ws28xx::ReportTexts::Texts texts{this->layout_report_->state, this->lights_report_->state,
                                            this->changes_report_->state};
-  this->texts_ = std::make_unique<::ws28xx::ReportTexts>(*this->node_, edges.memory, texts,
-                                                         static_cast<::ws28xx::Audience &>(*this));
+  this->texts_ = std::make_unique<::ws28xx::ReportTexts>(*this->node_, hardware.memory, texts,
+                                                         static_cast<::ws28xx::Publisher &>(*this));
   this->restored_ = this->node_->start(now());
   // The first frame goes out now, because the scheduler waits for every other component's setup.
   delay(this->tick_());
@@ -104,28 +104,28 @@ void NodeComponent::set_light(StringRef record) {
   if (this->texts_->make_room_for_command()) {
     this->command_(&::ws28xx::Node::set_light, record);
   } else {
-    this->verdict_ = ::ws28xx::Verdict::refuse("out_of_memory");
+    this->result_ = ::ws28xx::Result::refuse("out_of_memory");
   }
 }
 
 void NodeComponent::report_lights() {
-  this->verdict_ = ::ws28xx::Verdict::accept();
-  this->tell(News::LIGHTS);
+  this->result_ = ::ws28xx::Result::accept();
+  this->publish(Report::LIGHTS);
 }
 
 std::string NodeComponent::answer() const {
-  return this->verdict_.accepted() ? std::to_string(this->texts_->serial()) : this->verdict_.text();
+  return this->result_.accepted() ? std::to_string(this->texts_->serial()) : this->result_.text();
 }
 
 void NodeComponent::preview(StringRef record) {
-  this->obey_(&::ws28xx::Node::preview, record);
-  if (this->verdict_.accepted())
+  this->run_(&::ws28xx::Node::preview, record);
+  if (this->result_.accepted())
     publish_if_changed(this->preview_report_, this->node_->take_preview_report());
 }
 
 void NodeComponent::set_streaming(StringRef record) {
   if (!this->node_->takes_streams() && !this->stream_socket_.open()) {
-    this->verdict_ = ::ws28xx::Verdict::refuse("no_stream_port", ::ws28xx::DDP_PORT);
+    this->result_ = ::ws28xx::Result::refuse("no_stream_port", ::ws28xx::DDP_PORT);
     return;
   }
   this->command_(&::ws28xx::Node::set_streaming, record);
@@ -138,17 +138,17 @@ void NodeComponent::switch_to(bool on, uint64_t pins) {
   this->tick_();
 }
 
-void NodeComponent::obey_(Command command, StringRef record) {
+void NodeComponent::run_(Command command, StringRef record) {
   if (!this->memory_->has_block((record.size() / 4 * 3) + WORKING_BYTES)) {
-    this->verdict_ = ::ws28xx::Verdict::refuse("out_of_memory");
+    this->result_ = ::ws28xx::Result::refuse("out_of_memory");
     return;
   }
   const std::optional<Bytes> bytes = decode_whole(record);
-  this->verdict_ = bytes ? (*this->node_.*command)(*bytes, now()) : ::ws28xx::Verdict::malformed();
+  this->result_ = bytes ? (*this->node_.*command)(*bytes, now()) : ::ws28xx::Result::malformed();
 }
 
 void NodeComponent::command_(Command command, StringRef record) {
-  this->obey_(command, record);
+  this->run_(command, record);
   this->report_();
   this->tick_();
 }
@@ -178,12 +178,12 @@ void NodeComponent::report_() {
 }
 
 // The texts are the sensors' own states, and publishing a state that a sensor has already copies nothing.
-void NodeComponent::tell(News news) {
-  switch (news) {
-    case News::LAYOUT: this->layout_report_->publish_state(this->layout_report_->state); break;
-    case News::LIGHTS: this->lights_report_->publish_state(this->lights_report_->state); break;
-    case News::CHANGES: this->changes_report_->publish_state(this->changes_report_->state); break;
-    case News::LIGHTS_AFTER_CHANGES: send_to_older_clients(this->lights_report_); break;
+void NodeComponent::publish(Report report) {
+  switch (report) {
+    case Report::LAYOUT: this->layout_report_->publish_state(this->layout_report_->state); break;
+    case Report::LIGHTS: this->lights_report_->publish_state(this->lights_report_->state); break;
+    case Report::CHANGES: this->changes_report_->publish_state(this->changes_report_->state); break;
+    case Report::LIGHTS_AFTER_CHANGES: send_to_older_clients(this->lights_report_); break;
   }
 }
 

@@ -5,16 +5,16 @@
 #include <memory>
 #include <string>
 
+#include "../ws28xx_core_node/node.h"
+#include "../ws28xx_core_node/report_texts.h"
 #include "esphome/components/text_sensor/text_sensor.h"
-#include "esphome/components/ws28xx_core/node.h"
-#include "esphome/components/ws28xx_core/report_texts.h"
 #include "esphome/core/component.h"
 #include "esphome/core/string_ref.h"
 #include "stream_socket.h"
 
 namespace esphome::ws28xx {
 
-class NodeComponent : public Component, private ::ws28xx::Audience {
+class NodeComponent : public Component, private ::ws28xx::Publisher {
  public:
   explicit NodeComponent(uint64_t reserved_pins) : reserved_pins_(reserved_pins) {}
 
@@ -34,7 +34,7 @@ class NodeComponent : public Component, private ::ws28xx::Audience {
   void dump_config() override;
   void on_shutdown() override;
 
-  // The API's actions. Each takes a record in base64 and leaves its answer in verdict() and answer().
+  // The API's actions. Each takes a record in base64 and leaves its answer in result() and answer().
   void set_layout(StringRef record) { this->command_(&::ws28xx::Node::set_layout, record); }
   void set_light(StringRef record);
   void set_pixels(StringRef record) { this->command_(&::ws28xx::Node::set_pixels, record); }
@@ -43,7 +43,7 @@ class NodeComponent : public Component, private ::ws28xx::Audience {
   void preview(StringRef record);
   void set_streaming(StringRef record);
   void report_lights();
-  const ::ws28xx::Verdict &verdict() const { return this->verdict_; }
+  const ::ws28xx::Result &result() const { return this->result_; }
   /// The reason for a refusal, or else the serial number of the report that has the command's result.
   std::string answer() const;
 
@@ -53,11 +53,11 @@ class NodeComponent : public Component, private ::ws28xx::Audience {
   void toggle(uint64_t pins) { this->switch_to(!this->is_on(pins), pins); }
 
  protected:
-  using Command = ::ws28xx::Verdict (::ws28xx::Node::*)(::ws28xx::ByteView, ::ws28xx::Micros);
+  using Command = ::ws28xx::Result (::ws28xx::Node::*)(::ws28xx::ByteView, ::ws28xx::Micros);
 
-  void tell(::ws28xx::News news) override;
+  void publish(::ws28xx::Report report) override;
   void command_(Command command, StringRef record);
-  void obey_(Command command, StringRef record);
+  void run_(Command command, StringRef record);
   uint32_t tick_();
   void report_();
 
@@ -66,8 +66,8 @@ class NodeComponent : public Component, private ::ws28xx::Audience {
   ::ws28xx::Memory *memory_{nullptr};
   std::unique_ptr<::ws28xx::ReportTexts> texts_;
   StreamSocket stream_socket_;
-  ::ws28xx::Verdict restored_;
-  ::ws28xx::Verdict verdict_;
+  ::ws28xx::Result restored_;
+  ::ws28xx::Result result_;
   text_sensor::TextSensor *protocol_report_{nullptr};
   text_sensor::TextSensor *board_report_{nullptr};
   text_sensor::TextSensor *layout_report_{nullptr};

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "esphome/components/ws28xx_core/edges.h"
+#include "../ws28xx_core_hardware/hardware.h"
 
 namespace esphome::ws28xx {
 

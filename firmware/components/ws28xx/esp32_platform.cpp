@@ -47,7 +47,7 @@ RmtHardware rmt_of(const Board &board) {
 
 }  // namespace
 
-::ws28xx::Edges platform_edges() {
+::ws28xx::Hardware platform_hardware() {
   // Statics are in internal RAM, where the wire has to be.
   static const Board board = this_module();
   static RmtWire wire(rmt_of(board),

@@ -11,8 +11,8 @@
 #include <optional>
 #include <span>
 
+#include "../ws28xx_core_hardware/hardware.h"
 #include "esp32_rmt_plan.h"
-#include "esphome/components/ws28xx_core/edges.h"
 
 namespace esphome::ws28xx {
 

@@ -6,7 +6,7 @@
 
 #include <cstdint>
 
-#include "esphome/components/ws28xx_core/edges.h"
+#include "../ws28xx_core_hardware/hardware.h"
 
 namespace esphome::ws28xx {
 

@@ -3,8 +3,8 @@
 #include <cstring>
 #include <utility>
 
+#include "../ws28xx_core_streams/ddp.h"
 #include "esphome/components/network/util.h"
-#include "esphome/components/ws28xx_core/ddp.h"
 
 namespace esphome::ws28xx {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <memory>
 
+#include "../ws28xx_core_base/record.h"
+#include "../ws28xx_core_streams/stream_holder.h"
 #include "esphome/components/socket/socket.h"
-#include "esphome/components/ws28xx_core/record.h"
-#include "esphome/components/ws28xx_core/stream_holder.h"
 
 namespace esphome::ws28xx {
 

@@ -1,6 +1,7 @@
-"""Lets one build for ESPHome's `host` platform be many virtual nodes.
+"""The virtual node's hardware, on ESPHome's `host` platform.
 
-That platform compiles its MAC in and listens on every interface. Here the launcher chooses both.
+That platform compiles its MAC in and listens on every interface. Here the launcher chooses both,
+so that one build can be many nodes.
 """
 
 import esphome.codegen as cg

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <utility>
 
-#include "esphome/components/ws28xx/host_launcher.h"
 #include "esphome/core/application.h"
+#include "launcher.h"
 
 namespace esphome::ws28xx_host {
 
@@ -19,7 +19,7 @@ void Announcer::setup() {
     for (const auto &record : service.txt_records)
       lines.append("\n").append(text(record.key)).append("=").append(text(record.value));
   }
-  ws28xx::Launcher::get().announce(std::move(lines));
+  Launcher::get().announce(std::move(lines));
 }
 
 }  // namespace esphome::ws28xx_host

@@ -8,9 +8,9 @@
 
 #include <cstring>
 
+#include "../ws28xx_core_streams/ddp.h"
 #include "esphome/components/api/api_server.h"
-#include "esphome/components/ws28xx/host_settings.h"
-#include "esphome/components/ws28xx_core/ddp.h"
+#include "settings.h"
 
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name)
 extern "C" int bind(int socket, const sockaddr *address, socklen_t length) {
@@ -23,7 +23,7 @@ extern "C" int bind(int socket, const sockaddr *address, socklen_t length) {
     return system_bind(socket, address, length);
 
   // The launcher binds the API's socket, so it can take any free port without a race.
-  const int api_socket = esphome::ws28xx::host_settings().api_socket;
+  const int api_socket = esphome::ws28xx_host::host_settings().api_socket;
   if (ntohs(wanted.sin_port) == esphome::api::global_api_server->get_port())
     return dup2(api_socket, socket) < 0 ? -1 : 0;
 
@@ -32,6 +32,6 @@ extern "C" int bind(int socket, const sockaddr *address, socklen_t length) {
   if (getsockname(api_socket, reinterpret_cast<sockaddr *>(&chosen), &chosen_length) != 0)
     return -1;
   const bool is_for_streams = ntohs(wanted.sin_port) == ws28xx::DDP_PORT;
-  chosen.sin_port = is_for_streams ? htons(esphome::ws28xx::host_settings().stream_port) : wanted.sin_port;
+  chosen.sin_port = is_for_streams ? htons(esphome::ws28xx_host::host_settings().stream_port) : wanted.sin_port;
   return system_bind(socket, reinterpret_cast<const sockaddr *>(&chosen), chosen_length);
 }

@@ -1,12 +1,12 @@
 // The whole node, as functions that the emulator can call. Commands return whether they were accepted.
-#include "node.h"
-#include "quiet_edges.h"
+#include "quiet_hardware.h"
+#include "ws28xx_core_node/node.h"
 
 namespace {
 
 using namespace ws28xx;
 
-bench::QuietEdges edges;
+bench::QuietHardware hardware;
 Node *node;
 Micros now;
 
@@ -17,7 +17,7 @@ extern "C" {
 bool boot() {
   delete node;
   now = 0;
-  node = new Node(edges.of(*find_board("esp32")), 0);
+  node = new Node(hardware.of(*find_board("esp32")), 0);
   return node->start(now).accepted();
 }
 
@@ -27,11 +27,11 @@ bool set_light(const uint8_t *record, size_t size) { return node->set_light({rec
 /// Lets time pass, runs the main loop once, and returns how many frames that sent.
 size_t tick(uint32_t microseconds) {
   now += microseconds;
-  edges.frames_sent = 0;
+  hardware.frames_sent = 0;
   node->tick(now);
-  return edges.frames_sent;
+  return hardware.frames_sent;
 }
 
-size_t pixel_bytes() { return edges.pixel_bytes; }
-const uint8_t *last_frame() { return edges.last_frame.data(); }
+size_t pixel_bytes() { return hardware.pixel_bytes; }
+const uint8_t *last_frame() { return hardware.last_frame.data(); }
 }

@@ -1,5 +1,5 @@
 // The effect machine alone, as functions that the emulator can call.
-#include "machine.h"
+#include "ws28xx_core_effects/machine.h"
 
 namespace {
 

@@ -40,8 +40,8 @@ def _program(optimization: str) -> Path:
     text = config.substitute(name=name, optimization=optimization, pixels=PIXELS)
     sources = {
         f"{name}.yaml": text.encode(),
-        **read_sources(_HERE, "quiet_edges.h"),
+        **read_sources(_HERE, "quiet_hardware.h"),
         **read_sources(_HERE / "stock", "race.h", "memory_strip/*.*", "with_core/*.py"),
-        **read_sources(FIRMWARE / "components", "ws28xx_core/*.*"),
+        **read_sources(FIRMWARE / "components", "ws28xx_core*/*.*"),
     }
     return host_program(name, sources)

@@ -1,7 +1,7 @@
 // The RMT's refill callback and a plain one, with the arguments that ESP-IDF gives them.
 #include <optional>
 
-#include "pulses.h"
+#include "ws28xx_core_hardware/pulses.h"
 
 namespace {
 

@@ -6,6 +6,7 @@ from dataclasses import astuple
 from pathlib import Path
 
 from custom_components.ws28xx.chips import CHIPS
+from ws28xx_sim.compiler import COMPONENTS
 
 from . import rv32
 from .figures import Figure
@@ -21,7 +22,10 @@ _SYMBOL_BYTES = 4
 
 def measure(*, quick: bool) -> Iterator[Figure]:
     exports = ("prepare", "refill", "plain_refill")
-    sources = [rv32.CORE / "pulses.cpp", Path(__file__).with_suffix(".cpp")]
+    sources = [
+        COMPONENTS / "ws28xx_core_hardware" / "pulses.cpp",
+        Path(__file__).with_suffix(".cpp"),
+    ]
     cpu = rv32.Emulator(rv32.build("refill", sources, exports, optimization=rv32.AS_ESPHOME_BUILDS))
     pixels = 64 if quick else PIXELS
     frame = random.Random(0).randbytes(3 * pixels)

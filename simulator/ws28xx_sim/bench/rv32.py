@@ -14,10 +14,9 @@ from unicorn import UC_ARCH_RISCV, UC_HOOK_BLOCK, UC_MODE_RISCV32, riscv_const
 from unicorn.unicorn import Uc
 
 from ws28xx_sim import cache
-from ws28xx_sim.build import FIRMWARE, compile_program
+from ws28xx_sim.compiler import COMPONENTS, compile_program
 
-CORE = FIRMWARE / "components" / "ws28xx_core"
-# For size. A file that runs for every pixel asks for speed itself, through hot.h.
+# For size. A file that runs for every pixel includes optimize_for_speed.h.
 AS_ESPHOME_BUILDS = "-Os"
 
 _COMPILER = "riscv64-unknown-elf-g++"
@@ -43,7 +42,7 @@ def build(
 ) -> Path:
     """Return a bare program that has the `extern "C"` functions in `exports`.
 
-    The sources can include the core's headers by their names.
+    The sources can include the core's headers, as in "ws28xx_core_node/node.h".
     """
     flags = [
         optimization,
@@ -70,7 +69,7 @@ def cross_compile(name: str, sources: Iterable[Path], flags: Iterable[str]) -> P
         # <memory> names this call, which only 64-bit Linux has. Nothing makes it.
         "-DSYS_futex=0",
         *(f"-isystem{folder}" for folder in headers),
-        *(f"-I{CORE}", *flags, "-lgcc"),
+        *(f"-I{COMPONENTS}", *flags, "-lgcc"),
     ]
     return compile_program(name, sources, flags=options, compiler=_COMPILER)
 

@@ -25,6 +25,7 @@ options = CORE.data[KEY_ESP32][KEY_SDKCONFIG_OPTIONS]
 build = {
     "enabled_options": [name for name, value in options.items() if value is True],
     "excluded_components": get_excluded_builtin_components(),
+    "components": sorted(CORE.loaded_integrations),
     "defines": {define.name: str(define.value) for define in CORE.defines},
     "main": CORE.cpp_main_section,
     "lambdas": CORE.cpp_global_section,

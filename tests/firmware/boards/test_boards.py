@@ -200,3 +200,28 @@ def test_a_configuration_that_could_never_be_updated_is_refused(firmware):
     result = run(*esphome_command(), "config", path)
     assert result.returncode != 0
     assert "no upload could ever be accepted" in result.stdout
+
+
+def test_a_list_of_external_components_need_not_name_the_cores_parts(firmware):
+    path = firmware / "mine.yaml"
+    path.write_text("""
+esphome: {name: mine}
+esp32: {variant: esp32c3, framework: {type: esp-idf}}
+external_components: [{source: components, components: [ws28xx, ws28xx_core]}]
+wifi: {ssid: home}
+api:
+ws28xx:
+""")
+    parts = {folder.name for folder in firmware.glob("components/ws28xx_core_*")}
+    assert parts < set(generate(path)["components"])
+
+
+def test_a_users_own_names_do_not_collide_with_ours(firmware):
+    additions = """
+substitutions: {method: mine, variables: mine, arguments: mine}
+globals: [{id: ws28xx_lights, type: int}, {id: ws28xx_output, type: int}]
+"""
+    build = generate(users_configuration(firmware, "esp32c3", additions))
+    code = build["lambdas"] + build["main"]
+    assert "ws28xx_node->set_light(record);" in code
+    assert "ws28xx_node->report_lights();" in code

@@ -1,4 +1,4 @@
-"""Fixtures for the ESP32 edge."""
+"""Fixtures for the ESP32 drivers."""
 
 import pytest
 

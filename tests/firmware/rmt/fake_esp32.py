@@ -1,4 +1,4 @@
-"""Builds and drives the real ESP32 edge on the fake chip."""
+"""Builds and drives the real ESP32 drivers on the fake chip."""
 
 import json
 import random
@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from custom_components.ws28xx.chips import CHIPS
-from ws28xx_sim.build import FIRMWARE, compile_program
 from ws28xx_sim.chip_model import Chain
+from ws28xx_sim.compiler import COMPONENTS, FIRMWARE, compile_program
 from ws28xx_sim.waveform import Waveform
 
 HERE = Path(__file__).parent
@@ -21,10 +21,9 @@ US = 1000
 MS = 1000 * US
 _BROKEN_RULE = 3
 
-_COMPONENTS = FIRMWARE / "components"
-ESP32_SOURCES = sorted(_COMPONENTS.glob("ws28xx/esp32_*.cpp"))
+ESP32_SOURCES = sorted(COMPONENTS.glob("ws28xx/esp32_*.cpp"))
 FAKE_HEADER_FLAGS = (
-    *(f"-I{path}" for path in (HERE, HERE / "include", _COMPONENTS, FIRMWARE)),
+    *(f"-I{path}" for path in (HERE, HERE / "include", COMPONENTS, FIRMWARE)),
     "-DUSE_ESP32",
 )
 

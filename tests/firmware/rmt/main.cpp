@@ -3,7 +3,7 @@
 #include <esphome/components/wifi/wifi_component.h>
 #include <harness/hex.h>
 #include <ws28xx/platform.h>
-#include <ws28xx_core/node.h>
+#include <ws28xx_core_node/node.h>
 
 #include <algorithm>
 #include <cstdio>
@@ -20,7 +20,7 @@
 
 namespace {
 
-using esphome::ws28xx::platform_edges;
+using esphome::ws28xx::platform_hardware;
 using fake::conditions;
 using std::to_string;
 using ws28xx::harness::from_hex;
@@ -49,7 +49,7 @@ template<typename Items, typename Describe> std::string list(const Items &items,
 }
 
 ws28xx::Node &node() {
-  static ws28xx::Node instance(platform_edges(), 0);
+  static ws28xx::Node instance(platform_hardware(), 0);
   return instance;
 }
 
@@ -76,17 +76,17 @@ std::string open_lines() {
     line.pin = static_cast<uint8_t>(number());
     words >> line.frame_bytes >> timing.t0h_ns >> timing.t0l_ns >> timing.t1h_ns >> timing.t1l_ns >> timing.reset_ns;
   }
-  return truth(platform_edges().wire.open(lines));
+  return truth(platform_hardware().wire.open(lines));
 }
 
 std::span<uint8_t> allocate(size_t bytes) {
-  auto *block = static_cast<uint8_t *>(platform_edges().memory.allocate(bytes));
+  auto *block = static_cast<uint8_t *>(platform_hardware().memory.allocate(bytes));
   return block != nullptr ? allocations.emplace_back(block, bytes) : std::span<uint8_t>();
 }
 
 void release_all() {
   for (const std::span<uint8_t> block : allocations)
-    platform_edges().memory.release(block.data(), block.size());
+    platform_hardware().memory.release(block.data(), block.size());
   allocations.clear();
 }
 
@@ -95,12 +95,12 @@ std::string send() {
   const ws28xx::Bytes bytes = from_hex(word());
   const std::span<uint8_t> frame = allocate(bytes.size());
   std::copy(bytes.begin(), bytes.end(), frame.begin());
-  return truth(platform_edges().wire.send(line, frame));
+  return truth(platform_hardware().wire.send(line, frame));
 }
 
 std::string write_slot() {
   const size_t slot = number();
-  return truth(platform_edges().store.write(slot, from_hex(word())));
+  return truth(platform_hardware().store.write(slot, from_hex(word())));
 }
 
 void run_node() {
@@ -152,8 +152,8 @@ const std::map<std::string, void (*)()> ACTIONS = {
     {"advance", [] { fake::advance(number()); }},
     {"put_in_flash", put_in_flash},
     {"make_mistake", [] { make_mistake(word()); }},
-    {"drain", [] { platform_edges().wire.drain(); }},
-    {"close", [] { platform_edges().wire.close(); }},
+    {"drain", [] { platform_hardware().wire.drain(); }},
+    {"close", [] { platform_hardware().wire.close(); }},
     {"release_all", release_all},
     {"run_node", run_node},
     {"hold_off_roaming", [] { esphome::ws28xx::hold_off_roaming(number() != 0); }},
@@ -163,12 +163,12 @@ const std::map<std::string, void (*)()> ACTIONS = {
 const std::map<std::string, std::string (*)()> QUESTIONS = {
     {"open", open_lines},
     {"send", send},
-    {"pending", [] { return to_string(platform_edges().wire.pending(number())); }},
-    {"read", [] { return quote(to_hex(platform_edges().store.read(number()))); }},
+    {"pending", [] { return to_string(platform_hardware().wire.pending(number())); }},
+    {"read", [] { return quote(to_hex(platform_hardware().store.read(number()))); }},
     {"write", write_slot},
-    {"available", [] { return to_string(platform_edges().memory.available()); }},
+    {"available", [] { return to_string(platform_hardware().memory.available()); }},
     {"allocate", [] { return truth(!allocate(number()).empty()); }},
-    {"usable_pins", [] { return to_string(platform_edges().board.usable_pins); }},
+    {"usable_pins", [] { return to_string(platform_hardware().board.usable_pins); }},
     {"start_node", [] { return quote(node().start(now()).text()); }},
     {"set_layout", [] { return quote(node().set_layout(from_hex(word()), now()).text()); }},
     {"set_light", [] { return quote(node().set_light(from_hex(word()), now()).text()); }},

@@ -1,4 +1,4 @@
-"""The real core on the real ESP32 edge."""
+"""The real core on the real ESP32 drivers."""
 
 import pytest
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.firmware.rmt.fake_esp32 import ESP32_SOURCES
-from ws28xx_sim.bench.rv32 import CORE
+from ws28xx_sim.compiler import core_sources
 
 from . import measures
 from .image import IRAM, Image
@@ -22,7 +22,8 @@ def limit(what):
 
 @pytest.fixture(scope="module")
 def image():
-    return Image("esp32c3", [*ESP32_SOURCES, *sorted(CORE.glob("*.cpp"))])
+    hot, cold = core_sources()
+    return Image("esp32c3", [*ESP32_SOURCES, *hot, *cold])
 
 
 def test_the_interrupt_refers_to_nothing_outside_iram(image):

@@ -8,8 +8,8 @@
 
 #include "esphome/components/memory_strip/memory_strip.h"
 #include "esphome/core/alloc_helpers.h"
-#include "node.h"
-#include "quiet_edges.h"
+#include "quiet_hardware.h"
+#include "ws28xx_core_node/node.h"
 
 namespace ws28xx::bench {
 
@@ -39,8 +39,8 @@ inline void race(esphome::light::LightState &light) {
   light.turn_on().set_brightness(1).set_effect(1).perform();
   light.loop();
 
-  static QuietEdges edges;
-  static Node node(edges.of(*find_board("esp32")), 0);
+  static QuietHardware hardware;
+  static Node node(hardware.of(*find_board("esp32")), 0);
   Micros now = 0;
   require(node.start(now).accepted() && node.set_layout(esphome::base64_decode(getenv("LAYOUT")), now).accepted() &&
               node.set_light(esphome::base64_decode(getenv("COMMAND")), now).accepted(),
@@ -50,14 +50,14 @@ inline void race(esphome::light::LightState &light) {
   for (int round = std::atoi(getenv("ROUNDS")); round > 0; round--) {
     const double theirs = nanoseconds_each([effect = light.get_effects()[0]] { effect->apply(); });
     const double ours = nanoseconds_each([&now] {
-      edges.frames_sent = 0;
+      hardware.frames_sent = 0;
       node.tick(now += 32 * MILLISECOND);
-      require(edges.frames_sent == 1, "the node left out a frame");
+      require(hardware.frames_sent == 1, "the node left out a frame");
     });
     std::printf("%f %f\n", theirs, ours);
   }
   const auto *strip = static_cast<esphome::memory_strip::MemoryStrip *>(light.get_output());
-  require(is_colorful(strip->bytes) && is_colorful(edges.last_frame), "a rainbow was not drawn");
+  require(is_colorful(strip->bytes) && is_colorful(hardware.last_frame), "a rainbow was not drawn");
   std::exit(EXIT_SUCCESS);
 }
 

@@ -3,8 +3,8 @@
 esphome:
   name: race
   build_path: build/$name
-  build_flags: [$optimization, -Isrc/esphome/components/ws28xx_core]
-  includes: [race.h, quiet_edges.h]
+  build_flags: [$optimization, -Isrc/esphome/components]
+  includes: [race.h, quiet_hardware.h]
   on_boot:
     priority: -100
     then:

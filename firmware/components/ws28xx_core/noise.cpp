@@ -1,9 +1,0 @@
-#include "hot.h"
-
-#include "noise.h"
-
-namespace ws28xx::op {
-
-Fixed drift_out_of_line(Fixed cell, Fixed along) { return drift(cell, along); }
-
-}  // namespace ws28xx::op

@@ -1,0 +1,1 @@
+"""What every part uses: records, results, time and colour."""

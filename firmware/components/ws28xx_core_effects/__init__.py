@@ -1,0 +1,1 @@
+"""Effects and palettes, and the machine that checks and runs their bytecode."""

@@ -1,0 +1,131 @@
+// Turns each operation, a plain function of numbers, into instructions: one that runs it once, and one for each
+// form in which it runs over a chunk of pixels.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+#include "../ws28xx_core_base/unrolled.h"
+#include "fixed.h"
+#include "hsv.h"
+#include "machine.h"
+#include "noise.h"
+#include "waves.h"
+
+namespace ws28xx::op {
+
+/// Runs an instruction, and returns the next.
+using Kernel = const uint8_t *(*)(const uint8_t *instruction, Machine::State &state);
+
+/// Instructions run over a multiple of this many pixels, so that their loops can be unrolled with no remainder.
+constexpr size_t LANE_GROUP = 8;
+static_assert(Machine::CHUNK % LANE_GROUP == 0);
+
+/// What an operation may need besides its inputs. It takes this, or its NoiseCache, as a first argument.
+struct Cursor : NoiseCache {
+  WS28XX_INLINE explicit Cursor(const Machine::State &state)
+      : palette(state.palette),
+        index(state.first_pixel << 16),
+        width(state.pixel_width),
+        middle((state.first_pixel * state.pixel_width) + (state.pixel_width / 2)) {}
+
+  WS28XX_INLINE void advance() {
+    this->index += ONE;
+    this->middle += this->width;
+  }
+
+  const Palette &palette;
+  uint32_t index;
+  uint32_t width;
+  uint32_t middle;
+};
+
+WS28XX_INLINE Fixed index(Cursor &cursor) { return wrap(cursor.index); }
+WS28XX_INLINE Fixed position(Cursor &cursor) { return wrap(cursor.middle >> 15); }
+WS28XX_INLINE Color palette(Cursor &cursor, Fixed a) { return cursor.palette.cycle(a); }
+WS28XX_INLINE Color gradient(Cursor &cursor, Fixed a) { return cursor.palette.ramp(a); }
+
+template<auto Operation, typename... Inputs> WS28XX_INLINE auto call(Cursor &cursor, Inputs... inputs) {
+  if constexpr (std::is_invocable_v<decltype(Operation), Inputs...>) {
+    return Operation(inputs...);
+  } else {
+    return Operation(cursor, inputs...);
+  }
+}
+
+// The size of each array makes the compiler check the table of opcodes against the operation's result.
+WS28XX_INLINE void store(Fixed *const (&to)[1], size_t lane, Fixed result) { to[0][lane] = result; }
+WS28XX_INLINE void store(Fixed *const (&to)[2], size_t lane, Long result) {
+  to[0][lane] = result.low;
+  to[1][lane] = result.high;
+}
+WS28XX_INLINE void store(Fixed *const (&to)[3], size_t lane, Color result) {
+  to[0][lane] = result.r;
+  to[1][lane] = result.g;
+  to[2][lane] = result.b;
+}
+
+template<auto Operation, size_t... Out, size_t... In>
+WS28XX_INLINE void apply_once(const uint8_t *operands, Machine::State &state, std::index_sequence<Out...> /*outputs*/,
+                              std::index_sequence<In...> /*inputs*/) {
+  Cursor cursor(state);
+  Fixed *const to[] = {&state.scalars[operands[Out]]...};
+  store(to, 0, call<Operation>(cursor, state.scalars[operands[sizeof...(Out) + In]]...));
+}
+
+template<auto Operation, size_t Outputs, size_t Inputs>
+const uint8_t *run_once(const uint8_t *instruction, Machine::State &state) {
+  apply_once<Operation>(instruction + 1, state, std::make_index_sequence<Outputs>{},
+                        std::make_index_sequence<Inputs>{});
+  return instruction + 1 + Outputs + Inputs;
+}
+
+/// An input that is the same for every pixel, or else one that has a value for each.
+template<bool IsVector> struct Input {
+  Fixed value;
+  WS28XX_INLINE Input(const Machine::State &state, uint8_t index) : value(state.scalars[index]) {}
+  WS28XX_INLINE Fixed at(size_t /*lane*/) const { return this->value; }
+  WS28XX_INLINE void advance(size_t /*lanes*/) {}
+};
+template<> struct Input<true> {
+  const Fixed *lanes;
+  WS28XX_INLINE Input(const Machine::State &state, uint8_t index) : lanes(state.vectors[index]) {}
+  WS28XX_INLINE Fixed at(size_t lane) const { return this->lanes[lane]; }
+  WS28XX_INLINE void advance(size_t count) { this->lanes += count; }
+};
+
+template<auto Operation, size_t Unroll, size_t... Out, typename... Inputs>
+WS28XX_INLINE void apply_to_lanes(const uint8_t *operands, Machine::State &state,
+                                  std::index_sequence<Out...> /*outputs*/, Inputs... inputs) {
+  Cursor cursor(state);
+  Fixed *to[] = {state.vectors[operands[Out]]...};
+  const Fixed *end = to[0] + state.lanes;
+  do {
+    WS28XX_UNROLL
+    for (size_t lane = 0; lane < Unroll; lane++) {
+      store(to, lane, call<Operation>(cursor, inputs.at(lane)...));
+      cursor.advance();
+    }
+    (inputs.advance(Unroll), ...);
+    ((to[Out] += Unroll), ...);
+  } while (to[0] != end);
+}
+
+template<auto Operation, size_t Outputs, unsigned Vectors, size_t Unroll, size_t... In>
+WS28XX_INLINE void apply_over_chunk(const uint8_t *operands, Machine::State &state,
+                                    std::index_sequence<In...> /*inputs*/) {
+  apply_to_lanes<Operation, Unroll>(operands, state, std::make_index_sequence<Outputs>{},
+                                    Input<((Vectors >> In) & 1) != 0>(state, operands[Outputs + In])...);
+}
+
+template<auto Operation, size_t Outputs, size_t Inputs, unsigned Vectors, unsigned Cost>
+const uint8_t *run_over_chunk(const uint8_t *instruction, Machine::State &state) {
+  // Unrolling a dear operation would gain little, and crowd the cache that code runs from.
+  constexpr size_t unroll = Cost <= 12 ? LANE_GROUP : Cost <= 32 ? LANE_GROUP / 2 : 1;
+  apply_over_chunk<Operation, Outputs, Vectors, unroll>(instruction + 1, state, std::make_index_sequence<Inputs>{});
+  return instruction + 1 + Outputs + Inputs;
+}
+
+}  // namespace ws28xx::op

@@ -1,0 +1,92 @@
+#include "../ws28xx_core_base/optimize_for_speed.h"
+
+#include "machine.h"
+
+#include "kernels.h"
+
+namespace ws28xx {
+namespace {
+
+using op::Fixed;
+using op::Kernel;
+using op::LANE_GROUP;
+
+#define WS28XX_FRAME_KERNEL(name, outputs, inputs, vectors, cost) op::run_once<op::name, outputs, inputs>,
+#define WS28XX_PIXEL_KERNEL(name, outputs, inputs, vectors, cost) \
+  op::run_over_chunk<op::name, outputs, inputs, vectors, cost>,
+constexpr Kernel FRAME_KERNELS[] = {WS28XX_OPCODES(WS28XX_FRAME_KERNEL)};
+constexpr Kernel PIXEL_KERNELS[] = {WS28XX_OPCODES(WS28XX_PIXEL_KERNEL)};
+#undef WS28XX_FRAME_KERNEL
+#undef WS28XX_PIXEL_KERNEL
+
+WS28XX_INLINE void run(const Kernel *kernels, std::span<const uint8_t> code, Machine::State &state) {
+  const uint8_t *end = code.data() + code.size();
+  for (const uint8_t *instruction = code.data(); instruction != end;) {
+    instruction = kernels[*instruction](instruction, state);
+  }
+}
+
+Fixed from_level(uint16_t level) { return level == UINT16_MAX ? op::ONE : level; }
+
+WS28XX_INLINE void to_level(Fixed a, uint16_t &level) {
+  level = static_cast<uint16_t>(a);
+  if (op::bits(a) > UINT16_MAX) [[unlikely]]
+    level = static_cast<uint16_t>(~(a >> 31));
+}
+
+void to_pixels(const Fixed *red, const Fixed *green, const Fixed *blue, Rgb16 *pixels, size_t count) {
+  const auto convert = [&](size_t lane) __attribute__((always_inline)) {
+    to_level(red[lane], pixels[lane].r);
+    to_level(green[lane], pixels[lane].g);
+    to_level(blue[lane], pixels[lane].b);
+  };
+  in_groups<LANE_GROUP>(count, convert, red, green, blue, pixels);
+}
+
+}  // namespace
+
+void Machine::start_frame(const EffectInputs &inputs) {
+  State &state = this->state_;
+  this->program_ = Sections::of(inputs.bytecode);
+
+  // The compiler relies on each input's range.
+  const op::Long time = op::split(inputs.time < 0 ? 0 : static_cast<uint64_t>(inputs.time) & format::MAX_TIME);
+  const uint32_t length =
+      inputs.length > format::MAX_LENGTH ? format::MAX_LENGTH : op::maximum(op::wrap(inputs.length), 1);
+  const op::Color color{from_level(inputs.color.r), from_level(inputs.color.g), from_level(inputs.color.b)};
+  state.scalars[format::INPUT_TIME] = time.low;
+  state.scalars[format::INPUT_TIME_HIGH] = time.high;
+  state.scalars[format::INPUT_LENGTH] = op::wrap(length << 16);
+  state.scalars[format::INPUT_RED] = color.r;
+  state.scalars[format::INPUT_GREEN] = color.g;
+  state.scalars[format::INPUT_BLUE] = color.b;
+  for (size_t k = 0; k < format::MAX_SLIDERS; k++) {
+    state.scalars[format::INPUT_SLIDERS + k] = inputs.sliders[k] > op::ONE ? op::ONE : op::wrap(inputs.sliders[k]);
+  }
+
+  Fixed *constant = &state.scalars[format::FIRST_CONSTANT];
+  for (size_t at = 0; at < this->program_.constants.size(); at += sizeof(Fixed)) {
+    const uint8_t *bytes = &this->program_.constants[at];
+    *constant++ = op::wrap(bytes[0] | (bytes[1] << 8) | (bytes[2] << 16) | (uint32_t{bytes[3]} << 24));
+  }
+
+  state.first_pixel = 0;
+  state.pixel_width = ((1U << 31) + length - 1) / length;
+  state.palette.load(inputs.palette, color);
+  run(FRAME_KERNELS, this->program_.frame_code, state);
+}
+
+void Machine::render(uint32_t first, std::span<Rgb16> out) {
+  State &state = this->state_;
+  for (size_t done = 0; done < out.size(); done += CHUNK) {
+    const size_t count = out.size() - done < CHUNK ? out.size() - done : CHUNK;
+    state.first_pixel = first + static_cast<uint32_t>(done);
+    state.lanes = (count + LANE_GROUP - 1) / LANE_GROUP * LANE_GROUP;
+    run(PIXEL_KERNELS, this->program_.pixel_code, state);
+
+    const auto result = this->program_.result;
+    to_pixels(state.vectors[result[0]], state.vectors[result[1]], state.vectors[result[2]], &out[done], count);
+  }
+}
+
+}  // namespace ws28xx

@@ -1,0 +1,59 @@
+// Runs an effect's bytecode: from a moment and a place on the strip to a colour.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+#include "../ws28xx_core_base/color.h"
+#include "format.h"
+#include "palette.h"
+#include "program.h"
+
+namespace ws28xx {
+
+/// Everything that a frame of an effect depends on.
+struct EffectInputs {
+  /// Must have passed verify(), and must stay as it is until the frame's last render().
+  std::span<const uint8_t> bytecode;
+  /// Seconds since the effect began, with 16 fractional bits. A negative time counts as 0.
+  int64_t time{0};
+  /// Pixels in the light, from 1 to format::MAX_LENGTH.
+  uint32_t length{1};
+  Rgb16 color{};
+  /// With no palette, an effect's palette is the light's colour.
+  std::span<const uint8_t> palette;
+  /// Each from 0 to 65536.
+  std::array<uint32_t, format::MAX_SLIDERS> sliders{};
+};
+
+/// It keeps nothing from one frame to the next, so one serves all of a node's lights. Too large for a stack.
+class Machine {
+ public:
+  static constexpr size_t CHUNK = 32;
+
+  /// Works out all that is the same for every pixel.
+  void start_frame(const EffectInputs &inputs);
+  /// Writes the pixels from `first` on, as perceptual levels before brightness and gamma.
+  /// Any number may be asked for; multiples of CHUNK cost the least for each.
+  void render(uint32_t first, std::span<Rgb16> out);
+
+  /// What instructions work on. Only machine.cpp uses it.
+  struct State {
+    int32_t scalars[format::SCALARS];
+    uint32_t first_pixel;
+    /// How much of each vector is in use.
+    size_t lanes;
+    /// A pixel's share of the strip, with 31 fractional bits.
+    uint32_t pixel_width;
+    Palette palette;
+    int32_t vectors[format::VECTORS][CHUNK];
+  };
+
+ private:
+  State state_{};
+  Sections program_;
+};
+
+}  // namespace ws28xx

@@ -1,0 +1,1 @@
+"""The layout: which strips are wired to which pins and supplies, and whether that can work."""

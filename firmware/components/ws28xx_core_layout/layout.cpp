@@ -1,0 +1,185 @@
+#include "layout.h"
+
+#include "layout_check.h"
+
+namespace ws28xx {
+namespace {
+
+enum LayoutField : uint8_t { LAYOUT_STRIP = 1, LAYOUT_SUPPLY };
+enum StripField : uint8_t {
+  STRIP_ID = 1,
+  STRIP_NAME,
+  STRIP_OUTPUT,
+  STRIP_SEGMENT,
+  STRIP_BUDGET,
+  STRIP_SUPPLY,
+  STRIP_BALANCE,
+  STRIP_POWER_ON,
+  STRIP_POWER_PIN,
+  STRIP_REVERSED,
+};
+enum SegmentField : uint8_t {
+  SEGMENT_ID = 1,
+  SEGMENT_NAME,
+  SEGMENT_FIRST,
+  SEGMENT_PIXELS,
+  SEGMENT_REVERSED,
+  SEGMENT_MIRRORED,
+  SEGMENT_DARK_WHEN_OFF,
+};
+enum PowerPinField : uint8_t { POWER_PIN = 1, POWER_INVERTED, POWER_SETTLING };
+enum SupplyField : uint8_t { SUPPLY_ID = 1, SUPPLY_NAME, SUPPLY_BUDGET, SUPPLY_RATING, SUPPLY_VOLTS };
+
+constexpr uint32_t MAX_BUDGET_MILLIAMPS = 1'000'000;
+constexpr uint32_t MAX_SETTLING_MS = 5000;
+constexpr size_t MAX_SUPPLIES = 16;
+
+bool read_segment(ByteView record, SegmentLayout &segment) {
+  RecordReader reader(record);
+  while (reader.next()) {
+    switch (reader.field()) {
+      case SEGMENT_ID: reader.read(segment.id); break;
+      case SEGMENT_NAME: reader.label(); break;
+      case SEGMENT_FIRST: reader.read(segment.placement.first, FULL); break;
+      case SEGMENT_PIXELS: reader.read(segment.placement.pixels, FULL); break;
+      case SEGMENT_REVERSED: reader.read(segment.placement.reversed); break;
+      case SEGMENT_MIRRORED: reader.read(segment.placement.mirrored); break;
+      case SEGMENT_DARK_WHEN_OFF: reader.read(segment.dark_when_off); break;
+      default: reader.reject();
+    }
+  }
+  return reader.ok() && segment.placement.pixels != 0;
+}
+
+bool read_power_pin(ByteView record, PowerPin &power) {
+  std::optional<uint8_t> pin;
+  RecordReader reader(record);
+  while (reader.next()) {
+    switch (reader.field()) {
+      case POWER_PIN: reader.read(pin); break;
+      case POWER_INVERTED: reader.read(power.inverted); break;
+      case POWER_SETTLING: reader.read(power.settling_ms, MAX_SETTLING_MS); break;
+      default: reader.reject();
+    }
+  }
+  power.pin = pin.value_or(0);
+  return reader.ok() && pin;
+}
+
+bool read_balance(ByteView percents, Balance &balance) {
+  if (percents.size() != balance.size())
+    return false;
+  for (size_t color = 0; color < balance.size(); color++) {
+    if (percents[color] == 0 || percents[color] > 100)
+      return false;
+    balance[color] = static_cast<uint16_t>(percents[color] * FULL / 100);
+  }
+  return true;
+}
+
+bool read_supply(ByteView record, SupplyLayout &supply) {
+  uint32_t only_kept = 0;
+  RecordReader reader(record);
+  while (reader.next()) {
+    switch (reader.field()) {
+      case SUPPLY_ID: reader.read(supply.id); break;
+      case SUPPLY_NAME: reader.label(); break;
+      case SUPPLY_BUDGET: reader.read(supply.budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
+      case SUPPLY_RATING:
+      case SUPPLY_VOLTS: reader.read(only_kept); break;
+      default: reader.reject();
+    }
+  }
+  return reader.ok();
+}
+
+// Each count is checked as it grows, so that a record of many small parts cannot use up the heap.
+class LayoutReader {
+ public:
+  LayoutReader(const Board &board, Layout &layout) : board_(board), layout_(layout) {}
+
+  Result read(ByteView record) {
+    RecordReader reader(record);
+    while (reader.next()) {
+      if (reader.field() == LAYOUT_STRIP) {
+        if (Result result = this->read_strip_(reader.bytes()); !result.accepted())
+          return result;
+      } else if (reader.field() == LAYOUT_SUPPLY) {
+        if (++this->shared_supplies_ > MAX_SUPPLIES)
+          return Result::refuse("too_many_supplies", MAX_SUPPLIES);
+        reader.require(read_supply(reader.bytes(), this->layout_.supplies.emplace_back()));
+      } else {
+        reader.reject();
+      }
+    }
+    return reader.ok() ? Result::accept() : Result::malformed();
+  }
+
+ private:
+  Result read_strip_(ByteView record) {
+    StripLayout &strip = this->layout_.strips.emplace_back();
+    uint32_t budget_milliamps = 0;
+    RecordReader reader(record);
+    while (reader.next()) {
+      switch (reader.field()) {
+        case STRIP_ID: reader.read(strip.id); break;
+        case STRIP_NAME: reader.label(); break;
+        case STRIP_OUTPUT:
+          if (++this->outputs_ > this->board_.channels)
+            return Result::refuse("too_many_outputs", this->board_.channels);
+          if (Result result = read_output(reader.bytes(), strip.outputs.emplace_back()); !result.accepted())
+            return result;
+          break;
+        case STRIP_SEGMENT:
+          if (strip.segments.size() == MAX_SEGMENTS)
+            return Result::refuse("too_many_segments", MAX_SEGMENTS);
+          reader.require(read_segment(reader.bytes(), strip.segments.emplace_back()));
+          break;
+        case STRIP_BUDGET: reader.read(budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
+        case STRIP_SUPPLY: reader.read(strip.supply); break;
+        case STRIP_BALANCE: reader.require(read_balance(reader.bytes(), strip.balance)); break;
+        case STRIP_POWER_ON: reader.read(strip.power_on, static_cast<uint8_t>(PowerOn::ON)); break;
+        case STRIP_POWER_PIN: reader.require(read_power_pin(reader.bytes(), strip.power_pin.emplace())); break;
+        case STRIP_REVERSED: reader.read(strip.reversed); break;
+        default: reader.reject();
+      }
+    }
+    if (!reader.ok() || strip.outputs.empty() || (budget_milliamps != 0 && strip.supply != 0))
+      return Result::malformed();
+    if (budget_milliamps != 0) {
+      strip.supply = strip.id;
+      this->layout_.supplies.push_back({strip.id, budget_milliamps});
+    }
+    return Result::accept();
+  }
+
+  const Board &board_;
+  Layout &layout_;
+  size_t outputs_{0};
+  size_t shared_supplies_{0};
+};
+
+}  // namespace
+
+uint32_t StripLayout::pixels() const {
+  uint32_t total = 0;
+  for (const OutputLayout &output : this->outputs)
+    total += output.pixels;
+  return total;
+}
+
+uint32_t StripLayout::rest_microamps() const {
+  uint32_t total = 0;
+  for (const OutputLayout &output : this->outputs)
+    total += (output.skipped + output.pixels) * output.electrics.rest_microamps;
+  return total;
+}
+
+Result read_layout(ByteView record, const Board &board, PinSet reserved, Layout &layout) {
+  if (record.size() > MAX_LAYOUT_BYTES)
+    return Result::refuse("too_large", MAX_LAYOUT_BYTES);
+  const Result result = LayoutReader(board, layout).read(record);
+  return result.accepted() ? check_layout(layout, board, reserved) : result;
+}
+
+}  // namespace ws28xx

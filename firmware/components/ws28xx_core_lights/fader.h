@@ -1,0 +1,88 @@
+// The way from what a light shows to what it is set to. Each thing fades by itself, and only when its target changes.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/time_span.h"
+#include "../ws28xx_core_effects/playback.h"
+
+namespace ws28xx {
+
+template<typename Value> struct Fade {
+  Value from{};
+  Value to{};
+  TimeSpan span;
+
+  Value at(Micros now) const { return mix(this->from, this->to, this->span.progress(now)); }
+  void start(Value target, Micros now, Micros length) { *this = {this->at(now), target, {now, length}}; }
+  void aim(Value target, Micros now, Micros length) {
+    if (target != this->to)
+      this->start(target, now, length);
+  }
+};
+
+/// How strongly a light shows, in perceptual values.
+struct Strength {
+  uint16_t level{0};
+  /// How much it hides of what lies under it: 0 when it is off, and FULL when it is on at any level.
+  uint16_t presence{0};
+
+  bool operator==(const Strength &) const = default;
+};
+
+constexpr Strength mix(Strength from, Strength to, Progress progress) {
+  return {mix(from.level, to.level, progress), mix(from.presence, to.presence, progress)};
+}
+
+/// One of the pictures that a cross-fade adds up.
+struct Layer {
+  const Playback *playback{nullptr};
+  Rgb16 color;
+  Progress weight{0};
+};
+
+/// What a light shows at one moment.
+struct Appearance {
+  Strength strength;
+  /// The picture that stays, and then those that it is replacing.
+  std::array<Layer, 3> layers;
+  bool is_override{false};
+};
+
+class Fader {
+ public:
+  /// A `level` of 0 is off. Without a transition, only a change of picture takes time.
+  void aim(const Playback &playback, Rgb16 color, uint16_t level, std::optional<uint32_t> transition_ms, Micros now);
+  /// Ends the fade of the level within this time, if it would take longer.
+  void hurry(Micros length, Micros now);
+  /// Lets go of the pictures that have faded out, so that their effects' memory is free again.
+  void release_finished(Micros now);
+
+  Appearance appearance(Micros now) const;
+  bool is_changing(Micros now) const;
+  /// When the last of its fades that take at most `longest` ends.
+  Micros end_of_fades(Micros longest) const;
+
+ private:
+  /// It keeps the colour that it had, so that a fade never passes through a colour that was only stored.
+  struct Outgoing {
+    Playback playback;
+    Rgb16 color;
+    /// At the start of the cross-fade.
+    Progress weight{0};
+  };
+
+  void cross_fade_(Micros length, Micros now);
+  Progress weight_of_(const Outgoing &outgoing, Micros now) const;
+
+  Playback playback_;
+  Fade<Rgb16> color_;
+  Fade<Strength> strength_;
+  std::array<Outgoing, 2> outgoing_;
+  TimeSpan crossing_;
+};
+
+}  // namespace ws28xx

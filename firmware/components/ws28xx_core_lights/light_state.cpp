@@ -1,0 +1,226 @@
+#include "light_state.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "../ws28xx_core_base/clock.h"
+
+namespace ws28xx {
+namespace {
+
+enum LightField : uint8_t {
+  LIGHT_ID = 1,
+  LIGHT_ON,
+  LIGHT_BRIGHTNESS,
+  LIGHT_COLOR,
+  LIGHT_KELVIN,
+  LIGHT_TRANSITION,
+  LIGHT_FLASHES,
+  LIGHT_FOR,
+  LIGHT_BACKGROUND,
+  LIGHT_EFFECT,
+  LIGHT_PALETTE,
+  LIGHT_SPEED,
+  LIGHT_SLIDER_1,
+  LIGHT_SLIDER_2,
+  LIGHT_SLIDER_3,
+  LIGHT_SLIDER_4,
+  LIGHT_LOOK,
+  LIGHT_AT,
+  LIGHT_PHASE,
+  LIGHT_BACKGROUND_BRIGHTNESS,
+  LIGHT_REFERENCE,
+  LIGHT_RESUMES,
+  LIGHT_FOLLOWS,
+  LIGHT_PARTS,
+  LIGHT_STREAMED,
+};
+
+// A change of speed counts from when it was asked for, which keeps nodes in step, unless that would be seen as a jump.
+constexpr int64_t MAX_BACKDATING = 50 * MILLISECOND;
+
+uint64_t pack(Rgb16 color) { return (uint64_t{color.r} << 32) | (uint64_t{color.g} << 16) | color.b; }
+
+Rgb16 read_color(RecordReader &reader) {
+  uint64_t packed = 0;
+  reader.read(packed, pack({FULL, FULL, FULL}));
+  return {static_cast<uint16_t>(packed >> 32), static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
+}
+
+void change_settings(Playback &playback, const LightCommand &command, int64_t shared_now) {
+  playback.effect = command.effect.value_or(playback.effect);
+  playback.palette = command.palette.value_or(playback.palette);
+  for (size_t i = 0; i < playback.sliders.size(); i++)
+    playback.sliders[i] = command.sliders[i].value_or(playback.sliders[i]);
+  if (command.speed && *command.speed != playback.speed) {
+    const int64_t at = std::max<int64_t>(
+        0, std::clamp(command.at.value_or(shared_now), shared_now - MAX_BACKDATING, shared_now + MAX_BACKDATING));
+    playback.phase = playback.time_at(at);
+    playback.since = at;
+    playback.speed = *command.speed;
+  }
+}
+
+}  // namespace
+
+bool LightCommand::names(uint64_t segment) const {
+  const auto named = std::span(this->parts).first(this->part_count);
+  return std::ranges::find(named, segment) != named.end();
+}
+
+bool LightCommand::has_look() const {
+  return this->color || this->effect || this->palette || this->speed ||
+         std::ranges::any_of(this->sliders, [](const std::optional<uint16_t> &slider) { return slider.has_value(); });
+}
+
+void LightState::apply(const LightCommand &command, int64_t shared_now) {
+  const bool comes_on = !this->on && command.on == true;
+  this->background = this->has_background_after(command);
+  this->on = command.on.value_or(this->on);
+  if (command.brightness) {
+    this->brightness = *command.brightness;
+    this->background_brightness = command.background_brightness;
+  }
+  if (command.color) {
+    this->color = *command.color;
+    this->kelvin = command.kelvin;
+  }
+  if (this->background && this->background_brightness != 0)
+    this->brightness = std::exchange(this->background_brightness, 0);
+
+  const Playback before = this->playback;
+  change_settings(this->playback, command, shared_now);
+  if (command.effect || !command.look.empty() || !this->playback.has_settings_of(before))
+    this->look = copy_of(command.look);
+  this->playback.is_the_strips = command.follows.value_or(this->playback.is_the_strips && !command.has_look());
+  if (command.effect || comes_on) {
+    this->playback.phase = command.phase.value_or(0);
+    this->playback.since = command.at.value_or(shared_now);
+    this->playback.starts++;
+  }
+}
+
+bool LightState::has_background_after(const LightCommand &command) const {
+  const bool comes_on = !this->on && command.on == true;
+  return command.background.value_or(this->background || comes_on || command.color || command.effect);
+}
+
+uint8_t LightState::brightness_at(uint8_t strips) const {
+  const uint32_t whole = this->reference != 0 ? this->reference : 255;
+  return static_cast<uint8_t>(
+      std::clamp<uint32_t>(((this->brightness * uint32_t{strips}) + (whole / 2)) / whole, 1, 255));
+}
+
+void LightState::hold_brightness(uint8_t strips_before, uint8_t strips_after) {
+  this->brightness = this->brightness_at(strips_before);
+  this->reference = strips_after;
+}
+
+void LightState::take_look_of(const LightState &strip) {
+  this->color = strip.color;
+  this->kelvin = strip.kelvin;
+  this->playback = strip.playback;
+  this->playback.is_the_strips = true;
+  this->look.clear();
+  // Such a strip's state names no effect, so a scene could not bring this one back.
+  if (!strip.background)
+    this->playback.effect = nullptr;
+}
+
+uint64_t light_named_in(ByteView record) {
+  uint64_t light = 0;
+  for (RecordReader reader(record); reader.next();) {
+    if (reader.field() == LIGHT_ID)
+      reader.read(light);
+  }
+  return light;
+}
+
+Result read_light_command(ByteView record, AssetPool &assets, LightCommand &command) {
+  RecordReader reader(record);
+  while (reader.next()) {
+    switch (reader.field()) {
+      case LIGHT_ID: reader.read(command.light); break;
+      case LIGHT_ON: reader.read(command.on); break;
+      case LIGHT_BRIGHTNESS: reader.read(command.brightness); break;
+      case LIGHT_COLOR: command.color = read_color(reader); break;
+      case LIGHT_KELVIN: reader.read(command.kelvin); break;
+      case LIGHT_TRANSITION: reader.read(command.transition_ms); break;
+      case LIGHT_FLASHES: reader.read(command.flashes); break;
+      case LIGHT_FOR: reader.read(command.for_ms); break;
+      case LIGHT_BACKGROUND: reader.read(command.background); break;
+      case LIGHT_BACKGROUND_BRIGHTNESS: reader.read(command.background_brightness); break;
+      case LIGHT_REFERENCE: reader.read(command.reference); break;
+      case LIGHT_RESUMES: reader.read(command.resumes); break;
+      case LIGHT_FOLLOWS: reader.read(command.follows); break;
+      case LIGHT_PARTS:
+        reader.require(command.part_count < command.parts.size());
+        if (reader.ok())
+          reader.read(command.parts[command.part_count++]);
+        break;
+      case LIGHT_EFFECT:
+      case LIGHT_PALETTE: {
+        AssetRef &asset = (reader.field() == LIGHT_EFFECT ? command.effect : command.palette).emplace();
+        if (Result result = assets.take(reader.bytes(), asset); !result.accepted())
+          return result;
+        break;
+      }
+      case LIGHT_SPEED: reader.read(command.speed, MAX_SPEED); break;
+      case LIGHT_SLIDER_1:
+      case LIGHT_SLIDER_2:
+      case LIGHT_SLIDER_3:
+      case LIGHT_SLIDER_4: reader.read(command.sliders[reader.field() - LIGHT_SLIDER_1], 2 * SLIDER_MIDDLE); break;
+      case LIGHT_LOOK: command.look = reader.label(); break;
+      case LIGHT_AT: reader.read(command.at, MAX_CLOCK); break;
+      case LIGHT_PHASE: reader.read(command.phase, MAX_CLOCK); break;
+      default: reader.reject();
+    }
+  }
+  if (!reader.ok() || command.brightness == 0)
+    return Result::malformed();
+  if (command.effect && *command.effect && (*command.effect)->bytecode.empty())
+    return Result::refuse("bad_effect");
+  return Result::accept();
+}
+
+Bytes write_light_state(uint64_t light, const LightState &state, bool is_streamed) {
+  const Playback &playback = state.playback;
+  constexpr size_t USUAL_BYTES = 128;
+  RecordWriter writer(USUAL_BYTES);
+  writer.number(LIGHT_ID, light);
+  writer.number(LIGHT_ON, state.on ? 1 : 0);
+  writer.number(LIGHT_BRIGHTNESS, state.brightness);
+  writer.number(LIGHT_COLOR, pack(state.color));
+  if (state.kelvin != 0)
+    writer.number(LIGHT_KELVIN, state.kelvin);
+  if (!state.background)
+    writer.number(LIGHT_BACKGROUND, 0);
+  if (playback.palette)
+    writer.bytes(LIGHT_PALETTE, playback.palette->reference());
+  if (playback.speed != NORMAL_SPEED)
+    writer.number(LIGHT_SPEED, playback.speed);
+  for (uint32_t i = 0; i < playback.sliders.size(); i++) {
+    if (playback.sliders[i] != SLIDER_MIDDLE)
+      writer.number(LIGHT_SLIDER_1 + i, playback.sliders[i]);
+  }
+  if (!state.look.empty())
+    writer.bytes(LIGHT_LOOK, state.look);
+  if (playback.effect) {
+    writer.bytes(LIGHT_EFFECT, playback.effect->reference());
+    writer.number(LIGHT_AT, std::min(static_cast<uint64_t>(playback.since), MAX_CLOCK));
+    writer.number(LIGHT_PHASE, static_cast<uint64_t>(playback.phase));
+  }
+  if (state.background_brightness != 0)
+    writer.number(LIGHT_BACKGROUND_BRIGHTNESS, state.background_brightness);
+  if (state.reference != 0)
+    writer.number(LIGHT_REFERENCE, state.reference);
+  if (state.resumes)
+    writer.number(LIGHT_RESUMES, 1);
+  if (playback.is_the_strips)
+    writer.number(LIGHT_FOLLOWS, 1);
+  if (is_streamed)
+    writer.number(LIGHT_STREAMED, 1);
+  return writer.finish();
+}
+
+}  // namespace ws28xx

@@ -1,0 +1,94 @@
+// What a light is set to, and the commands that change it.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/record.h"
+#include "../ws28xx_core_base/result.h"
+#include "../ws28xx_core_effects/assets.h"
+#include "../ws28xx_core_effects/playback.h"
+#include "../ws28xx_core_layout/layout.h"
+
+namespace ws28xx {
+
+/// The fields of a list of lights.
+enum LightsField : uint8_t { LIGHTS_LIGHT = 1, LIGHTS_TAKES_STREAMS, LIGHTS_SERIAL };
+
+struct LightCommand {
+  uint64_t light{0};
+  std::optional<bool> on;
+  std::optional<uint8_t> brightness;
+  std::optional<Rgb16> color;
+  /// The colour temperature that `color` stands for, or 0. The node only remembers it.
+  uint16_t kelvin{0};
+  std::optional<bool> background;
+  /// Counts only beside `brightness`.
+  uint8_t background_brightness{0};
+  /// Counts only beside a segment's `brightness`. Here 0 stands for the strip's brightness now.
+  std::optional<uint8_t> reference;
+  /// Whether turning a strip on brings back the picture that it had.
+  bool resumes{false};
+  /// Whether a segment shows the strip's look.
+  std::optional<bool> follows;
+  /// The segments that have been told what to do by the same call as their strip.
+  std::array<uint64_t, MAX_SEGMENTS> parts{};
+  uint8_t part_count{0};
+
+  std::optional<AssetRef> effect;
+  std::optional<AssetRef> palette;
+  std::optional<uint16_t> speed;
+  std::array<std::optional<uint16_t>, format::MAX_SLIDERS> sliders;
+  /// A name for the effect with these settings. The node remembers it for as long as it is true.
+  ByteView look;
+  /// When on the shared clock the command was given, and for a saved light the effect's time then.
+  std::optional<int64_t> at;
+  std::optional<int64_t> phase;
+
+  std::optional<uint32_t> transition_ms;
+  uint8_t flashes{0};
+  uint32_t for_ms{0};
+
+  /// Whether it only shows something for a while, and leaves the state alone.
+  bool is_override() const { return this->flashes != 0 || this->for_ms != 0; }
+  bool names(uint64_t segment) const;
+  bool has_look() const;
+};
+
+struct LightState {
+  bool on{false};
+  uint8_t brightness{255};
+  Rgb16 color{FULL, FULL, FULL};
+  uint16_t kelvin{0};
+  /// A strip without its background is on for the sake of its segments and painted pixels, and dark elsewhere.
+  bool background{true};
+  /// The brightness that comes back with the background, or 0 if it stays as it is.
+  uint8_t background_brightness{0};
+  /// A segment has its `brightness` when the strip has this one. With 0 it is a share of the strip's.
+  uint8_t reference{0};
+  /// Whether it is part of the picture that comes back when the strip is turned on.
+  bool resumes{false};
+  Playback playback;
+  Bytes look;
+
+  /// Changes what concerns this light alone.
+  void apply(const LightCommand &command, int64_t shared_now);
+  bool has_background_after(const LightCommand &command) const;
+
+  /// How bright a segment is when its strip is this bright.
+  uint8_t brightness_at(uint8_t strips) const;
+  /// Keeps a segment as bright as it is while its strip's brightness changes.
+  void hold_brightness(uint8_t strips_before, uint8_t strips_after);
+  void take_look_of(const LightState &strip);
+};
+
+/// Returns 0 if it names none.
+uint64_t light_named_in(ByteView record);
+Result read_light_command(ByteView record, AssetPool &assets, LightCommand &command);
+
+/// A state is written as the command that would bring it about, so that one reader serves for both.
+Bytes write_light_state(uint64_t light, const LightState &state, bool is_streamed = false);
+
+}  // namespace ws28xx

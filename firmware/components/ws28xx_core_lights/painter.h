@@ -1,0 +1,72 @@
+// Paints a light's colour or effect onto its part of the canvas, over what is there.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_effects/machine.h"
+#include "../ws28xx_core_layout/layout.h"
+#include "fader.h"
+
+namespace ws28xx {
+
+/// Below this, one step on the wire can be seen.
+constexpr uint32_t DIM_DRIVE = 64 * ONE_STEP;
+
+/// What has been painted in one frame.
+struct Coverage {
+  /// The sum, over all pixels, of the most light that each could have at this brightness.
+  uint64_t ceiling{0};
+  /// Likewise, with the room that a budget must leave for each light to be turned up.
+  uint64_t claimed_ceiling{0};
+  /// The most light that a pixel of the dimmest lit light has.
+  uint32_t faintest{FULL_DRIVE};
+  /// How far the least advanced cross-fade has come.
+  Progress crossed{COMPLETE};
+  bool is_animated{false};
+  bool has_override{false};
+  bool is_between_flashes{false};
+
+  void add(const Drive &most, uint16_t level, size_t pixels);
+  bool is_dim() const { return this->faintest < DIM_DRIVE; }
+};
+
+/// A strip's frame in the making.
+struct Canvas {
+  std::span<Drive> pixels;
+  Balance balance{NEUTRAL};
+  int64_t shared_time{0};
+  Coverage coverage;
+};
+
+class Painter {
+ public:
+  /// What was on the canvas shows through unless the `opacity` is FULL.
+  /// The effect of a background spans the whole canvas, and only its part in `placement` is painted.
+  void paint(Canvas &canvas, const Placement &placement, const Appearance &appearance, uint16_t opacity,
+             bool is_background);
+
+ private:
+  /// Each pixel becomes `kept` of what it was, and `added` of what is painted.
+  struct Blend {
+    Progress kept{0};
+    Progress added{COMPLETE};
+  };
+
+  static constexpr size_t CHUNK = 2 * Machine::CHUNK;
+
+  static void blend_in(Drive &pixel, const Drive &paint, Blend blend);
+  void paint_layer_(Canvas &canvas, Placement placement, const Layer &layer, uint16_t level, Blend blend,
+                    bool spans_canvas);
+  /// `pixels` get the effect's from its pixel `offset` on.
+  void paint_effect_(std::span<Drive> pixels, const Placement &placement, uint32_t offset, const Drive &white,
+                     Blend blend);
+
+  Machine machine_;
+  std::array<Rgb16, CHUNK> picture_{};
+  std::array<Drive, CHUNK> lit_{};
+};
+
+}  // namespace ws28xx

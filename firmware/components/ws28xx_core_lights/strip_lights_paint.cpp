@@ -1,0 +1,49 @@
+// Which of a strip's lights shows where.
+#include <algorithm>
+
+#include "strip_lights.h"
+
+namespace ws28xx {
+namespace {
+
+// What both have faded by counts as dimming, so that the background does not show through as they fade together.
+uint16_t opacity_of(const StripLights::Entry &segment, uint32_t presence, uint16_t backgrounds_presence) {
+  if (segment.dark_when_off)
+    return FULL;
+  return static_cast<uint16_t>(presence * FULL / std::max<uint32_t>({presence, backgrounds_presence, 1}));
+}
+
+}  // namespace
+
+void StripLights::paint(Painter &painter, Canvas &canvas, Micros now) {
+  for (Entry &entry : this->lights_)
+    entry.light.release_finished(now);
+  const Appearance whole = this->lights_.front().light.appearance(now);
+  this->paint_background_(painter, canvas, whole, now);
+  if (whole.is_override)
+    return;
+  for (const Entry &segment : this->segments_()) {
+    const Appearance part = segment.light.appearance(now);
+    if (const uint16_t opacity = opacity_of(segment, part.strength.presence, whole.strength.presence); opacity != 0)
+      painter.paint(canvas, segment.placement, part, opacity, false);
+  }
+  this->painted_.paint(canvas, this->painted_level_.at(now));
+}
+
+// Only where it can be seen: what a segment hides would cost time to draw, and count against the budget.
+void StripLights::paint_background_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) {
+  const uint32_t length = this->lights_.front().placement.pixels;
+  for (uint32_t first = 0; first < length;) {
+    Placement hidden{length, 0};
+    for (const Entry &segment : this->segments_()) {
+      if (!whole.is_override && segment.placement.first >= first && segment.placement.first < hidden.first &&
+          opacity_of(segment, segment.light.appearance(now).strength.presence, whole.strength.presence) == FULL)
+        hidden = segment.placement;
+    }
+    if (hidden.first != first)
+      painter.paint(canvas, {first, hidden.first - first}, whole, FULL, true);
+    first = hidden.first + hidden.pixels;
+  }
+}
+
+}  // namespace ws28xx

@@ -1,0 +1,1 @@
+"""The node: takes commands, runs the layout's strips, saves their state and writes reports."""

@@ -1,0 +1,340 @@
+#include "node.h"
+
+#include <algorithm>
+
+#include "preview.h"
+
+namespace ws28xx {
+namespace {
+
+enum BoardField : uint8_t {
+  BOARD_ID = 1,
+  BOARD_CHANNELS,
+  BOARD_USABLE_PINS,
+  BOARD_STRAPPING_PINS,
+  BOARD_SERIAL_PINS,
+  BOARD_USB_PINS,
+  BOARD_MEMORY_PINS,
+  BOARD_REVISION,
+};
+
+// A boot is short if it lights a strip and ends, unasked, within this time and before any command.
+constexpr Micros SHORT_BOOT = 10 * SECOND;
+constexpr uint8_t MAX_SHORT_BOOTS = 3;
+constexpr Micros TRIAL = 120 * SECOND;
+constexpr Micros MIN_CLOCK_SAVE_PERIOD = 60 * SECOND;
+// Writing to flash can stall the frames, so a save waits for a fade that takes no longer than this.
+constexpr Micros SHORT_FADE = 10 * SECOND;
+
+Result no_room() { return Result::refuse("out_of_memory"); }
+
+uint32_t fingerprint_of_lights(const Strip &strip) {
+  uint32_t all = 0;
+  for (const StripLights::Entry &entry : strip.lights().all())
+    all ^= fingerprint_of(write_light_state(entry.id, entry.light.state));
+  return all;
+}
+
+bool is_wired_to(const Strip &strip, PinSet pins) {
+  const std::vector<OutputLayout> &outputs = strip.layout().outputs;
+  return std::any_of(outputs.begin(), outputs.end(),
+                     [pins](const OutputLayout &output) { return ((pins >> output.pin) & 1) != 0; });
+}
+
+}  // namespace
+
+Node::Node(const Hardware &hardware, PinSet reserved, uint32_t boot_id)
+    : hardware_(hardware),
+      installation_(hardware, reserved),
+      saved_(hardware.store, hardware.memory),
+      status_(hardware.memory) {
+  this->status_.boot_id = boot_id;
+}
+
+Result Node::start(Micros now) {
+  Notes notes;
+  Bytes layout = this->saved_.load(notes);
+  this->clock_.resume(notes.clock, now);
+  this->lights_changed_at_ = now;
+  const Moment moment = this->clock_.at(now);
+  const Result result = this->installation_.install(layout, Installation::Origin::KEPT, moment, Result::accept);
+  if (result.accepted()) {
+    this->layout_ = std::move(layout);
+    this->takes_streams_ = notes.takes_streams;
+    this->restore_lights_(moment);
+  }
+  this->saved_.end_loading();
+  if (result.accepted())
+    this->power_on_(notes.short_boots, moment);
+  this->status_.write(this->installation_.strips(), now);
+  this->status_.changed(now);
+  return result;
+}
+
+Micros Node::tick(Micros now) {
+  if (now >= this->trial_ends_ && this->run_unkept_(this->layout_, Installation::Origin::KEPT, now).accepted())
+    this->trial_ends_ = NEVER;
+  const Micros next_frame = this->installation_.tick(this->clock_.at(now));
+  const Micros next_status = this->status_.tick(this->installation_.strips(), now);
+  if (now >= this->clock_save_due_)
+    this->saving_.changed(now);
+  if (now >= this->save_due_())
+    this->flush(now);
+  return std::min({next_frame, next_status, this->save_due_()});
+}
+
+void Node::flush(Micros now) {
+  if (this->saving_.due() != NEVER)
+    this->save_(this->notes_(now), now);
+}
+
+Result Node::set_layout(ByteView record, Micros now) {
+  // People pull the plug to wire the next strip as soon as this one is added, and trust a budget that they have set.
+  const auto keep = [&] {
+    const Notes notes = this->notes_(now);
+    const bool is_saved =
+        this->saved_.save_lights(this->strips(), notes, false) && this->saved_.save_layout(record, notes);
+    return is_saved ? Result::accept() : Result::refuse("not_saved");
+  };
+  if (!this->has_working_room_())
+    return no_room();
+  const Result result = this->installation_.install(record, Installation::Origin::NEW, this->clock_.at(now), keep);
+  if (!result.accepted())
+    return result;
+  this->layout_ = Bytes();
+  this->layout_ = copy_of(record);
+  this->trial_ends_ = NEVER;
+  this->status_.changed_notably(now);
+  // New segments have a state from the start.
+  this->saving_.done(now);
+  this->plan_clock_save_(now);
+  this->status_.cannot_save = false;
+  if (!this->saved_.save_lights(this->strips(), this->notes_(now), false))
+    this->saving_.changed(now);
+  return result;
+}
+
+Result Node::try_layout(ByteView record, Micros now) {
+  const bool is_kept = std::ranges::equal(record, this->layout_);
+  const Result result =
+      this->run_unkept_(record, is_kept ? Installation::Origin::KEPT : Installation::Origin::NEW, now);
+  if (result.accepted())
+    this->trial_ends_ = now + TRIAL;
+  return result;
+}
+
+Result Node::set_light(ByteView record, Micros now) {
+  if (!this->has_working_room_())
+    return no_room();
+  LightCommand command;
+  if (Result result = read_light_command(record, this->assets_, command); !result.accepted())
+    return result;
+  Strip *strip = this->installation_.strip_with(command.light);
+  if (strip == nullptr)
+    return Result::refuse("unknown_light");
+  const uint32_t before = fingerprint_of_lights(*strip);
+  strip->command(command, this->clock_.at(now));
+  this->note_command_(*strip, fingerprint_of_lights(*strip) != before, now);
+  return Result::accept();
+}
+
+Result Node::set_pixels(ByteView record, Micros now) {
+  Strip *strip = this->installation_.strip_with(strip_to_paint(record));
+  if (strip == nullptr)
+    return Result::refuse("unknown_light");
+  const bool was_on = strip->lights().is_on();
+  const Result result = strip->lights().paint_pixels(record, this->hardware_.memory, this->clock_.at(now));
+  if (result.accepted())
+    this->note_command_(*strip, strip->lights().is_on() != was_on, now);
+  return result;
+}
+
+Result Node::set_clock(ByteView record, Micros now) {
+  const std::optional<uint64_t> time = read_only_number(record);
+  if (!time || *time > MAX_CLOCK)
+    return Result::malformed();
+  this->clock_.set(*time, now);
+  return Result::accept();
+}
+
+Result Node::preview(ByteView record, Micros /*now*/) {
+  const std::optional<uint64_t> light = read_only_number(record);
+  if (!light)
+    return Result::malformed();
+  const Strip *strip = this->installation_.strip_with(*light);
+  if (strip == nullptr)
+    return Result::refuse("unknown_light");
+  if (!this->has_working_room_())
+    return no_room();
+  this->preview_ = write_preview(*strip, this->installation_.outputs());
+  return Result::accept();
+}
+
+bool Node::is_on(PinSet pins) const {
+  const std::vector<Strip> &strips = this->installation_.strips();
+  return std::any_of(strips.begin(), strips.end(),
+                     [pins](const Strip &strip) { return is_wired_to(strip, pins) && strip.is_on(); });
+}
+
+void Node::switch_to(bool on, PinSet pins, Micros now) {
+  for (Strip &strip : this->installation_.strips()) {
+    if (is_wired_to(strip, pins)) {
+      const bool was_on = strip.lights().is_on();
+      strip.switch_to(on, this->clock_.at(now));
+      this->note_command_(strip, strip.lights().is_on() != was_on, now);
+    }
+  }
+}
+
+Result Node::set_streaming(ByteView record, Micros now) {
+  const std::optional<uint64_t> on = read_only_number(record);
+  if (!on || *on > 1)
+    return Result::malformed();
+  size_t bytes = 0;
+  for (const Strip &strip : this->installation_.strips())
+    bytes += strip.streamed().is_live() ? 0 : strip.layout().pixels() * COLOR_CHANNELS;
+  if (*on == 1 && bytes > this->hardware_.memory.available())
+    return no_room();
+
+  // A port that was closed for safety must stay closed.
+  Notes notes = this->notes_(now);
+  if (std::exchange(notes.takes_streams, *on == 1) != (*on == 1) && !this->save_(notes, now))
+    return Result::refuse("not_saved");
+  this->takes_streams_ = *on == 1;
+  if (this->takes_streams_) {
+    this->status_.dark_start = DarkStart::NONE;
+  } else {
+    for (Strip &strip : this->installation_.strips())
+      strip.end_stream(now);
+  }
+  this->status_.changed(now);
+  return Result::accept();
+}
+
+bool Node::receive_stream(ByteView datagram, const Sender &sender, Micros now) {
+  // The stream that browned the node out is probably still running.
+  if (!this->takes_streams_ || this->status_.dark_start != DarkStart::NONE)
+    return false;
+  return this->stream_.receive(datagram, sender, this->installation_.strips(), this->hardware_.memory, now);
+}
+
+bool Node::is_streaming() const { return std::ranges::any_of(this->installation_.strips(), &Strip::is_streaming); }
+
+Bytes Node::board_report() const {
+  const Board &board = this->hardware_.board;
+  RecordWriter writer;
+  writer.text(BOARD_ID, board.id);
+  writer.number(BOARD_CHANNELS, board.channels);
+  writer.number(BOARD_USABLE_PINS, this->installation_.free_pins());
+  writer.number(BOARD_STRAPPING_PINS, board.strapping_pins);
+  writer.number(BOARD_SERIAL_PINS, board.serial_pins);
+  writer.number(BOARD_USB_PINS, board.usb_pins);
+  writer.number(BOARD_MEMORY_PINS, board.memory_pins);
+  writer.number(BOARD_REVISION, PROTOCOL_REVISION);
+  return writer.finish();
+}
+
+uint32_t Node::strips_lit_by_streams() const {
+  uint32_t strips = 0;
+  for (const Strip &strip : this->installation_.strips())
+    strips = (strips << 1) | (strip.is_lit_by_stream() ? 1U : 0U);
+  return strips;
+}
+
+void Node::restore_lights_(Moment now) {
+  this->assets_.source = &this->saved_;
+  for (Strip &strip : this->installation_.strips()) {
+    for (const StripLights::Entry &entry : strip.lights().all()) {
+      if (!this->has_working_room_())
+        break;
+      const Bytes record = this->saved_.read_light(entry.id);
+      LightCommand command;
+      if (!record.empty() && read_light_command(record, this->assets_, command).accepted())
+        strip.lights().restore(command, now);
+    }
+    strip.lights().settle(std::nullopt, now);
+  }
+  this->assets_.source = nullptr;
+}
+
+// A supply too weak for the saved light would reset the node each time that it came on, for ever.
+void Node::power_on_(uint8_t short_boots, Moment now) {
+  if (this->hardware_.browned_out) {
+    this->status_.dark_start = DarkStart::BROWN_OUT;
+  } else if (short_boots >= MAX_SHORT_BOOTS) {
+    this->status_.dark_start = DarkStart::REPEATED_RESETS;
+  }
+  const bool stays_dark = this->status_.dark_start != DarkStart::NONE;
+  bool is_lit = false;
+  for (Strip &strip : this->installation_.strips()) {
+    const PowerOn choice = stays_dark ? PowerOn::OFF : strip.layout().power_on;
+    if (choice != PowerOn::AS_IT_WAS)
+      strip.switch_to(choice == PowerOn::ON, now);
+    is_lit = is_lit || strip.lights().is_on();
+  }
+  // The boot counts as short until a later save says otherwise.
+  Notes notes = this->notes_(now.uptime);
+  notes.short_boots = short_boots + 1;
+  if (is_lit)
+    this->save_(notes, now.uptime);
+  // A dark start is not saved at once either: a supply that dies slowly in a power cut causes a brown-out on its way.
+  if (is_lit || stays_dark)
+    this->saving_.due_by(now.uptime + SHORT_BOOT);
+}
+
+Result Node::run_unkept_(ByteView layout, Installation::Origin origin, Micros now) {
+  const Result result = this->installation_.install(layout, origin, this->clock_.at(now), Result::accept);
+  if (result.accepted())
+    this->status_.changed(now);
+  return result;
+}
+
+void Node::note_command_(Strip &strip, bool has_changed, Micros now) {
+  strip.redraw(now);
+  this->status_.changed(now);
+  // Someone is using the lights again, so they need not be told once more why they were dark.
+  if (strip.lights().is_on())
+    this->status_.dark_start = DarkStart::NONE;
+  if (has_changed) {
+    this->lights_changed_at_ = now;
+    this->saving_.changed(now);
+  }
+}
+
+// An effect resumes at the saved time, so without this a sunset that has ended would play again after a power cut.
+void Node::plan_clock_save_(Micros now) {
+  const std::vector<Strip> &strips = this->installation_.strips();
+  const bool runs_effect =
+      std::any_of(strips.begin(), strips.end(), [](const Strip &strip) { return strip.lights().runs_effect(); });
+  const Micros period = std::max(MIN_CLOCK_SAVE_PERIOD, (now - this->lights_changed_at_) / 4);
+  this->clock_save_due_ = runs_effect ? now + period : NEVER;
+}
+
+Micros Node::save_due_() const {
+  const Micros due = this->saving_.due();
+  if (due == NEVER)
+    return NEVER;
+  Micros calm = due;
+  for (const Strip &strip : this->strips()) {
+    for (const StripLights::Entry &entry : strip.lights().all())
+      calm = std::max(calm, entry.light.fader.end_of_fades(SHORT_FADE));
+  }
+  return std::min(calm, due + SHORT_FADE);
+}
+
+Notes Node::notes_(Micros now) const {
+  return {.clock = static_cast<uint64_t>(this->clock_.at(now).shared), .takes_streams = this->takes_streams_};
+}
+
+bool Node::save_(const Notes &notes, Micros now) {
+  this->saving_.done(now);
+  this->plan_clock_save_(now);
+  const bool has_failed = !this->saved_.save_lights(this->strips(), notes, true);
+  if (has_failed)
+    this->saving_.changed(now);
+  if (std::exchange(this->status_.cannot_save, has_failed) != has_failed)
+    this->status_.changed_notably(now);
+  return !has_failed;
+}
+
+}  // namespace ws28xx

@@ -1,0 +1,64 @@
+// A pin that switches the supply of one or more strips.
+#pragma once
+
+#include <algorithm>
+
+#include "../ws28xx_core_base/time_span.h"
+#include "../ws28xx_core_hardware/hardware.h"
+#include "../ws28xx_core_layout/layout.h"
+
+namespace ws28xx {
+
+class Relay {
+ public:
+  Relay(const PowerPin &config, Switches &switches) : config_(config), switches_(&switches) {}
+
+  const PowerPin &config() const { return this->config_; }
+  bool is_on() const { return this->is_on_; }
+
+  /// Whether `other` is this relay, whatever its settling time.
+  bool is_wired_as(const PowerPin &other) const {
+    return this->config_.pin == other.pin && this->config_.inverted == other.inverted;
+  }
+  void set_settling(uint16_t settling_ms) { this->config_.settling_ms = settling_ms; }
+
+  /// Turns the supply on, and keeps it on for a little longer.
+  void hold(Micros now) {
+    if (!this->is_on_) {
+      this->switch_(true);
+      this->settled_at_ = now + (this->config_.settling_ms * MILLISECOND);
+    }
+    this->held_until_ = std::max(now, this->settled_at_) + LINGER;
+  }
+
+  void release_if_due(Micros now) {
+    if (this->is_on_ && now >= this->held_until_ + LAST_FRAME)
+      this->turn_off();
+  }
+
+  void turn_off() { this->switch_(false); }
+
+  /// When data may next be sent. Without power it would feed the first pixel through its input.
+  Micros data_allowed_from(Micros now) const {
+    return this->is_on_ && now < this->held_until_ ? this->settled_at_ : NEVER;
+  }
+
+ private:
+  // More than the second between two ticks. It also saves the relay from following every blink.
+  static constexpr Micros LINGER = 2 * SECOND;
+  // Time for the frames that are still queued to leave.
+  static constexpr Micros LAST_FRAME = SECOND;
+
+  void switch_(bool on) {
+    this->is_on_ = on;
+    this->switches_->set(this->config_.pin, on != this->config_.inverted);
+  }
+
+  PowerPin config_;
+  Switches *switches_;
+  bool is_on_{false};
+  Micros settled_at_{0};
+  Micros held_until_{0};
+};
+
+}  // namespace ws28xx

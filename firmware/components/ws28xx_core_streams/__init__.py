@@ -1,0 +1,1 @@
+"""Pixels that arrive over the network: DDP packets, their senders and their order."""

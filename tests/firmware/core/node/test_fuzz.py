@@ -1,0 +1,42 @@
+import json
+from pathlib import Path
+
+from tests import ddp
+from tests.fuzzing import fuzz
+from tests.integration.formats.samples import SAMPLES
+
+# The language of fuzz.cpp.
+SEPARATOR = b"\xff\xfe\xfd"
+LETTERS = {
+    "set_layout": b"L",
+    "try_layout": b"T",
+    "set_light": b"I",
+    "set_pixels": b"P",
+    "set_clock": b"C",
+    "preview": b"V",
+    "set_streaming": b"M",
+}
+SAVED, RESTART, A_SECOND, A_DAY = b"S", b"R", b"W\x14", b"W\x24"
+CRC_BYTES = 4
+
+
+def seeds_from(sample):
+    commands = json.loads((sample / "commands.json").read_text())
+    steps = [LETTERS[name] + bytes.fromhex(text) for name, text in commands if name in LETTERS]
+    layout = next(step for step in steps if step.startswith(b"L"))
+    yield [*steps, A_SECOND, RESTART, A_DAY]
+    for kind in (ddp.RGB_8, ddp.RGBW_8):
+        packets = ddp.frame(bytes(range(60)), size=25, kind=kind, sequences=iter([14, 15, 1]))
+        yield [*steps, *(b"D" + packet for packet in packets), A_SECOND]
+    for step in steps:
+        yield [step]
+        yield [layout, step, A_SECOND]
+    for text in json.loads((sample / "saved_state.json").read_text()).values():
+        saved = SAVED + bytes.fromhex(text)[:-CRC_BYTES]
+        yield [saved, A_DAY, RESTART]
+        yield [saved, layout, steps[-2]]
+
+
+def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
+    seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
+    fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)

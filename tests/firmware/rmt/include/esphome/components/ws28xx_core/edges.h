@@ -1,4 +1,0 @@
-#pragma once
-
-// ESPHome copies components to this path.
-#include <ws28xx_core/edges.h>
