@@ -1,6 +1,7 @@
-"""Makes the firmware's format.h from the compiler's tables, and the reference from the stub.
+"""Makes the headers and the manual's tables whose source is in the integration.
 
-Run `python -m ws28xx_sim.generate` in a checkout after changing either.
+Run `python -m ws28xx_sim.generate` in a checkout after changing the compiler's tables, the
+effects' stub or the protocol's records.
 """
 
 import ast
@@ -12,16 +13,30 @@ from custom_components.ws28xx.effects import STUB, formats
 from custom_components.ws28xx.effects.bytecode.opcodes import OPCODES
 
 from .build import FIRMWARE
+from .messages import fields_header, message_tables
 
 _HEADER = FIRMWARE / "components" / "ws28xx_core_effects" / "format.h"
 _MANUAL = FIRMWARE.parent / "docs" / "writing-effects.md"
-_REFERENCE = re.compile(r"(<!-- generated.*?-->\n).*(<!-- end of generated -->)", re.DOTALL)
+_FIELDS = FIRMWARE / "components" / "ws28xx_core_base" / "fields.h"
+_PROTOCOL = FIRMWARE.parent / "docs" / "protocol.md"
+_GENERATED = re.compile(r"(<!-- generated.*?-->\n).*(<!-- end of generated -->)", re.DOTALL)
 
 
 def generated_files() -> dict[Path, str]:
     """Return what each file should hold."""
-    manual = _REFERENCE.sub(lambda old: old[1] + _reference() + old[2], _MANUAL.read_text())
-    return {_HEADER: _header(), _MANUAL: manual}
+    return {
+        _HEADER: _header(),
+        _MANUAL: _page_with(_MANUAL, _reference()),
+        _FIELDS: fields_header(),
+        _PROTOCOL: _page_with(_PROTOCOL, message_tables()),
+    }
+
+
+def _page_with(page: Path, generated: str) -> str:
+    text, found = _GENERATED.subn(lambda old: old[1] + generated + old[2], page.read_text())
+    if not found:
+        raise ValueError(f"{page} has lost the comments that mark its generated part")
+    return text
 
 
 def _reference() -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated
 
-from .records import Record
+from .records import ADDED, Record
 
 
 class PinRisk(StrEnum):
@@ -21,14 +21,17 @@ class Board(Record):
     """What a node can drive. In each mask, bit n stands for GPIO n."""
 
     id: Annotated[str, 1]
+    """`esp32`, `esp32s3`, `esp32c3` or `esp32c6`."""
     channels: Annotated[int, 2]
+    """How many outputs it can drive."""
     usable_mask: Annotated[int, 3]
+    """The pins that can drive a strip. Those of other components are left out."""
     strapping_mask: Annotated[int, 4] = 0
     serial_mask: Annotated[int, 5] = 0
     usb_mask: Annotated[int, 6] = 0
     memory_mask: Annotated[int, 7] = 0
-    # Rises when the firmware takes fields that it used to refuse.
-    revision: Annotated[int, 8] = 1
+    revision: Annotated[int, 8, ADDED] = 1
+    """Rises when a command gains a field. It is 1 if it is left out."""
 
     @property
     def is_first_release(self) -> bool:

@@ -4,11 +4,9 @@ import asyncio
 import base64
 import logging
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import Annotated
+from dataclasses import replace
 
-from .lights import Lights
-from .records import Record
+from .lights import Lights, LightsSerial
 from .reports import LIGHTS_SENSOR, Reports, decode_reports
 
 _LOGGER = logging.getLogger(__name__)
@@ -19,13 +17,6 @@ CHANGES_SENSOR = "ws28xx changes"
 def client_name(program: str) -> str:
     """Return the name under which a node spares a client the whole report after each change."""
     return f"{program} (ws28xx 2)"
-
-
-@dataclass(frozen=True, kw_only=True)
-class _Serial(Record):
-    """The number of a report of lights. A node of release 0.1.0 gives none."""
-
-    number: Annotated[int, 3] = 0
 
 
 class Inbox:
@@ -94,7 +85,7 @@ class Inbox:
 
 
 def _serial_in(text: str) -> int:
-    return _Serial.decode(base64.b64decode(text, validate=True)).number
+    return LightsSerial.decode(base64.b64decode(text, validate=True)).serial
 
 
 def _with_changes(lights: Lights, changes: Lights) -> Lights:

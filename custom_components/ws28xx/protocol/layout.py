@@ -16,56 +16,69 @@ NO_BUDGET = 0
 
 @dataclass(frozen=True, kw_only=True)
 class Timing(Record):
-    """How long the line is high and low for a 0 and for a 1, and low to latch a frame."""
+    """How long the line is high and low for a 0 and for a 1, and low to latch a frame.
+
+    All are in steps of 25 ns. The first four are 100 to 5000, and T1H is longer than T0H.
+    """
 
     t0h_ns: Annotated[int, 1]
     t0l_ns: Annotated[int, 2]
     t1h_ns: Annotated[int, 3]
     t1l_ns: Annotated[int, 4]
     reset_ns: Annotated[int, 5]
+    """Over 280,000 and at most 1,638,350."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Electrics(Record):
-    """What one pixel draws. In series, its highest channel counts instead of their sum."""
+    """What one pixel draws."""
 
     channel_microamps: Annotated[int, 1]
+    """For one channel at full."""
     rest_microamps: Annotated[int, 2]
     in_series: Annotated[bool, 3]
+    """Whether the highest channel counts instead of the sum."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Output(Record):
-    """The pixels on one pin. `pixels` does not count the `skip` dark ones before them.
-
-    If it is reversed, the strip runs along it from its far end towards the pin.
-    """
+    """The pixels on one pin."""
 
     pin: Annotated[int, 1]
     chip: Annotated[str, 2]
+    """At most 64 bytes, kept like a strip's name. The node has no chip table."""
     pixels: Annotated[int, 3]
+    """1 to 2048, not counting those that are skipped."""
     skip: Annotated[int, 4] = 0
+    """0 to 100 dark pixels before them."""
     channels: Annotated[int, 5] = 3
+    """Bytes in a pixel: 3."""
     order: Annotated[str, 6]
+    """The letters R, G and B, in the order of the wire."""
     timing: Annotated[Timing, 7]
     electrics: Annotated[Electrics, 8]
     reversed: Annotated[bool, 9, ADDED] = False
+    """The strip runs along it from its far end towards the pin."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Segment(Record):
-    """A range of a strip, counted from 0, with a light that has the segment's id.
-
-    Unless it is dark when off, it is an overlay: the strip shows where it is off.
-    """
+    """A range of a strip, with a light that has the segment's id."""
 
     id: Annotated[int, 1]
+    """As a strip's."""
     name: Annotated[str, 2] = ""
+    """As a strip's."""
     first: Annotated[int, 3]
+    """Counted from 0."""
     pixels: Annotated[int, 4]
     reversed: Annotated[bool, 5] = False
     mirrored: Annotated[bool, 6] = False
     dark_when_off: Annotated[bool, 7, ADDED] = False
+    """Without this it is an overlay: the strip shows where it is off.
+
+    A new segment that has it starts on, following its strip.
+    """
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,6 +88,7 @@ class PowerPin(Record):
     pin: Annotated[int, 1]
     inverted: Annotated[bool, 2] = False
     settling_ms: Annotated[int, 3] = 0
+    """At most 5000."""
 
 
 class PowerOn(IntEnum):
@@ -87,23 +101,28 @@ class PowerOn(IntEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class Strip(Record):
-    """Outputs joined end to end into one light, which has the strip's id.
-
-    It has a budget or a supply, never both. A budget of NO_BUDGET says that someone chose to have
-    none, and None that nobody has thought about it; a node treats them alike.
-    If it is reversed, its pixels and segments count from the other end of all of its outputs.
-    """
+    """Outputs joined end to end into one light. It has a budget or a supply, never both."""
 
     id: Annotated[int, 1]
+    """Random, 64 bits, not 0. It is also the id of the strip's light."""
     name: Annotated[str, 2] = ""
+    """At most 64 bytes, kept for a Home Assistant that takes the node over."""
     outputs: Annotated[tuple[Output, ...], 3]
+    """At most 8192 pixels in all."""
     segments: Annotated[tuple[Segment, ...], 4] = ()
+    """At most 16."""
     budget_milliamps: Annotated[int | None, 5] = None
+    """0 if someone chose to have none, and left out if nobody chose. A node treats both alike."""
     supply: Annotated[int | None, 6] = None
+    """The id of a Supply, instead of a budget."""
     balance_percents: Annotated[bytes, 7] = bytes([100, 100, 100])
+    """The white balance: a byte each for red, green and blue, from 1 to 100 % of their light."""
     power_on: Annotated[PowerOn, 8] = PowerOn.AS_IT_WAS
+    """0 as it was, 1 off, 2 on."""
     power_pin: Annotated[PowerPin | None, 9] = None
+    """Strips whose PowerPins are equal share the pin."""
     reversed: Annotated[bool, 10, ADDED] = False
+    """Its pixels and segments count from the far end of its last output."""
 
     @property
     def pixels(self) -> int:
@@ -124,18 +143,22 @@ class Supply(Record):
     """A power supply that strips share. The node uses its budget, and only keeps the rest."""
 
     id: Annotated[int, 1]
+    """As a strip's."""
     name: Annotated[str, 2] = ""
+    """As a strip's."""
     budget_milliamps: Annotated[int, 3]
+    """At most 1,000,000."""
     rated_milliamps: Annotated[int, 4] = 0
     volts: Annotated[int, 5] = 0
 
 
 @dataclass(frozen=True, kw_only=True)
 class Layout(Record):
-    """Everything that is wired to a node."""
+    """Everything that is wired to a node, in at most 16 KiB."""
 
     strips: Annotated[tuple[Strip, ...], 1] = ()
     supplies: Annotated[tuple[Supply, ...], 2] = ()
+    """At most 16."""
 
     def with_strip(self, strip: Strip) -> Self:
         """Put a strip in the place of the one with its id, or else at the end."""

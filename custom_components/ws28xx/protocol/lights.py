@@ -29,10 +29,15 @@ class Asset(Record):
     """A palette, or an effect with its own palette. A report has only its name and checksum."""
 
     name: Annotated[str | None, 1] = None
+    """At most 64 bytes."""
     checksum: Annotated[int | None, 2] = None
+    """The CRC-32 of the Asset as it was sent. A command may refer to one in use by it."""
     bytecode: Annotated[bytes | None, 3] = None
+    """As in [the bytecode's format](bytecode.md)."""
     palette: Annotated[bytes | None, 4] = None
+    """In the format on the same page."""
     slider_defaults: Annotated[tuple[int, ...], 5] = ()
+    """From 0 to 65,536 of each slider's range."""
 
 
 NO_ASSET = Asset()
@@ -40,31 +45,65 @@ NO_ASSET = Asset()
 
 @dataclass(frozen=True, kw_only=True)
 class LightCommand(Record):
-    """A change to one light. What is None stays as it is."""
+    """A change to one light, in which what is left out stays as it is, or a report of its state."""
 
     light: Annotated[int, 1]
+    """The id of a strip or a segment."""
     on: Annotated[bool | None, 2] = None
     brightness: Annotated[int | None, 3] = None
+    """1 to 255, perceptual."""
     color: Annotated[Color | None, 4] = None
+    """`0xRRRRGGGGBBBB`, perceptual with a gamma of 2.2."""
     kelvin: Annotated[int | None, 5] = None
+    """The temperature that the colour stands for. The node only keeps it, until the next colour."""
     transition_ms: Annotated[int | None, 6] = None
+    """Commands only. It applies to what the command changes."""
     flashes: Annotated[int | None, 7] = None
+    """Commands only: how many blinks of a second each, in the command's colour and brightness.
+
+    The state stays as it was, unless `on` is 0.
+    """
     for_ms: Annotated[int | None, 8] = None
+    """Commands only: shows the command for this long, and leaves the state as it was."""
     background: Annotated[bool | None, 9] = None
+    """0 if a strip shows only its segments and painted pixels. It is then off while none is lit.
+
+    Turning it on, a colour or an effect sets it to 1.
+    """
     effect: Annotated[Asset | None, 10] = None
+    """An empty record for none. Giving an effect starts it, and so does turning the light on."""
     palette: Annotated[Asset | None, 11] = None
+    """An empty record for none."""
     speed: Annotated[int | None, 12] = None
+    """0 to 1000 %."""
     slider_1: Annotated[int | None, 13] = None
+    """Each slider is 0 to 10,000. The effect's default is at 5000, and each half is linear."""
     slider_2: Annotated[int | None, 14] = None
     slider_3: Annotated[int | None, 15] = None
     slider_4: Annotated[int | None, 16] = None
     look: Annotated[str | None, 17] = None
+    """A name that the node keeps until the effect or one of its settings changes."""
     at_us: Annotated[int | None, 18] = None
+    """A time on the effects' clock. A client gives the same to all the lights of one call."""
     phase_us: Annotated[int | None, 19] = None
-    reference: Annotated[int | None, 21] = None
+    """The effect's time at `at_us`."""
+    reference: Annotated[int | None, 21, ADDED] = None
+    """The strip's brightness at which a segment has its own. In a command, 0 is the strip's now.
+
+    The segment shines with brightness * the strip's / reference. Without one the reference is 255.
+    """
     resumes: Annotated[bool, 22, ADDED] = False
-    follows: Annotated[bool | None, 23] = None
-    parts: Annotated[tuple[int, ...], 24] = ()
+    """In a command to turn a strip on: bring back the segments and the background that were on.
+
+    In a report: this light is one of those that the strip was turned off with.
+    """
+    follows: Annotated[bool | None, 23, ADDED] = None
+    """A segment shows its strip's colour and effect. A colour, an effect or a setting ends that."""
+    parts: Annotated[tuple[int, ...], 24, ADDED] = ()
+    """Commands to a strip only: segments that it neither dims nor brings back.
+
+    In a command to turn off, segments that count as having been on.
+    """
 
     @property
     def is_interlude(self) -> bool:
@@ -87,27 +126,37 @@ class LightCommand(Record):
 class LightState(Record):
     """What a light is set to. It has a `kelvin` if its colour was chosen as a temperature."""
 
-    light: Annotated[int, 1]
-    on: Annotated[bool, 2]
-    brightness: Annotated[int, 3]
-    color: Annotated[Color, 4]
-    kelvin: Annotated[int | None, 5] = None
-    background: Annotated[bool, 9] = True
-    effect: Annotated[Asset, 10] = NO_ASSET
-    palette: Annotated[Asset, 11] = NO_ASSET
-    speed: Annotated[int, 12] = NORMAL_SPEED
-    slider_1: Annotated[int, 13] = SLIDER_MIDDLE
-    slider_2: Annotated[int, 14] = SLIDER_MIDDLE
-    slider_3: Annotated[int, 15] = SLIDER_MIDDLE
-    slider_4: Annotated[int, 16] = SLIDER_MIDDLE
-    look: Annotated[str | None, 17] = None
-    at_us: Annotated[int | None, 18] = None
-    phase_us: Annotated[int | None, 19] = None
+    same_message_as = LightCommand
+
+    light: int
+    on: bool
+    brightness: int
+    color: Color
+    kelvin: int | None = None
+    background: bool = True
+    effect: Asset = NO_ASSET
+    palette: Asset = NO_ASSET
+    speed: int = NORMAL_SPEED
+    slider_1: int = SLIDER_MIDDLE
+    slider_2: int = SLIDER_MIDDLE
+    slider_3: int = SLIDER_MIDDLE
+    slider_4: int = SLIDER_MIDDLE
+    look: str | None = None
+    at_us: int | None = None
+    phase_us: int | None = None
     background_brightness: Annotated[int | None, 20] = None
-    reference: Annotated[int | None, 21] = None
-    resumes: Annotated[bool, 22, ADDED] = False
-    follows: Annotated[bool, 23, ADDED] = False
+    """What a strip had before its parts turned it on at full brightness.
+
+    It comes back with the background, unless a brightness is given first.
+    """
+    reference: int | None = None
+    resumes: Annotated[bool, ADDED] = False
+    follows: Annotated[bool, ADDED] = False
     streamed: Annotated[bool, 25, ADDED] = False
+    """Reports only: a stream lights the strip.
+
+    A command to turn off darkens it, and one to turn on ends that.
+    """
 
     @property
     def sliders(self) -> tuple[int, ...]:
@@ -135,12 +184,23 @@ class Lights(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class LightsSerial(Record):
+    """Read apart from the lights, so that two reports of the same state are equal."""
+
+    same_message_as = Lights
+
+    serial: Annotated[int, 3, ADDED] = 0
+    """Counts the reports of lights and of changes."""
+
+
+@dataclass(frozen=True, kw_only=True)
 class Run(Record):
-    """Pixels to paint with 0xRRGGBB, or with None to give back to the light."""
+    """Neighbouring pixels to paint with one colour."""
 
     first: Annotated[int, 1]
     pixels: Annotated[int, 2]
     color: Annotated[int | None, 3] = None
+    """`0xRRGGBB`. Without a colour the pixels go back to the light."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -156,6 +216,7 @@ class Clock(Record):
     """The time on the clock that effects run on."""
 
     now_us: Annotated[int, 1]
+    """At most 2⁵²."""
 
 
 @dataclass(frozen=True, kw_only=True)

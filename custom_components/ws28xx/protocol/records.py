@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from types import UnionType
-from typing import Any, Self, get_args, get_origin, get_type_hints
+from typing import Annotated, Any, ClassVar, Self, get_args, get_origin, get_type_hints
 
 _NUMBER = 0
 _BYTES = 2
@@ -30,13 +30,19 @@ class Record:
 
     A field holds an int, bool, str, bytes or another record. It is repeated if its type is a
     tuple, and left out if its value is None. ADDED may follow its number.
+
+    They are the protocol's one source: `python -m ws28xx_sim.generate` makes the firmware's
+    fields.h from them, and the manual's tables of messages from their docstrings.
     """
+
+    # Another view of the same message. A field that both have takes its number from there.
+    same_message_as: ClassVar[type[Record] | None] = None
 
     def encode(self) -> bytes:
         """Write the record."""
         kind: type = type(self)
         parts: list[bytes] = []
-        for number, field in _fields_of(kind).items():
+        for number, field in fields_of(kind).items():
             held = getattr(self, field.name)
             if field.added and held == getattr(kind, field.name):
                 continue
@@ -48,7 +54,7 @@ class Record:
     def decode(cls, data: bytes) -> Self:
         """Read a record, passing over the fields that a newer node may add."""
         kind: type = cls
-        fields = _fields_of(kind)
+        fields = fields_of(kind)
         values: dict[str, Any] = {}
         repeated: dict[str, list[object]] = {f.name: [] for f in fields.values() if f.repeated}
         for number, raw in _split(data):
@@ -65,7 +71,9 @@ class Record:
 
 
 @dataclass(frozen=True)
-class _Field:
+class Field:
+    """What a record's annotation says of a field."""
+
     name: str
     kind: type
     repeated: bool
@@ -73,14 +81,22 @@ class _Field:
 
 
 @cache
-def _fields_of(record: type) -> dict[int, _Field]:
+def fields_of(record: type[Record]) -> dict[int, Field]:
+    """Return a record's fields by their numbers."""
+    shared = fields_of(record.same_message_as) if record.same_message_as else {}
+    numbers = {field.name: number for number, field in shared.items()}
     fields = {}
     for name, hint in get_type_hints(record, include_extras=True).items():
-        kind, number, *marks = get_args(hint)
+        if get_origin(hint) is ClassVar:
+            continue
+        kind, *marks = get_args(hint) if get_origin(hint) is Annotated else (hint,)
+        number = numbers.get(name) or marks[0]
+        if number in fields or (name not in numbers and number in shared):
+            raise TypeError(f"{record.__name__}.{name} has the number of another field")
         wrapper = get_origin(kind)
         if wrapper in (tuple, UnionType):
             kind = get_args(kind)[0]
-        fields[number] = _Field(name, kind, repeated=wrapper is tuple, added=ADDED in marks)
+        fields[number] = Field(name, kind, repeated=wrapper is tuple, added=ADDED in marks)
     return fields
 
 
@@ -91,7 +107,7 @@ def _encode_field(number: int, value: int | str | bytes | Record) -> bytes:
     return _varint(number << _KIND_BITS | _BYTES) + _varint(len(data)) + data
 
 
-def _decode_value(field: _Field, raw: int | bytes) -> object:
+def _decode_value(field: Field, raw: int | bytes) -> object:
     if isinstance(raw, int) != issubclass(field.kind, int):
         raise RecordError(f"{field.name} has the wrong type")
     if isinstance(raw, int):

@@ -17,26 +17,37 @@ class DarkStart(IntEnum):
 
 @dataclass(frozen=True, kw_only=True)
 class StripStatus(Record):
-    """A strip's estimated current, its charge since the boot, and its frame rates."""
+    """A strip's current, charge and frame rates."""
 
     strip: Annotated[int, 1]
     microamps: Annotated[int, 2]
+    """An estimate. For a moving strip, the mean since the last report."""
     microcoulombs: Annotated[int, 3]
+    """An estimate of the charge since the boot."""
     limited: Annotated[bool, 4]
+    """Whether its budget is dimming it."""
     frame_millihertz: Annotated[int, 5]
+    """0 for a still strip."""
     wire_millihertz: Annotated[int, 6]
+    """The highest frame rate that the wire allows."""
     streaming: Annotated[bool, 7] = False
+    """Whether a stream is showing on it."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Status(Record):
-    """The status of all of a node's strips. `boot` changes when the node restarts."""
+    """The status of all of a node's strips."""
 
     strips: Annotated[tuple[StripStatus, ...], 1] = ()
     boot: Annotated[int, 2]
-    # A DarkStart, or a reason that only a newer node knows.
+    """Random at each boot."""
     dark_start: Annotated[int, 3] = DarkStart.NONE
+    """Why the strips were not lit at this boot: 1 a brown-out, 2 repeated resets.
+
+    It clears when one is turned on. A newer node may know more reasons.
+    """
     cannot_save: Annotated[bool, 4, ADDED] = False
+    """The last save of the lights failed. The node keeps trying."""
 
     def of(self, strip: int) -> StripStatus | None:
         return next((each for each in self.strips if each.strip == strip), None)
@@ -44,10 +55,8 @@ class Status(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Preview(Record):
-    """The red, green and blue last sent to a strip's pixels, or to 240 equal parts of it.
-
-    With no colours, it is the request for one.
-    """
+    """What was last sent to a strip's pixels. With no colours, it is the request for one."""
 
     strip: Annotated[int, 1]
     colors: Annotated[bytes | None, 2] = None
+    """Red, green and blue for each pixel, or for the brightest in each of 240 equal parts."""

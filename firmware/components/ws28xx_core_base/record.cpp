@@ -62,11 +62,11 @@ uint64_t RecordReader::take_varint_() {
   return 0;
 }
 
-std::optional<uint64_t> read_only_number(ByteView record) {
+std::optional<uint64_t> read_only_number(ByteView record, uint32_t field) {
   std::optional<uint64_t> number;
   RecordReader reader(record);
   while (reader.next()) {
-    reader.require(reader.field() == 1);
+    reader.require(reader.field() == field);
     reader.read(number);
   }
   return reader.ok() ? number : std::nullopt;

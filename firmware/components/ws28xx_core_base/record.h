@@ -59,8 +59,8 @@ class RecordReader {
   bool ok_{true};
 };
 
-/// Reads a record that is just one number, as field 1.
-std::optional<uint64_t> read_only_number(ByteView record);
+/// Reads a record that is just one number.
+std::optional<uint64_t> read_only_number(ByteView record, uint32_t field);
 
 class RecordWriter {
  public:

@@ -3,13 +3,12 @@
 #include <optional>
 
 #include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/fields.h"
 #include "palette.h"
 #include "program.h"
 
 namespace ws28xx {
 namespace {
-
-enum AssetField : uint8_t { ASSET_NAME = 1, ASSET_CHECKSUM, ASSET_BYTECODE, ASSET_PALETTE, ASSET_SLIDER_DEFAULT };
 
 constexpr size_t MAX_ASSET_BYTES = 2048;
 
@@ -22,7 +21,7 @@ Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
       case ASSET_CHECKSUM: reader.read(refers_to); break;
       case ASSET_BYTECODE: asset.bytecode = reader.bytes(); break;
       case ASSET_PALETTE: asset.palette = reader.bytes(); break;
-      case ASSET_SLIDER_DEFAULT:
+      case ASSET_SLIDER_DEFAULTS:
         reader.require(sliders < asset.slider_defaults.size());
         if (reader.ok())
           reader.read(asset.slider_defaults[sliders++], COMPLETE);

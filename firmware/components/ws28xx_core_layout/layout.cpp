@@ -1,34 +1,10 @@
 #include "layout.h"
 
+#include "../ws28xx_core_base/fields.h"
 #include "layout_check.h"
 
 namespace ws28xx {
 namespace {
-
-enum LayoutField : uint8_t { LAYOUT_STRIP = 1, LAYOUT_SUPPLY };
-enum StripField : uint8_t {
-  STRIP_ID = 1,
-  STRIP_NAME,
-  STRIP_OUTPUT,
-  STRIP_SEGMENT,
-  STRIP_BUDGET,
-  STRIP_SUPPLY,
-  STRIP_BALANCE,
-  STRIP_POWER_ON,
-  STRIP_POWER_PIN,
-  STRIP_REVERSED,
-};
-enum SegmentField : uint8_t {
-  SEGMENT_ID = 1,
-  SEGMENT_NAME,
-  SEGMENT_FIRST,
-  SEGMENT_PIXELS,
-  SEGMENT_REVERSED,
-  SEGMENT_MIRRORED,
-  SEGMENT_DARK_WHEN_OFF,
-};
-enum PowerPinField : uint8_t { POWER_PIN = 1, POWER_INVERTED, POWER_SETTLING };
-enum SupplyField : uint8_t { SUPPLY_ID = 1, SUPPLY_NAME, SUPPLY_BUDGET, SUPPLY_RATING, SUPPLY_VOLTS };
 
 constexpr uint32_t MAX_BUDGET_MILLIAMPS = 1'000'000;
 constexpr uint32_t MAX_SETTLING_MS = 5000;
@@ -56,9 +32,9 @@ bool read_power_pin(ByteView record, PowerPin &power) {
   RecordReader reader(record);
   while (reader.next()) {
     switch (reader.field()) {
-      case POWER_PIN: reader.read(pin); break;
-      case POWER_INVERTED: reader.read(power.inverted); break;
-      case POWER_SETTLING: reader.read(power.settling_ms, MAX_SETTLING_MS); break;
+      case POWER_PIN_PIN: reader.read(pin); break;
+      case POWER_PIN_INVERTED: reader.read(power.inverted); break;
+      case POWER_PIN_SETTLING_MS: reader.read(power.settling_ms, MAX_SETTLING_MS); break;
       default: reader.reject();
     }
   }
@@ -84,8 +60,8 @@ bool read_supply(ByteView record, SupplyLayout &supply) {
     switch (reader.field()) {
       case SUPPLY_ID: reader.read(supply.id); break;
       case SUPPLY_NAME: reader.label(); break;
-      case SUPPLY_BUDGET: reader.read(supply.budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
-      case SUPPLY_RATING:
+      case SUPPLY_BUDGET_MILLIAMPS: reader.read(supply.budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
+      case SUPPLY_RATED_MILLIAMPS:
       case SUPPLY_VOLTS: reader.read(only_kept); break;
       default: reader.reject();
     }
@@ -101,10 +77,10 @@ class LayoutReader {
   Result read(ByteView record) {
     RecordReader reader(record);
     while (reader.next()) {
-      if (reader.field() == LAYOUT_STRIP) {
+      if (reader.field() == LAYOUT_STRIPS) {
         if (Result result = this->read_strip_(reader.bytes()); !result.accepted())
           return result;
-      } else if (reader.field() == LAYOUT_SUPPLY) {
+      } else if (reader.field() == LAYOUT_SUPPLIES) {
         if (++this->shared_supplies_ > MAX_SUPPLIES)
           return Result::refuse("too_many_supplies", MAX_SUPPLIES);
         reader.require(read_supply(reader.bytes(), this->layout_.supplies.emplace_back()));
@@ -124,20 +100,20 @@ class LayoutReader {
       switch (reader.field()) {
         case STRIP_ID: reader.read(strip.id); break;
         case STRIP_NAME: reader.label(); break;
-        case STRIP_OUTPUT:
+        case STRIP_OUTPUTS:
           if (++this->outputs_ > this->board_.channels)
             return Result::refuse("too_many_outputs", this->board_.channels);
           if (Result result = read_output(reader.bytes(), strip.outputs.emplace_back()); !result.accepted())
             return result;
           break;
-        case STRIP_SEGMENT:
+        case STRIP_SEGMENTS:
           if (strip.segments.size() == MAX_SEGMENTS)
             return Result::refuse("too_many_segments", MAX_SEGMENTS);
           reader.require(read_segment(reader.bytes(), strip.segments.emplace_back()));
           break;
-        case STRIP_BUDGET: reader.read(budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
+        case STRIP_BUDGET_MILLIAMPS: reader.read(budget_milliamps, MAX_BUDGET_MILLIAMPS); break;
         case STRIP_SUPPLY: reader.read(strip.supply); break;
-        case STRIP_BALANCE: reader.require(read_balance(reader.bytes(), strip.balance)); break;
+        case STRIP_BALANCE_PERCENTS: reader.require(read_balance(reader.bytes(), strip.balance)); break;
         case STRIP_POWER_ON: reader.read(strip.power_on, static_cast<uint8_t>(PowerOn::ON)); break;
         case STRIP_POWER_PIN: reader.require(read_power_pin(reader.bytes(), strip.power_pin.emplace())); break;
         case STRIP_REVERSED: reader.read(strip.reversed); break;

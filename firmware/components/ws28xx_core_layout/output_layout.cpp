@@ -3,22 +3,10 @@
 #include <algorithm>
 #include <string_view>
 
+#include "../ws28xx_core_base/fields.h"
+
 namespace ws28xx {
 namespace {
-
-enum OutputField : uint8_t {
-  OUTPUT_PIN = 1,
-  OUTPUT_CHIP,
-  OUTPUT_PIXELS,
-  OUTPUT_SKIPPED,
-  OUTPUT_CHANNELS,
-  OUTPUT_ORDER,
-  OUTPUT_TIMING,
-  OUTPUT_ELECTRICS,
-  OUTPUT_REVERSED,
-};
-enum TimingField : uint8_t { TIMING_T0H = 1, TIMING_T0L, TIMING_T1H, TIMING_T1L, TIMING_RESET };
-enum ElectricsField : uint8_t { ELECTRICS_CHANNEL = 1, ELECTRICS_REST, ELECTRICS_IN_SERIES };
 
 constexpr uint32_t MAX_MICROAMPS = 80'000;
 
@@ -26,11 +14,11 @@ bool read_timing(ByteView record, Timing &timing) {
   RecordReader reader(record);
   while (reader.next()) {
     switch (reader.field()) {
-      case TIMING_T0H: reader.read(timing.t0h_ns); break;
-      case TIMING_T0L: reader.read(timing.t0l_ns); break;
-      case TIMING_T1H: reader.read(timing.t1h_ns); break;
-      case TIMING_T1L: reader.read(timing.t1l_ns); break;
-      case TIMING_RESET: reader.read(timing.reset_ns); break;
+      case TIMING_T0H_NS: reader.read(timing.t0h_ns); break;
+      case TIMING_T0L_NS: reader.read(timing.t0l_ns); break;
+      case TIMING_T1H_NS: reader.read(timing.t1h_ns); break;
+      case TIMING_T1L_NS: reader.read(timing.t1l_ns); break;
+      case TIMING_RESET_NS: reader.read(timing.reset_ns); break;
       default: reader.reject();
     }
   }
@@ -50,8 +38,8 @@ bool read_electrics(ByteView record, Electrics &electrics) {
   RecordReader reader(record);
   while (reader.next()) {
     switch (reader.field()) {
-      case ELECTRICS_CHANNEL: reader.read(electrics.channel_microamps, MAX_MICROAMPS); break;
-      case ELECTRICS_REST: reader.read(electrics.rest_microamps, MAX_MICROAMPS); break;
+      case ELECTRICS_CHANNEL_MICROAMPS: reader.read(electrics.channel_microamps, MAX_MICROAMPS); break;
+      case ELECTRICS_REST_MICROAMPS: reader.read(electrics.rest_microamps, MAX_MICROAMPS); break;
       case ELECTRICS_IN_SERIES: reader.read(electrics.in_series); break;
       default: reader.reject();
     }
@@ -71,7 +59,7 @@ Result read_output(ByteView record, OutputLayout &output) {
       case OUTPUT_PIN: reader.read(pin); break;
       case OUTPUT_CHIP: reader.label(); break;
       case OUTPUT_PIXELS: reader.read(output.pixels); break;
-      case OUTPUT_SKIPPED: reader.read(output.skipped); break;
+      case OUTPUT_SKIP: reader.read(output.skipped); break;
       case OUTPUT_CHANNELS: reader.read(channels); break;
       case OUTPUT_ORDER: order = reader.bytes(); break;
       case OUTPUT_TIMING: reader.require(read_timing(reader.bytes(), output.timing)); break;

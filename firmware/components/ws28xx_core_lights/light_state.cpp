@@ -4,37 +4,10 @@
 #include <utility>
 
 #include "../ws28xx_core_base/clock.h"
+#include "../ws28xx_core_base/fields.h"
 
 namespace ws28xx {
 namespace {
-
-enum LightField : uint8_t {
-  LIGHT_ID = 1,
-  LIGHT_ON,
-  LIGHT_BRIGHTNESS,
-  LIGHT_COLOR,
-  LIGHT_KELVIN,
-  LIGHT_TRANSITION,
-  LIGHT_FLASHES,
-  LIGHT_FOR,
-  LIGHT_BACKGROUND,
-  LIGHT_EFFECT,
-  LIGHT_PALETTE,
-  LIGHT_SPEED,
-  LIGHT_SLIDER_1,
-  LIGHT_SLIDER_2,
-  LIGHT_SLIDER_3,
-  LIGHT_SLIDER_4,
-  LIGHT_LOOK,
-  LIGHT_AT,
-  LIGHT_PHASE,
-  LIGHT_BACKGROUND_BRIGHTNESS,
-  LIGHT_REFERENCE,
-  LIGHT_RESUMES,
-  LIGHT_FOLLOWS,
-  LIGHT_PARTS,
-  LIGHT_STREAMED,
-};
 
 // A change of speed counts from when it was asked for, which keeps nodes in step, unless that would be seen as a jump.
 constexpr int64_t MAX_BACKDATING = 50 * MILLISECOND;
@@ -130,7 +103,7 @@ void LightState::take_look_of(const LightState &strip) {
 uint64_t light_named_in(ByteView record) {
   uint64_t light = 0;
   for (RecordReader reader(record); reader.next();) {
-    if (reader.field() == LIGHT_ID)
+    if (reader.field() == LIGHT_LIGHT)
       reader.read(light);
   }
   return light;
@@ -140,14 +113,14 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
   RecordReader reader(record);
   while (reader.next()) {
     switch (reader.field()) {
-      case LIGHT_ID: reader.read(command.light); break;
+      case LIGHT_LIGHT: reader.read(command.light); break;
       case LIGHT_ON: reader.read(command.on); break;
       case LIGHT_BRIGHTNESS: reader.read(command.brightness); break;
       case LIGHT_COLOR: command.color = read_color(reader); break;
       case LIGHT_KELVIN: reader.read(command.kelvin); break;
-      case LIGHT_TRANSITION: reader.read(command.transition_ms); break;
+      case LIGHT_TRANSITION_MS: reader.read(command.transition_ms); break;
       case LIGHT_FLASHES: reader.read(command.flashes); break;
-      case LIGHT_FOR: reader.read(command.for_ms); break;
+      case LIGHT_FOR_MS: reader.read(command.for_ms); break;
       case LIGHT_BACKGROUND: reader.read(command.background); break;
       case LIGHT_BACKGROUND_BRIGHTNESS: reader.read(command.background_brightness); break;
       case LIGHT_REFERENCE: reader.read(command.reference); break;
@@ -171,8 +144,8 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_SLIDER_3:
       case LIGHT_SLIDER_4: reader.read(command.sliders[reader.field() - LIGHT_SLIDER_1], 2 * SLIDER_MIDDLE); break;
       case LIGHT_LOOK: command.look = reader.label(); break;
-      case LIGHT_AT: reader.read(command.at, MAX_CLOCK); break;
-      case LIGHT_PHASE: reader.read(command.phase, MAX_CLOCK); break;
+      case LIGHT_AT_US: reader.read(command.at, MAX_CLOCK); break;
+      case LIGHT_PHASE_US: reader.read(command.phase, MAX_CLOCK); break;
       default: reader.reject();
     }
   }
@@ -187,7 +160,7 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
   const Playback &playback = state.playback;
   constexpr size_t USUAL_BYTES = 128;
   RecordWriter writer(USUAL_BYTES);
-  writer.number(LIGHT_ID, light);
+  writer.number(LIGHT_LIGHT, light);
   writer.number(LIGHT_ON, state.on ? 1 : 0);
   writer.number(LIGHT_BRIGHTNESS, state.brightness);
   writer.number(LIGHT_COLOR, pack(state.color));
@@ -207,8 +180,8 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
     writer.bytes(LIGHT_LOOK, state.look);
   if (playback.effect) {
     writer.bytes(LIGHT_EFFECT, playback.effect->reference());
-    writer.number(LIGHT_AT, std::min(static_cast<uint64_t>(playback.since), MAX_CLOCK));
-    writer.number(LIGHT_PHASE, static_cast<uint64_t>(playback.phase));
+    writer.number(LIGHT_AT_US, std::min(static_cast<uint64_t>(playback.since), MAX_CLOCK));
+    writer.number(LIGHT_PHASE_US, static_cast<uint64_t>(playback.phase));
   }
   if (state.background_brightness != 0)
     writer.number(LIGHT_BACKGROUND_BRIGHTNESS, state.background_brightness);

@@ -14,9 +14,6 @@
 
 namespace ws28xx {
 
-/// The fields of a list of lights.
-enum LightsField : uint8_t { LIGHTS_LIGHT = 1, LIGHTS_TAKES_STREAMS, LIGHTS_SERIAL };
-
 struct LightCommand {
   uint64_t light{0};
   std::optional<bool> on;

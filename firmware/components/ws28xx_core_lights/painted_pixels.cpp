@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <optional>
 
+#include "../ws28xx_core_base/fields.h"
+
 namespace ws28xx {
 namespace {
-
-enum PixelsField : uint8_t { PIXELS_STRIP = 1, PIXELS_RUN };
-enum RunField : uint8_t { RUN_FIRST = 1, RUN_PIXELS, RUN_COLOR };
 
 // Painted black has to differ from unpainted. It borrows the darkest blue, and that is shown as black too.
 constexpr uint32_t UNPAINTED = 0;
@@ -42,7 +41,7 @@ template<typename Visit> bool for_each_run(ByteView record, Visit visit) {
     if (reader.field() == PIXELS_STRIP)
       continue;
     const std::optional<Run> run = read_run(reader.bytes());
-    reader.require(reader.field() == PIXELS_RUN && run);
+    reader.require(reader.field() == PIXELS_RUNS && run);
     if (reader.ok())
       visit(*run);
   }

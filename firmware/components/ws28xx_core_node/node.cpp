@@ -2,21 +2,11 @@
 
 #include <algorithm>
 
+#include "../ws28xx_core_base/fields.h"
 #include "preview.h"
 
 namespace ws28xx {
 namespace {
-
-enum BoardField : uint8_t {
-  BOARD_ID = 1,
-  BOARD_CHANNELS,
-  BOARD_USABLE_PINS,
-  BOARD_STRAPPING_PINS,
-  BOARD_SERIAL_PINS,
-  BOARD_USB_PINS,
-  BOARD_MEMORY_PINS,
-  BOARD_REVISION,
-};
 
 // A boot is short if it lights a strip and ends, unasked, within this time and before any command.
 constexpr Micros SHORT_BOOT = 10 * SECOND;
@@ -150,7 +140,7 @@ Result Node::set_pixels(ByteView record, Micros now) {
 }
 
 Result Node::set_clock(ByteView record, Micros now) {
-  const std::optional<uint64_t> time = read_only_number(record);
+  const std::optional<uint64_t> time = read_only_number(record, CLOCK_NOW_US);
   if (!time || *time > MAX_CLOCK)
     return Result::malformed();
   this->clock_.set(*time, now);
@@ -158,7 +148,7 @@ Result Node::set_clock(ByteView record, Micros now) {
 }
 
 Result Node::preview(ByteView record, Micros /*now*/) {
-  const std::optional<uint64_t> light = read_only_number(record);
+  const std::optional<uint64_t> light = read_only_number(record, PREVIEW_STRIP);
   if (!light)
     return Result::malformed();
   const Strip *strip = this->installation_.strip_with(*light);
@@ -187,7 +177,7 @@ void Node::switch_to(bool on, PinSet pins, Micros now) {
 }
 
 Result Node::set_streaming(ByteView record, Micros now) {
-  const std::optional<uint64_t> on = read_only_number(record);
+  const std::optional<uint64_t> on = read_only_number(record, STREAMING_ON);
   if (!on || *on > 1)
     return Result::malformed();
   size_t bytes = 0;
@@ -225,11 +215,11 @@ Bytes Node::board_report() const {
   RecordWriter writer;
   writer.text(BOARD_ID, board.id);
   writer.number(BOARD_CHANNELS, board.channels);
-  writer.number(BOARD_USABLE_PINS, this->installation_.free_pins());
-  writer.number(BOARD_STRAPPING_PINS, board.strapping_pins);
-  writer.number(BOARD_SERIAL_PINS, board.serial_pins);
-  writer.number(BOARD_USB_PINS, board.usb_pins);
-  writer.number(BOARD_MEMORY_PINS, board.memory_pins);
+  writer.number(BOARD_USABLE_MASK, this->installation_.free_pins());
+  writer.number(BOARD_STRAPPING_MASK, board.strapping_pins);
+  writer.number(BOARD_SERIAL_MASK, board.serial_pins);
+  writer.number(BOARD_USB_MASK, board.usb_pins);
+  writer.number(BOARD_MEMORY_MASK, board.memory_pins);
   writer.number(BOARD_REVISION, PROTOCOL_REVISION);
   return writer.finish();
 }

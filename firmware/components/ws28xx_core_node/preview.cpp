@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "../ws28xx_core_base/fields.h"
+
 namespace ws28xx {
 namespace {
-
-enum PreviewField : uint8_t { PREVIEW_STRIP = 1, PREVIEW_COLORS };
 
 // In base64 that is just under 1 KB.
 constexpr size_t MAX_SAMPLES = 240;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "../ws28xx_core_base/base64_writer.h"
+#include "../ws28xx_core_base/fields.h"
 #include "heap_budget.h"
 
 namespace ws28xx {
@@ -14,7 +15,7 @@ constexpr size_t MAX_TAIL_BYTES = 8;
 
 Bytes as_item(ByteView light) {
   RecordWriter writer(light.size() + 4);
-  writer.bytes(LIGHTS_LIGHT, light);
+  writer.bytes(LIGHTS_STATES, light);
   return writer.finish();
 }
 

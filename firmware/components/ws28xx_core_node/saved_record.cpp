@@ -1,5 +1,6 @@
 #include "saved_record.h"
 
+#include "../ws28xx_core_base/fields.h"
 #include "../ws28xx_core_lights/light_state.h"
 
 namespace ws28xx {

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 
+#include "../ws28xx_core_base/fields.h"
 #include "heap_budget.h"
 
 namespace ws28xx {
 namespace {
-
-enum StatusField : uint8_t { STATUS_STRIPS = 1, STATUS_BOOT, STATUS_DARK_START, STATUS_CANNOT_SAVE };
 
 constexpr Micros QUIET_PERIOD = 60 * SECOND;
 

@@ -3,18 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "../ws28xx_core_base/fields.h"
+
 namespace ws28xx {
 namespace {
-
-enum StripStatusField : uint8_t {
-  STATUS_STRIP = 1,
-  STATUS_MICROAMPS,
-  STATUS_MICROCOULOMBS,
-  STATUS_LIMITED,
-  STATUS_FRAME_RATE,
-  STATUS_WIRE_RATE,
-  STATUS_STREAMING,
-};
 
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
 // Noise can light a pixel, which then stays lit until the next frame.
@@ -140,13 +132,13 @@ Bytes Strip::take_status(Micros now) {
   const uint64_t rate = this->is_moving_ ? this->meter_.millihertz() : 0;
   this->reported_ = {this->meter_.microamps(), this->is_limited_, rate != 0, this->is_streaming()};
   RecordWriter writer;
-  writer.number(STATUS_STRIP, this->layout_.id);
-  writer.number(STATUS_MICROAMPS, this->is_moving_ ? this->meter_.mean_microamps() : this->meter_.microamps());
-  writer.number(STATUS_MICROCOULOMBS, this->meter_.microcoulombs());
-  writer.number(STATUS_LIMITED, this->is_limited_ ? 1 : 0);
-  writer.number(STATUS_FRAME_RATE, rate);
-  writer.number(STATUS_WIRE_RATE, 1000 * SECOND / this->wire_period_);
-  writer.number(STATUS_STREAMING, this->is_streaming() ? 1 : 0);
+  writer.number(STRIP_STATUS_STRIP, this->layout_.id);
+  writer.number(STRIP_STATUS_MICROAMPS, this->is_moving_ ? this->meter_.mean_microamps() : this->meter_.microamps());
+  writer.number(STRIP_STATUS_MICROCOULOMBS, this->meter_.microcoulombs());
+  writer.number(STRIP_STATUS_LIMITED, this->is_limited_ ? 1 : 0);
+  writer.number(STRIP_STATUS_FRAME_MILLIHERTZ, rate);
+  writer.number(STRIP_STATUS_WIRE_MILLIHERTZ, 1000 * SECOND / this->wire_period_);
+  writer.number(STRIP_STATUS_STREAMING, this->is_streaming() ? 1 : 0);
   this->meter_.restart_mean(now);
   this->meter_.restart_rate();
   return writer.finish();

@@ -1,4 +1,4 @@
-"""What a virtual node sends on its pins. The other end is the firmware's ws28xx_host/launcher.cpp."""
+"""What a virtual node sends on its pins. The other end is ws28xx_host/launcher.cpp."""
 
 import asyncio
 import contextlib

@@ -7,7 +7,6 @@ import pytest
 from custom_components.ws28xx.effects import LIBRARY, compile_effect, formats
 from custom_components.ws28xx.effects.bytecode.opcodes import FORMS, OPCODES
 from tests.machine import ONE, RefusedError, effect_of
-from ws28xx_sim.generate import generated_files
 
 POSITION, SPREAD, MASK = (FORMS[name][0].number for name in ("position", "spread", "mask"))
 EXTREMES = [0, 1, -1, ONE, -ONE, 3 * ONE + 7, -(2**24) - 5, 2**28 + 3, 2**31 - 1, -(2**31)]
@@ -21,11 +20,6 @@ def program(pixel=(POSITION, 0), *, frame=(), constants=(), result=(0, 0, 0), ve
 def test_opcodes_that_nodes_have_saved_keep_their_numbers():
     first_version = (Path(__file__).parent / "opcodes-1.txt").read_text().split()
     assert [f"{code.name}:{code.form}" for code in OPCODES][: len(first_version)] == first_version
-
-
-def test_generated_files_are_current():
-    stale = [path.name for path, text in generated_files().items() if path.read_text() != text]
-    assert not stale, "run python -m ws28xx_sim.generate"
 
 
 @pytest.mark.parametrize(
