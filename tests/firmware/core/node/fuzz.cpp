@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "../../../../firmware/harness/harness_hardware.h"
+#include "ws28xx_core_base/fields.h"
 #include "ws28xx_core_node/node.h"
 
 namespace ws28xx::harness {
@@ -97,7 +98,7 @@ class Bench {
     RecordWriter lights;
     for (const Strip &strip : this->node_->strips()) {
       for (const StripLights::Entry &entry : strip.lights().all())
-        lights.bytes(LIGHTS_LIGHT, write_light_state(entry.id, entry.light.state));
+        lights.bytes(LIGHTS_STATES, write_light_state(entry.id, entry.light.state));
     }
     lights.number(LIGHTS_TAKES_STREAMS, this->node_->takes_streams());
     return {copy_of(this->node_->layout_report()), lights.finish()};
