@@ -106,7 +106,7 @@ class LightCommand(Record):
     """
 
     @property
-    def is_interlude(self) -> bool:
+    def is_override(self) -> bool:
         """Whether it shows for a while and leaves the state as it is."""
         return bool(self.flashes or self.for_ms)
 
