@@ -42,20 +42,20 @@ Node::Node(const Hardware &hardware, PinSet reserved, uint32_t boot_id)
 }
 
 Result Node::start(Micros now) {
-  Notes notes;
-  Bytes layout = this->saved_.load(notes);
-  this->clock_.resume(notes.clock, now);
+  NodeState node_state;
+  Bytes layout = this->saved_.load(node_state);
+  this->clock_.resume(node_state.clock, now);
   this->lights_changed_at_ = now;
   const Moment moment = this->clock_.at(now);
   const Result result = this->installation_.install(layout, Installation::Origin::KEPT, moment, Result::accept);
   if (result.accepted()) {
     this->layout_ = std::move(layout);
-    this->takes_streams_ = notes.takes_streams;
+    this->takes_streams_ = node_state.takes_streams;
     this->restore_lights_(moment);
   }
   this->saved_.end_loading();
   if (result.accepted())
-    this->power_on_(notes.short_boots, moment);
+    this->power_on_(node_state.short_boots, moment);
   this->status_.write(this->installation_.strips(), now);
   this->status_.changed(now);
   return result;
@@ -75,15 +75,15 @@ Micros Node::tick(Micros now) {
 
 void Node::flush(Micros now) {
   if (this->saving_.due() != NEVER)
-    this->save_(this->notes_(now), now);
+    this->save_(this->node_state_(now), now);
 }
 
 Result Node::set_layout(ByteView record, Micros now) {
   // People pull the plug to wire the next strip as soon as this one is added, and trust a budget that they have set.
   const auto keep = [&] {
-    const Notes notes = this->notes_(now);
+    const NodeState node_state = this->node_state_(now);
     const bool is_saved =
-        this->saved_.save_lights(this->strips(), notes, false) && this->saved_.save_layout(record, notes);
+        this->saved_.save_lights(this->strips(), node_state, false) && this->saved_.save_layout(record, node_state);
     return is_saved ? Result::accept() : Result::refuse("not_saved");
   };
   if (!this->has_working_room_())
@@ -99,7 +99,7 @@ Result Node::set_layout(ByteView record, Micros now) {
   this->saving_.done(now);
   this->plan_clock_save_(now);
   this->status_.cannot_save = false;
-  if (!this->saved_.save_lights(this->strips(), this->notes_(now), false))
+  if (!this->saved_.save_lights(this->strips(), this->node_state_(now), false))
     this->saving_.changed(now);
   return result;
 }
@@ -187,8 +187,8 @@ Result Node::set_streaming(ByteView record, Micros now) {
     return no_room();
 
   // A port that was closed for safety must stay closed.
-  Notes notes = this->notes_(now);
-  if (std::exchange(notes.takes_streams, *on == 1) != (*on == 1) && !this->save_(notes, now))
+  NodeState node_state = this->node_state_(now);
+  if (std::exchange(node_state.takes_streams, *on == 1) != (*on == 1) && !this->save_(node_state, now))
     return Result::refuse("not_saved");
   this->takes_streams_ = *on == 1;
   if (this->takes_streams_) {
@@ -263,10 +263,10 @@ void Node::power_on_(uint8_t short_boots, Moment now) {
     is_lit = is_lit || strip.lights().is_on();
   }
   // The boot counts as short until a later save says otherwise.
-  Notes notes = this->notes_(now.uptime);
-  notes.short_boots = short_boots + 1;
+  NodeState node_state = this->node_state_(now.uptime);
+  node_state.short_boots = short_boots + 1;
   if (is_lit)
-    this->save_(notes, now.uptime);
+    this->save_(node_state, now.uptime);
   // A dark start is not saved at once either: a supply that dies slowly in a power cut causes a brown-out on its way.
   if (is_lit || stays_dark)
     this->saving_.due_by(now.uptime + SHORT_BOOT);
@@ -312,14 +312,14 @@ Micros Node::save_due_() const {
   return std::min(calm, due + SHORT_FADE);
 }
 
-Notes Node::notes_(Micros now) const {
+NodeState Node::node_state_(Micros now) const {
   return {.clock = static_cast<uint64_t>(this->clock_.at(now).shared), .takes_streams = this->takes_streams_};
 }
 
-bool Node::save_(const Notes &notes, Micros now) {
+bool Node::save_(const NodeState &node_state, Micros now) {
   this->saving_.done(now);
   this->plan_clock_save_(now);
-  const bool has_failed = !this->saved_.save_lights(this->strips(), notes, true);
+  const bool has_failed = !this->saved_.save_lights(this->strips(), node_state, true);
   if (has_failed)
     this->saving_.changed(now);
   if (std::exchange(this->status_.cannot_save, has_failed) != has_failed)

@@ -80,8 +80,8 @@ class Node {
   bool has_working_room_() const { return this->hardware_.memory.has_block(WORKING_BYTES); }
   void plan_clock_save_(Micros now);
   Micros save_due_() const;
-  Notes notes_(Micros now) const;
-  bool save_(const Notes &notes, Micros now);
+  NodeState node_state_(Micros now) const;
+  bool save_(const NodeState &node_state, Micros now);
 
   Hardware hardware_;
   AssetPool assets_;

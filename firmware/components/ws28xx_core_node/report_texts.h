@@ -37,7 +37,7 @@ class ReportTexts {
 
   /// Returns whether a command to one strip can be reported, whatever it does.
   bool make_room_for_command();
-  /// Tells what has changed since the last time.
+  /// Publishes what has changed since the last time.
   void update();
   /// Whether the last update found no memory, and has to be repeated.
   bool is_behind() const { return this->is_behind_; }
@@ -56,7 +56,7 @@ class ReportTexts {
   Memory &memory_;
   Texts texts_;
   Publisher &publisher_;
-  /// Of each light as it was last told.
+  /// Of each light as it was last published.
   std::vector<uint32_t> fingerprints_;
   size_t most_on_a_strip_{0};
   std::optional<uint32_t> installs_;

@@ -44,21 +44,21 @@ std::optional<SavedRecord> read_saved_record(ByteView data, SavedVersion version
       case SAVED_LAYOUT: record.layout = reader.bytes(); break;
       case SAVED_LIGHTS: record.lights = reader.bytes(); break;
       case SAVED_ASSETS: record.assets = reader.bytes(); break;
-      case SAVED_CLOCK: reader.read(record.notes.clock); break;
-      case SAVED_SHORT_BOOTS: reader.read(record.notes.short_boots); break;
+      case SAVED_CLOCK: reader.read(record.node_state.clock); break;
+      case SAVED_SHORT_BOOTS: reader.read(record.node_state.short_boots); break;
       default: break;
     }
   }
   for (RecordReader lights(record.lights); lights.next();) {
     if (lights.field() == LIGHTS_TAKES_STREAMS)
-      lights.read(record.notes.takes_streams);
+      lights.read(record.node_state.takes_streams);
   }
   return reader.ok() && found == static_cast<uint32_t>(version) ? std::optional(record) : std::nullopt;
 }
 
 Bytes write_saved_record(const SavedRecord &record) {
   RecordWriter lights = list_of(record.lights);
-  if (record.notes.takes_streams)
+  if (record.node_state.takes_streams)
     lights.number(LIGHTS_TAKES_STREAMS, 1);
 
   RecordWriter writer(record.layout.size() + record.lights.size() + record.assets.size() + MAX_FRAMING_BYTES);
@@ -67,8 +67,8 @@ Bytes write_saved_record(const SavedRecord &record) {
   writer.bytes(SAVED_LAYOUT, record.layout);
   writer.bytes(SAVED_LIGHTS, lights.finish());
   writer.bytes(SAVED_ASSETS, list_of(record.assets).finish());
-  writer.number(SAVED_CLOCK, record.notes.clock);
-  writer.number(SAVED_SHORT_BOOTS, record.notes.short_boots);
+  writer.number(SAVED_CLOCK, record.node_state.clock);
+  writer.number(SAVED_SHORT_BOOTS, record.node_state.short_boots);
   Bytes data = writer.finish();
   const uint32_t crc = crc32(data);
   for (size_t i = 0; i < CRC_BYTES; i++)

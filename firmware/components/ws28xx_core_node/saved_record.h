@@ -8,8 +8,8 @@
 
 namespace ws28xx {
 
-/// What every record repeats, so that it needs no write of its own.
-struct Notes {
+/// What belongs to no light. Every record repeats it, so that it needs no write of its own.
+struct NodeState {
   uint64_t clock{0};
   /// How many boots in a row lit the strips and ended soon after.
   uint8_t short_boots{0};
@@ -19,11 +19,11 @@ struct Notes {
 /// A layout's record is of version 1, which release 0.1.0 can start from too.
 enum class SavedVersion : uint8_t { LAYOUT = 1, PART = 2 };
 
-/// It has a layout, or one light, or one asset, or only the notes. One of release 0.1.0 has all that there is.
+/// It has a layout, or one light, or one asset, or only the node's state. One of release 0.1.0 has all that there is.
 struct SavedRecord {
   SavedVersion version{SavedVersion::PART};
   uint64_t sequence{0};
-  Notes notes;
+  NodeState node_state;
   ByteView layout;
   /// Each holds its items as field 1.
   ByteView lights;

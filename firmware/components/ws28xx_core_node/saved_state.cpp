@@ -15,7 +15,7 @@ constexpr size_t PARTS_AT_A_TIME = 16;
 
 }  // namespace
 
-Bytes SavedState::load(Notes &notes) {
+Bytes SavedState::load(NodeState &node_state) {
   for (size_t slot = 0; slot < LAYOUT_SLOTS; slot++) {
     Bytes data = this->store_.read(slot);
     const std::optional<SavedRecord> record = read_saved_record(data, SavedVersion::LAYOUT);
@@ -26,9 +26,9 @@ Bytes SavedState::load(Notes &notes) {
       this->next_layout_slot_ = (slot + 1) % LAYOUT_SLOTS;
     }
   }
-  notes = this->base_.notes;
+  node_state = this->base_.node_state;
   this->base_has_lights_ = !find_item(this->base_.lights, [](ByteView) { return true; }).empty();
-  this->load_parts_(notes);
+  this->load_parts_(node_state);
   return copy_of(this->base_.layout);
 }
 
@@ -49,15 +49,15 @@ void SavedState::end_loading() {
   this->base_data_ = Bytes();
 }
 
-bool SavedState::save_lights(const std::vector<Strip> &strips, const Notes &notes, bool due) {
+bool SavedState::save_lights(const std::vector<Strip> &strips, const NodeState &node_state, bool due) {
   if (!this->memory_.has_block(WORKING_BYTES))
     return false;
   const uint64_t sequence_before = this->sequence_;
   for (Part &part : this->parts_)
-    part.is_needed = part.kind == Kind::NOTES;
+    part.is_needed = part.kind == Kind::NODE_STATE;
   for (const Strip &strip : strips) {
     for (const StripLights::Entry &entry : strip.lights().all()) {
-      if (!this->save_light_(entry.id, entry.light.state, notes))
+      if (!this->save_light_(entry.id, entry.light.state, node_state))
         return false;
     }
   }
@@ -65,12 +65,12 @@ bool SavedState::save_lights(const std::vector<Strip> &strips, const Notes &note
   for (Part &part : this->parts_)
     part.is_live = part.is_live && part.is_needed;
   SavedRecord bare;
-  bare.notes = notes;
+  bare.node_state = node_state;
   return !due || this->sequence_ != sequence_before || this->save_part_(bare);
 }
 
-bool SavedState::save_layout(ByteView layout, const Notes &notes) {
-  const SavedRecord record{SavedVersion::LAYOUT, ++this->sequence_, notes, layout, {}, {}};
+bool SavedState::save_layout(ByteView layout, const NodeState &node_state) {
+  const SavedRecord record{SavedVersion::LAYOUT, ++this->sequence_, node_state, layout, {}, {}};
   if (!this->store_.write(this->next_layout_slot_, write_saved_record(record))) {
     // It may have got there all the same, and a refused layout must not come back at the next boot.
     this->store_.write(this->next_layout_slot_, Bytes(1));
@@ -86,10 +86,10 @@ SavedState::Part SavedState::part_in(const SavedRecord &record) {
     return {light_named_in(record.lights), fingerprint_of(record.lights), Kind::LIGHT, true, true};
   if (!record.assets.empty())
     return {crc32(record.assets), 0, Kind::ASSET, true, true};
-  return {0, 0, Kind::NOTES, true, true};
+  return {0, 0, Kind::NODE_STATE, true, true};
 }
 
-void SavedState::load_parts_(Notes &notes) {
+void SavedState::load_parts_(NodeState &node_state) {
   const auto any = [](ByteView) { return true; };
   std::vector<uint64_t> sequences;
   for (size_t index = 0; index < this->parts_.size() + MOST_EMPTY_SLOTS; index++) {
@@ -110,7 +110,7 @@ void SavedState::load_parts_(Notes &notes) {
     sequences[index] = record->sequence;
     if (record->sequence > this->sequence_) {
       this->sequence_ = record->sequence;
-      notes = record->notes;
+      node_state = record->node_state;
     }
   }
   this->parts_.shrink_to_fit();
@@ -132,12 +132,12 @@ Bytes SavedState::read_(Kind kind, uint64_t key) {
   return copy_of(find_item(kind == Kind::LIGHT ? record.lights : record.assets, [](ByteView) { return true; }));
 }
 
-bool SavedState::save_light_(uint64_t light, LightState state, const Notes &notes) {
+bool SavedState::save_light_(uint64_t light, LightState state, const NodeState &node_state) {
   // It takes its look from the strip again, so the strip's changes need not touch its record.
   if (state.playback.is_the_strips)
     state.take_look_of(LightState{});
   SavedRecord record;
-  record.notes = notes;
+  record.node_state = node_state;
   for (const AssetRef &asset : {state.playback.effect, state.playback.palette}) {
     if (!asset)
       continue;

@@ -18,19 +18,19 @@ class SavedState final : public AssetSource {
   SavedState(Store &store, Memory &memory) : store_(store), memory_(memory) {}
 
   /// Finds the newest whole records, and returns the layout. Call it before anything else.
-  Bytes load(Notes &notes);
+  Bytes load(NodeState &node_state);
   /// These give nothing for what was never saved. Call end_loading() after the last.
   Bytes read_light(uint64_t light);
   Bytes read_asset(uint32_t checksum) override;
   void end_loading();
 
-  /// Writes the lights that differ from their records. If none does, it writes the notes alone if they are `due`.
-  bool save_lights(const std::vector<Strip> &strips, const Notes &notes, bool due);
+  /// Writes the lights that differ from their records. If none does, it writes the node's state alone if it is `due`.
+  bool save_lights(const std::vector<Strip> &strips, const NodeState &node_state, bool due);
   /// Save the lights first: a record of release 0.1.0 has them beside the layout.
-  bool save_layout(ByteView layout, const Notes &notes);
+  bool save_layout(ByteView layout, const NodeState &node_state);
 
  private:
-  enum class Kind : uint8_t { UNKNOWN, NOTES, LIGHT, ASSET };
+  enum class Kind : uint8_t { UNKNOWN, NODE_STATE, LIGHT, ASSET };
 
   struct Part {
     /// A light's id, or an asset's checksum.
@@ -43,10 +43,10 @@ class SavedState final : public AssetSource {
   };
 
   static Part part_in(const SavedRecord &record);
-  void load_parts_(Notes &notes);
+  void load_parts_(NodeState &node_state);
   Part *find_live_(const Part &wanted);
   Bytes read_(Kind kind, uint64_t key);
-  bool save_light_(uint64_t light, LightState state, const Notes &notes);
+  bool save_light_(uint64_t light, LightState state, const NodeState &node_state);
   bool may_have_record_(uint64_t light) const;
   bool save_part_(SavedRecord record);
 
