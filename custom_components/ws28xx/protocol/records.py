@@ -83,7 +83,8 @@ class Field:
 @cache
 def fields_of(record: type[Record]) -> dict[int, Field]:
     """Return a record's fields by their numbers."""
-    shared = fields_of(record.same_message_as) if record.same_message_as else {}
+    other: type | None = record.same_message_as
+    shared = fields_of(other) if other else {}
     numbers = {field.name: number for number, field in shared.items()}
     fields = {}
     for name, hint in get_type_hints(record, include_extras=True).items():
