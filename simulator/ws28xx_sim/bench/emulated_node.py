@@ -15,7 +15,7 @@ _EXPORTS = (
 
 
 def _one_unit_of(sources: list[Path]) -> Path:
-    text = "".join(f'#include "{path.name}"\n' for path in sources)
+    text = "".join(f'#include "{path.parent.name}/{path.name}"\n' for path in sources)
     unit = cache.folder("units") / f"{cache.digest(text)}.cpp"
     with cache.creating(unit) as draft:
         draft.write_text(text)
