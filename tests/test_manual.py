@@ -6,10 +6,19 @@ import pytest
 
 from tests.manual import KINDS, PAGES, ROOT, yaml_examples
 
+# What releases have linked to, from the README, the flashing page and the code. Only add to it.
+SHIPPED_LINKS = (ROOT / "tests" / "shipped_links.txt").read_text().split()
+
 
 def anchors_of(page):
-    titles = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
-    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+    text = page.read_text()
+    titles = re.findall(r"^#+ (.*)", text, re.MULTILINE)
+    slugs = {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+    return slugs | set(re.findall(r'<a id="(.*?)">', text))
+
+
+def has_moved(page):
+    return "This page has moved to" in page.read_text()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -20,9 +29,17 @@ def test_every_link_within_the_repository_leads_somewhere(page):
         assert not anchor or anchor in anchors_of(target), f"{path}#{anchor}"
 
 
+@pytest.mark.parametrize("link", SHIPPED_LINKS)
+def test_a_link_that_a_release_shipped_still_works(link):
+    path, _, anchor = link.partition("#")
+    assert (ROOT / path).exists()
+    assert not anchor or anchor in anchors_of(ROOT / path)
+
+
 def test_the_readme_lists_every_page():
     readme = (ROOT / "README.md").read_text()
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name}" not in readme] == []
+    paths = [page.relative_to(ROOT) for page in PAGES[1:] if not has_moved(page)]
+    assert [path for path in paths if f"({path}" not in readme] == []
 
 
 def test_every_yaml_example_is_of_a_kind_that_is_run():

@@ -39,8 +39,8 @@ _INTRODUCTION = f"""\
 Each picture is what the firmware sends to {_PIXELS} pixels: the strip runs across, and time runs
 down for {PICTURE_SECONDS} seconds, or until just after the end for an effect that takes minutes.
 The light is blue, and everything else is at its default. An effect's name leads to its file, which
-you can [copy and change](writing-effects.md). [`ws28xx render`](simulator.md#rendering) shows it
-with other settings.
+you can [copy and change](writing-effects.md).
+[`ws28xx render`](developers/simulator.md#rendering) shows it with other settings.
 
 An effect with no palette uses the light's colour.
 

@@ -24,7 +24,7 @@ def test_every_reason_that_the_node_or_the_client_gives_has_a_message():
 
 
 def test_the_protocols_page_lists_every_reason():
-    page = (ROOT / "docs/protocol.md").read_text()
+    page = (ROOT / "docs/developers/protocol.md").read_text()
     assert [reason for reason in node_reasons() if f"`{reason}" not in page] == []
 
 

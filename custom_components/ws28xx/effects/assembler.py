@@ -1,4 +1,4 @@
-"""From instructions to bytecode: their order, forms and registers. See docs/bytecode.md."""
+"""From instructions to bytecode: order, forms and registers. See docs/developers/bytecode.md."""
 
 import struct
 from collections.abc import Iterable, Sequence

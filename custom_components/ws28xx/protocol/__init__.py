@@ -1,4 +1,4 @@
-"""The node protocol, as docs/protocol.md specifies it. Nothing here uses Home Assistant."""
+"""The node protocol of docs/developers/protocol.md. Nothing here uses Home Assistant."""
 
 from .board import Board, PinRisk
 from .client import PROTOCOL_VERSION, NodeClient

@@ -1,4 +1,4 @@
-// A palette: evenly spaced colours, each either fixed or made from the light's colour. docs/bytecode.md has the format.
+// A palette: evenly spaced colours, each fixed or made from the light's colour. See docs/developers/bytecode.md.
 #pragma once
 
 #include <cstddef>

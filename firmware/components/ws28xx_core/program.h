@@ -1,4 +1,4 @@
-// An effect's bytecode, and the check that makes it safe to run. docs/bytecode.md has the format.
+// An effect's bytecode, and the check that makes it safe to run. docs/developers/bytecode.md has the format.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-// Records: the one format of commands, reports and the saved state. See docs/protocol.md.
+// Records: the one format of commands, reports and the saved state. See docs/developers/protocol.md.
 #pragma once
 
 #include <cstddef>

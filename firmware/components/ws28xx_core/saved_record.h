@@ -1,4 +1,4 @@
-// What one slot of the store holds. See docs/protocol.md.
+// What one slot of the store holds. See docs/developers/protocol.md.
 #pragma once
 
 #include <cstdint>

@@ -6,7 +6,7 @@
 
 namespace ws28xx {
 
-/// The answer to a command: accepted, or refused with one of the reasons in docs/protocol.md.
+/// The answer to a command: accepted, or refused with one of the reasons in docs/developers/protocol.md.
 class [[nodiscard]] Verdict {
  public:
   static Verdict accept() { return {}; }

@@ -1,4 +1,4 @@
-"""`ws28xx bench`: measurements of the firmware and the integration. See docs/performance.md.
+"""`ws28xx bench`: measures the firmware and the integration. See docs/developers/performance.md.
 
 Each benchmark is a module with `measure(quick)`, which yields figures.
 """
@@ -40,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     purpose = parser.add_mutually_exclusive_group()
     purpose.add_argument("--quick", action="store_true", help="take few samples, for rough figures")
     purpose.add_argument(
-        "--write", type=Path, metavar="PAGE", help="also update the tables in docs/performance.md"
+        "--write", type=Path, metavar="PAGE", help="also update the tables in performance.md"
     )
     parser.add_argument("--check", action="store_true", help="exit with 1 if a target is missed")
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-# An assumption, which docs/performance.md explains.
+# An assumption, which docs/developers/performance.md explains.
 _CYCLES_AN_INSTRUCTION = 2
 
 

@@ -8,7 +8,7 @@ from custom_components.ws28xx.chips import CHIPS
 from .boards import BOARDS, Board
 from .refill import CALL, REFILL, SYMBOLS_A_PIXEL
 
-# Instructions of ESP-IDF 5.5.5 on a C3. docs/performance.md says how they were counted.
+# Instructions of ESP-IDF 5.5.5 on a C3. docs/developers/performance.md says how they were counted.
 _REFILL_A_LINE = 409
 _START_A_FRAME = 1011
 _POLL_A_LINE = 12

@@ -1,4 +1,4 @@
-"""Puts figures into docs/performance.md, between marks that name their benchmark."""
+"""Puts figures into docs/developers/performance.md, between marks that name their benchmark."""
 
 import os
 import platform

@@ -36,5 +36,5 @@ def test_the_manual_says_the_same(values):
         (each, str(len(board.shares)), str(comfortable_outputs(each)))
         for each, board in EVERY_BOARD.items()
     ]
-    page = (DOCS / "performance.md").read_text()
+    page = (DOCS / "developers" / "performance.md").read_text()
     assert [row for row in interrupt_rows(values) if f"| {' | '.join(row)} |" not in page] == []

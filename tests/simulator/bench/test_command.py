@@ -9,7 +9,7 @@ from ws28xx_sim.bench.figures import Figure
 from ws28xx_sim.bench.planning import planning_rows
 from ws28xx_sim.cli import main
 
-PAGE = Path(__file__).parents[3] / "docs" / "performance.md"
+PAGE = Path(__file__).parents[3] / "docs" / "developers" / "performance.md"
 FIGURES = [
     Figure("just enough", 97, at_least=97),
     Figure("too few", 96.9, at_least=97),
