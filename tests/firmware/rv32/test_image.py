@@ -11,7 +11,7 @@ from ws28xx_sim.bench.rv32 import CORE
 from . import measures
 from .image import IRAM, Image
 
-MANUAL = Path(__file__).parents[3] / "docs" / "boards.md"
+MANUAL = Path(__file__).parents[3] / "docs" / "developers" / "hardware.md"
 
 
 def limit(what):
