@@ -81,7 +81,7 @@ def check_the_live_view_and_the_power(board, card):
     board.until(lambda: (lit(card, AT_THE_DOOR), lit(card, ON_THE_STEPS)) == (BLUE, RED))
 
     card.get_by_role("slider", name="Saturation").press("Home")
-    expect(card).to_contain_text("Dimmed to stay within the budget")
+    expect(card).to_contain_text("Dimmed to stay within the power budget")
     expect(card.get_by_role("meter")).to_have_attribute(
         "aria-valuetext", re.compile(r"1\.[45]\d\sA of 1\.5\sA")
     )
@@ -169,7 +169,7 @@ def check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second):
 
         board.until(shows_the_stream)
     second.run(second.node.stop())
-    expect(card.get_by_role("status")).to_contain_text("The node is away")
+    expect(card.get_by_role("status")).to_contain_text("The node is offline")
     expect(card.get_by_role("switch")).to_be_disabled()
     board.until(lambda: lit(card, ON_THE_STEPS) == DARK)
     second.run(second.node.start())
