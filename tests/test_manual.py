@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from custom_components.ws28xx.budgets import derated, full_milliamps
+from custom_components.ws28xx.chips import CHIPS
+from tests.layouts import strip
 from tests.manual import KINDS, PAGES, ROOT, yaml_examples
 
 # What releases have linked to, from the README, the flashing page and the code. Only add to it.
@@ -44,3 +47,12 @@ def test_the_readme_lists_every_page():
 
 def test_every_yaml_example_is_of_a_kind_that_is_run():
     assert yaml_examples() == yaml_examples(*KINDS)
+
+
+@pytest.mark.parametrize("chip", CHIPS)
+def test_the_recommended_supply_gives_full_white_with_little_to_spare(chip):
+    name = chip.upper().replace("_", "-")
+    row = rf"\| (?:\S+, )?{name}(?:, \S+)? \| {CHIPS[chip].volts} V \| ([\d.]+) A \|"
+    (amps,) = re.findall(row, (ROOT / "docs" / "wiring.md").read_text())
+    (output,) = strip(1, pin=4, pixels=100, chip=chip).outputs
+    assert 0 <= derated(round(float(amps) * 1000)) - full_milliamps(output) < 80

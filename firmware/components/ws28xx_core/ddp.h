@@ -1,4 +1,4 @@
-// The Distributed Display Protocol's packets, as far as they carry pixels. See docs/streaming.md.
+// The Distributed Display Protocol's packets, as far as they carry pixels. See docs/developers/ddp.md.
 #pragma once
 
 #include <cstdint>
