@@ -18,7 +18,7 @@ from .messages import fields_header, message_tables
 _HEADER = FIRMWARE / "components" / "ws28xx_core_effects" / "format.h"
 _MANUAL = FIRMWARE.parent / "docs" / "writing-effects.md"
 _FIELDS = FIRMWARE / "components" / "ws28xx_core_base" / "fields.h"
-_PROTOCOL = FIRMWARE.parent / "docs" / "protocol.md"
+_PROTOCOL = FIRMWARE.parent / "docs" / "developers" / "protocol.md"
 _GENERATED = re.compile(r"(<!-- generated.*?-->\n).*(<!-- end of generated -->)", re.DOTALL)
 
 
