@@ -16,7 +16,8 @@ from typing import Any
 from PIL import Image
 from playwright.sync_api import Locator, Page, expect, sync_playwright
 
-_PATIENCE_S = 180
+_PATIENCE_S = 120
+_SETTLE_MS = 2000
 _LIGHT = "light.kitchen"
 _MOVING = {"light.stairs": "Rainbow", "light.ceiling": "Fireplace", "light.desk": "Comet"}
 _CARD_GAP_PX = 8
@@ -58,7 +59,7 @@ class _Tour:
 
     def save(self, part: Locator, name: str) -> None:
         self.page.mouse.move(0, 0)
-        self.page.wait_for_timeout(1500)  # Ripples fade and the live view catches up.
+        self.page.wait_for_timeout(_SETTLE_MS)  # Ripples fade and the live view catches up.
         picture = _picture(part).quantize(256, Image.Quantize.FASTOCTREE)
         picture.save(self.docs / name, optimize=True)
 
@@ -116,6 +117,9 @@ def _add_a_strip(tour: _Tour) -> None:
     expect(tour.form.get_by_text("could flow into one strip")).to_be_visible()
     tour.press("Add strip")
     tour.press("Finish|Skip")
+    # A closing dialog steps back in the browser's history, which could undo our next step.
+    expect(tour.form.locator("dialog[open]")).to_have_count(0)
+    tour.page.wait_for_timeout(_SETTLE_MS)
 
 
 def _show_the_strips_menu(tour: _Tour) -> None:
@@ -171,7 +175,7 @@ def _film_the_cards(tour: _Tour) -> None:
         tour.act("ws28xx.set_effect", entity_id=entity_id, effect=effect, speed=_SPEED_PERCENT)
     tour.page.emulate_media(reduced_motion="no-preference")
     cards = tour.show_cards(*_MOVING, hide_sliders=True, hide_power=True)
-    tour.page.wait_for_timeout(2000)
+    tour.page.wait_for_timeout(_SETTLE_MS)
     frames, start = [], time.monotonic()
     for number in range(1, _FRAMES + 1):
         frames.append(_picture(cards))
