@@ -4,8 +4,8 @@ import re
 
 import pytest
 
-from custom_components.ws28xx.budgets import derated, full_milliamps
 from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.strips.budgets import derated, full_milliamps
 from tests.layouts import strip
 from tests.manual import KINDS, PAGES, ROOT, yaml_examples
 
