@@ -76,7 +76,7 @@ async def test_set_effect_takes_segments_only_as_the_list_does(home, shows):
     await shows("RRRRRR")
     await home.call("ws28xx.set_effect", effect="segments_only")
     await shows("RR....")
-    with pytest.raises(ServiceValidationError, match="Only a whole strip"):
+    with pytest.raises(ServiceValidationError, match="only on a whole strip"):
         await home.call("ws28xx.set_effect", SINK, effect="Segments only")
 
 
