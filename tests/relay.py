@@ -69,6 +69,11 @@ class Relay:
         return self
 
     async def __aexit__(self, *_):
+        # asyncio fails on a connection that it has accepted but not yet set up when a server closes.
+        for listening in self._server.sockets:
+            asyncio.get_running_loop().remove_reader(listening)
+        for _ in ("transport", "protocol", "task", "its start"):
+            await asyncio.sleep(0)
         self._server.close()
         await self.cut()
         await self._server.wait_closed()

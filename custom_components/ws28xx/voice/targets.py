@@ -77,5 +77,5 @@ def find_lights(request: intent.Intent, values: dict[str, Any]) -> list[State]:
         raise UnclearError("Which strip? Say its name or its area.")
     connected = [light for light in lights if light.state != STATE_UNAVAILABLE]
     if not connected:
-        raise AnswerError(f"{being(lights)} not connected.")
+        raise AnswerError(f"{being(lights)} offline.")
     return connected

@@ -114,7 +114,7 @@ async def test_a_light_that_is_off_stays_off_and_speed_has_its_ends(home, say):
 async def test_a_node_that_is_away_is_said_to_be(home, node, say):
     await node.kill()
     await home.until_state("unavailable", LIGHT)
-    assert await say("make the kitchen strip faster") == "Kitchen strip is not connected."
+    assert await say("make the kitchen strip faster") == "Kitchen strip is offline."
 
 
 @pytest.mark.parametrize("name", ["Desk lamp", "Kitchen strip"])
