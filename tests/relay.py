@@ -69,7 +69,7 @@ class Relay:
         return self
 
     async def __aexit__(self, *_):
-        # asyncio fails on a connection that it has accepted but not yet set up when a server closes.
+        # asyncio fails if a server closes between accepting a connection and setting it up.
         for listening in self._server.sockets:
             asyncio.get_running_loop().remove_reader(listening)
         for _ in ("transport", "protocol", "task", "its start"):
