@@ -8,7 +8,8 @@ from pathlib import Path
 
 from homeassistant.__main__ import get_arguments, main
 
-import custom_components
+# The demo has imported the package already, so Home Assistant would load the rest in its loop.
+import custom_components.ws28xx.lifecycle
 
 from .directory import INTEGRATIONS
 from .loopback import confine_mdns

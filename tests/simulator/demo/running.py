@@ -111,7 +111,8 @@ class Demo:
     def logged_errors(self):
         log = (self.directory / "config/home-assistant.log").read_text()
         assert "custom integration ws28xx" in log
-        return [line for line in log.splitlines() if " ERROR " in line or " CRITICAL " in line]
+        faults = " ERROR ", " CRITICAL ", "event loop by custom integration 'ws28xx'"
+        return [line for line in log.splitlines() if any(fault in line for fault in faults)]
 
     def processes(self):
         found = []

@@ -11,6 +11,8 @@ from homeassistant.core import Event, EventStateChangedData, HomeAssistant, Stat
 from homeassistant.data_entry_flow import FlowResultType
 from homeassistant.setup import async_setup_component
 
+# Python's imports are not part of the start-up that is measured.
+import custom_components.ws28xx.lifecycle  # noqa: F401
 from custom_components.ws28xx.const import DOMAIN
 from ws28xx_sim.demo.loopback import HOST
 
