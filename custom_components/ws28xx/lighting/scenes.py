@@ -9,11 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from homeassistant.components.homeassistant.scene import (
-    SERVICE_APPLY,
-    STATES_SCHEMA,
-    HomeAssistantScene,
-)
+from homeassistant.components.homeassistant.scene import STATES_SCHEMA, HomeAssistantScene
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT, ATTR_TRANSITION
 from homeassistant.components.scene.const import DATA_COMPONENT
 from homeassistant.const import (
@@ -44,6 +40,8 @@ SCENES: HassKey[Scenes] = HassKey(f"{DOMAIN}_scenes")
 # A segment has it while its node still runs release 0.1.0.
 ATTR_IS_SHARE = "brightness_is_share"
 
+# Home Assistant's own constant for it differs between releases.
+_SERVICE_APPLY = "apply"
 # A scene's calls come at once, but the first one after a start waits for code to load.
 _PLAYING_SECONDS = 10
 
@@ -130,7 +128,7 @@ class Scenes:
 
     def _states_in(self, event: Event) -> Iterator[State]:
         data = event.data[ATTR_SERVICE_DATA]
-        if event.data[ATTR_SERVICE] == SERVICE_APPLY:
+        if event.data[ATTR_SERVICE] == _SERVICE_APPLY:
             yield from STATES_SCHEMA(data[CONF_ENTITIES]).values()
             return
         # The event has the data as it was written, such as two ids in one text.
@@ -170,5 +168,5 @@ def _effect_in(state: State) -> str | None:
 
 @callback
 def _starts_scene(data: Mapping[str, Any]) -> bool:
-    services = SERVICE_TURN_ON, SERVICE_APPLY
+    services = SERVICE_TURN_ON, _SERVICE_APPLY
     return data[ATTR_DOMAIN] == Platform.SCENE and data[ATTR_SERVICE] in services
