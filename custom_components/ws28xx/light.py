@@ -117,7 +117,7 @@ class PartLight(CollectionEntity, LightEntity):
         if reports and reports.board.is_first_release and not self.part.is_whole:
             attributes[ATTR_IS_SHARE] = True
         is_own = self.is_on and state.background and not state.follows
-        effect = self.collection.catalog.effects.find(state.effect.name) if is_own else None
+        effect = self.running_effect if is_own else None
         return attributes | as_attributes(state, effect)
 
     @property

@@ -89,6 +89,5 @@ class EffectSlider(CollectionEntity, NumberEntity):
 
     @property
     def _slider(self) -> Slider | None:
-        state = self.light_state
-        effect = self.collection.catalog.effects.find(state.effect.name) if state else None
+        effect = self.running_effect
         return effect.sliders[self._index] if effect and self._index < len(effect.sliders) else None

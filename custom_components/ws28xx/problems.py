@@ -88,14 +88,11 @@ def async_report_broken_files(
     broken = {f"{_BROKEN_FILE}_{as_code(error.filename)}": error for error in errors}
     async_keep_only_issues(hass, _BROKEN_FILE, broken)
     for issue_id, error in broken.items():
-        ir.async_create_issue(
+        async_warn(
             hass,
-            DOMAIN,
             issue_id,
-            is_fixable=False,
-            severity=ir.IssueSeverity.WARNING,
-            translation_key=_BROKEN_FILE,
-            translation_placeholders={
+            _BROKEN_FILE,
+            {
                 "file": as_code(error.filename),
                 "folder": as_code(str(folder)),
                 "line": str(error.line),
@@ -103,6 +100,20 @@ def async_report_broken_files(
                 "message": as_code(error.message),
             },
         )
+
+
+@callback
+def async_warn(hass: HomeAssistant, issue_id: str, key: str, placeholders: dict[str, str]) -> None:
+    """Raise a repair issue that only explains, and has no flow to fix it."""
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        issue_id,
+        is_fixable=False,
+        severity=ir.IssueSeverity.WARNING,
+        translation_key=key,
+        translation_placeholders=placeholders,
+    )
 
 
 @callback

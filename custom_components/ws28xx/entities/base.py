@@ -7,6 +7,7 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from ..effects import Effect
 from ..lighting.target import TargetLight
 from ..looks.collection import COLLECTION, EffectCollection
 from ..node.clock import async_get_clock
@@ -105,6 +106,12 @@ class PartEntity(ReportedEntity):
 
 class CollectionEntity(PartEntity):
     """An entity that shows something of the effects, palettes or looks, and follows its changes."""
+
+    @property
+    def running_effect(self) -> Effect | None:
+        """The effect that the light is set to, unless its file has gone."""
+        state = self.light_state
+        return self.collection.catalog.effects.find(state.effect.name) if state else None
 
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()

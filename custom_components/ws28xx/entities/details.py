@@ -89,7 +89,6 @@ class SlidersInUse(CollectionEntity, SensorEntity):
 
     @property
     def native_value(self) -> str:
-        state = self.light_state
-        effect = self.collection.catalog.effects.find(state.effect.name) if state else None
+        effect = self.running_effect
         labels = (slider.label for slider in effect.sliders) if effect else ()
         return ", ".join(f"{number}: {label}" for number, label in enumerate(labels, 1)) or _NONE

@@ -8,7 +8,6 @@ from typing import Any
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.util.async_ import create_eager_task
 
-from ..effects.assets import effect_asset
 from ..effects.names import PICKED_COLOR, SAME_AS_STRIP, SEGMENTS_ONLY
 from ..node.clock import async_get_clock
 from ..protocol import LightCommand
@@ -64,14 +63,14 @@ async def async_turn_off(target: TargetLight, command: LightCommand) -> None:
 
 async def async_change_setting(target: TargetLight, key: str, value: str | int) -> None:
     command = with_settings(target.collection, LightCommand(light=target.light), {key: value})
-    scene = target.scene
+    scene, before = target.scene, settings_of(target.state)[key]
     if scene and scene.entity_settings.get(key) == value:
         if scene.leaves_settings_to_light:
             return
     else:
         target.connection.hass.data[SCENES].release(target.light)
-        target.recent.note_setting(key, settings_of(target.state)[key], value)
-    if value == settings_of(target.state)[key]:
+        target.recent.note_setting(key, before, value)
+    if value == before:
         return
     if (key, value) == (PALETTE, PICKED_COLOR):
         remember_settings(target, picks_effect=False)
@@ -158,9 +157,7 @@ async def _async_restart(target: TargetLight) -> None:
     reports = target.connection.data
     state = reports and reports.lights.state_of(target.light)
     if state and state.effect.name and not target.recent.asked:
-        effect = effect_asset(
-            target.collection.effect(state.effect.name), target.collection.catalog
-        )
+        effect = target.collection.effect_asset(state.effect.name)
         await target.async_send(LightCommand(light=target.light, effect=effect, look=state.look))
 
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from ..effects import Effect
-from ..effects.assets import effect_asset
 from ..effects.names import (
     EFFECT_OFF,
     OWN_PALETTE,
@@ -83,11 +82,7 @@ def with_effect(target: TargetLight, command: LightCommand, name: str) -> LightC
         return with_settings(collection, command, changed(settings, settings_of(state)))
     if look:
         return with_look
-    effect = (
-        NO_ASSET
-        if name == EFFECT_OFF
-        else effect_asset(collection.effect(name), collection.catalog)
-    )
+    effect = NO_ASSET if name == EFFECT_OFF else collection.effect_asset(name)
     return with_settings(collection, replace(command, effect=effect), settings)
 
 

@@ -7,12 +7,10 @@ from typing import Literal, NamedTuple
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import issue_registry as ir
 
-from ..const import DOMAIN
 from ..effects.catalog import Catalog
 from ..effects.names import OWN_PALETTE, PICKED_COLOR
-from ..problems import as_code, async_keep_only_issues, invalid
+from ..problems import as_code, async_keep_only_issues, async_warn, invalid
 from .saved import Look
 
 _ISSUE = "looks_lack"
@@ -49,14 +47,11 @@ def async_report_broken_looks(
     issues = {f"{_ISSUE}_{lack.kind}_{as_code(lack.name)}": lack for lack in waiting}
     async_keep_only_issues(hass, _ISSUE, issues)
     for issue_id, lack in issues.items():
-        ir.async_create_issue(
+        async_warn(
             hass,
-            DOMAIN,
             issue_id,
-            is_fixable=False,
-            severity=ir.IssueSeverity.WARNING,
-            translation_key=f"{_ISSUE}_{lack.kind}",
-            translation_placeholders={
+            f"{_ISSUE}_{lack.kind}",
+            {
                 "missing": as_code(lack.name),
                 "looks": ", ".join(waiting[lack]),
                 "folder": as_code(str(folder)),

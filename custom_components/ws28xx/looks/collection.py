@@ -74,6 +74,9 @@ class EffectCollection:
             return effect
         raise invalid("unknown_effect", name=name, nearest=nearest(name, self.names))
 
+    def effect_asset(self, name: str) -> Asset:
+        return effect_asset(self.effect(name), self.catalog)
+
     def look(self, name: str) -> Look:
         """Return a saved look, or else an effect at its defaults."""
         look = self.looks.find(name) or Look(effect=self.effect(name).name)
@@ -97,7 +100,7 @@ class EffectCollection:
         self._check(look)
         return replace(
             with_sliders(command, look.sliders),
-            effect=effect_asset(self.effect(look.effect), self.catalog),
+            effect=self.effect_asset(look.effect),
             palette=self.palette(look.palette),
             speed=look.speed,
             look=look.name or None,

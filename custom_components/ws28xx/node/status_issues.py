@@ -6,6 +6,7 @@ from homeassistant.core import callback
 from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
+from ..problems import async_warn
 from ..protocol import DarkStart, Status
 from .connection import NodeConnection
 
@@ -41,15 +42,7 @@ def _async_watch(
         if (reason := reason_in(connection.data.status)) is None:
             clear()
             return
-        ir.async_create_issue(
-            hass,
-            DOMAIN,
-            issue_id,
-            is_fixable=False,
-            severity=ir.IssueSeverity.WARNING,
-            translation_key=reason,
-            translation_placeholders={"name": entry.title},
-        )
+        async_warn(hass, issue_id, reason, {"name": entry.title})
 
     follow()
     entry.async_on_unload(connection.async_add_listener(follow))

@@ -10,11 +10,11 @@ from typing import Any
 import voluptuous as vol
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.storage import Store
 from homeassistant.util.dt import utcnow
 
 from ...const import DOMAIN
+from ...problems import async_warn
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -90,12 +90,4 @@ class KeyStore:
         except OSError:
             self._store.make_read_only()
         _LOGGER.error("The file of keys cannot be read. It is kept as %s", path)
-        ir.async_create_issue(
-            self._hass,
-            DOMAIN,
-            "damaged_keys",
-            is_fixable=False,
-            severity=ir.IssueSeverity.WARNING,
-            translation_key="damaged_keys",
-            translation_placeholders={"path": str(path)},
-        )
+        async_warn(self._hass, "damaged_keys", "damaged_keys", {"path": str(path)})
