@@ -1,14 +1,15 @@
-"""Colour temperature: how hard to drive a chip's three LEDs so that they mix to a given white."""
+"""Colour temperature: how hard to drive each of a chip's LEDs so that they mix to a white."""
 
 import numpy as np
 
 from .chips import Chip, Die
-from .protocol import Color
+from .protocol import Color, Whites
 
 MIN_KELVIN = 2000
 MAX_KELVIN = 6500
 
 type Chromaticity = tuple[float, float]
+type Vector = np.typing.NDArray[np.float64]
 
 # CIE 1931 (x, y) of pure light, by wavelength in nm, around the LEDs' three colours.
 _SPECTRUM = {
@@ -23,19 +24,55 @@ _SPECTRUM = {
 # An LED's light is a band, not a line, so it is paler than its wavelength. The datasheets give no
 # figure: these are assumed, and typical of red, green and blue dies.
 _PURITY = (1.0, 0.8, 0.97)
+# A white LED's light against that of the three colours together. It is the SK6812's, the only
+# one that a datasheet gives.
+_WHITE_LED = 1.4
 
 
 def white_for(chip: Chip, kelvin: int) -> Color:
-    """Return the brightest colour that this chip shows as a black body at `kelvin`."""
+    """Return the brightest colour that this chip's coloured LEDs show as a black body."""
+    drives = _drives_for(chip, kelvin)
+    return Color.from_linear(*drives / drives.max())
+
+
+def kelvin_range(white_kelvins: tuple[int, ...]) -> tuple[int, int]:
+    """Return the warmest and the coolest white to offer for a strip with these white LEDs."""
+    return min((MIN_KELVIN, *white_kelvins)), max((MAX_KELVIN, *white_kelvins))
+
+
+def mix_for(chip: Chip, white_kelvins: tuple[int, ...], kelvin: int) -> tuple[Color, Whites | None]:
+    """Return a temperature from the white LEDs, with colours only for what they cannot reach."""
+    if not white_kelvins:
+        return white_for(chip, kelvin), None
+    warm, cold = white_kelvins[0], white_kelvins[-1]
+    nearest = min(max(kelvin, warm), cold)
+    # Whites mix evenly in mireds. The shares add up to 1, so the brightness stays.
+    cold_share = (1 / warm - 1 / nearest) / (1 / warm - 1 / cold) if warm < cold else 0
+    colors, white = _top_up(chip, nearest, kelvin) if kelvin != nearest else (np.zeros(3), 1.0)
+    whites = Whites.from_linear(white * (1 - cold_share), white * cold_share)
+    return Color.from_linear(*colors), whites
+
+
+def _top_up(chip: Chip, led_kelvin: int, kelvin: int) -> tuple[Vector, float]:
+    """Return the colours' drives and the white LED's: as bright as that alone, if they can be."""
+    light = _WHITE_LED * sum(die.millicandela for die in chip.dies)
+    wanted, from_led = (light * _drives_for(chip, each) for each in (kelvin, led_kelvin))
+    white = min(1.0, *(wanted[from_led > 0] / from_led[from_led > 0]))
+    colors = (wanted - white * from_led).clip(min=0)
+    over = max(1.0, colors.max())
+    return colors / over, white / over
+
+
+def _drives_for(chip: Chip, kelvin: int) -> Vector:
+    """Return the coloured LEDs' drives for a millicandela of a black body."""
     primaries = np.column_stack(
         [
             _tristimulus(_chromaticity(die, purity)) * die.millicandela
             for die, purity in zip(chip.dies, _PURITY, strict=True)
         ]
     )
-    drives = np.linalg.solve(primaries, _tristimulus(_black_body(kelvin))).clip(min=0)
-    red, green, blue = drives / drives.max()
-    return Color.from_linear(red, green, blue)
+    drives: Vector = np.linalg.solve(primaries, _tristimulus(_black_body(kelvin))).clip(min=0)
+    return drives
 
 
 def _chromaticity(die: Die, purity: float) -> Chromaticity:
@@ -60,7 +97,7 @@ def _black_body(kelvin: int) -> Chromaticity:
     return 3 * u / scale, 2 * v / scale
 
 
-def _tristimulus(chromaticity: Chromaticity) -> np.typing.NDArray[np.float64]:
+def _tristimulus(chromaticity: Chromaticity) -> Vector:
     """Return X, Y and Z at a luminance of 1."""
     x, y = chromaticity
     return np.array([x / y, 1, (1 - x - y) / y])

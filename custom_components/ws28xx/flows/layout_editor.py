@@ -112,7 +112,7 @@ class LayoutEditor:
     def check_firmware(self, layout: Layout) -> None:
         # Not `board`, since the firmware may have been updated while the form was open.
         reports = self.connection.data
-        if reports and reports.board.is_first_release and _needs_a_later_release(layout):
+        if reports and reports.board.is_first_release and layout.has_added_fields:
             raise FormError("old_firmware")
 
     @staticmethod
@@ -139,12 +139,3 @@ class LayoutEditor:
 def check_voltage(needed: int, given: int) -> None:
     if needed != given:
         raise FormError("wrong_voltage", needed=str(needed), given=str(given))
-
-
-def _needs_a_later_release(layout: Layout) -> bool:
-    return any(
-        strip.reversed
-        or any(output.reversed for output in strip.outputs)
-        or any(segment.dark_when_off for segment in strip.segments)
-        for strip in layout.strips
-    )

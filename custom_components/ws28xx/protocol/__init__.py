@@ -2,7 +2,7 @@
 
 from .board import Board, PinRisk
 from .client import PROTOCOL_VERSION, NodeClient
-from .color import Color
+from .color import Color, Whites
 from .errors import (
     LayoutInDoubtError,
     NewerProtocolError,
@@ -17,12 +17,17 @@ from .errors import (
 from .inbox import client_name
 from .layout import (
     MAX_BUDGET_MILLIAMPS,
+    MAX_HEADER_BYTES,
+    MAX_PADDING,
     MAX_PIXELS,
     MAX_SEGMENTS,
     MAX_SETTLING_MS,
     MAX_SKIP,
     NO_BUDGET,
+    PLAIN_FRAMING,
+    WHITE_KELVINS,
     Electrics,
+    Framing,
     Layout,
     Output,
     PowerOn,
@@ -52,7 +57,9 @@ from .status import DarkStart, Preview, Status, StripStatus
 
 __all__ = [
     "MAX_BUDGET_MILLIAMPS",
+    "MAX_HEADER_BYTES",
     "MAX_LABEL_BYTES",
+    "MAX_PADDING",
     "MAX_PIXELS",
     "MAX_SEGMENTS",
     "MAX_SETTLING_MS",
@@ -60,15 +67,18 @@ __all__ = [
     "NORMAL_SPEED",
     "NO_ASSET",
     "NO_BUDGET",
+    "PLAIN_FRAMING",
     "PROTOCOL_VERSION",
     "SLIDER_MIDDLE",
     "STRIPS_BRIGHTNESS",
+    "WHITE_KELVINS",
     "Asset",
     "Board",
     "Clock",
     "Color",
     "DarkStart",
     "Electrics",
+    "Framing",
     "Layout",
     "LayoutInDoubtError",
     "LightCommand",
@@ -97,6 +107,7 @@ __all__ = [
     "Supply",
     "Timing",
     "UnreachableError",
+    "Whites",
     "WrongKeyError",
     "WrongNodeError",
     "client_name",

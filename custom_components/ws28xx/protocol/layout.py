@@ -8,10 +8,13 @@ from .records import ADDED, Record
 
 MAX_PIXELS = 2048
 MAX_SKIP = 100
+MAX_HEADER_BYTES = 16
+MAX_PADDING = 3
 MAX_SEGMENTS = 16
 MAX_SETTLING_MS = 5000
 MAX_BUDGET_MILLIAMPS = 1_000_000
 NO_BUDGET = 0
+WHITE_KELVINS = range(1500, 10_001)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +30,8 @@ class Timing(Record):
     t1l_ns: Annotated[int, 4]
     reset_ns: Annotated[int, 5]
     """Over 280,000 and at most 1,638,350."""
+    inverted: Annotated[bool, 6, ADDED] = False
+    """High and low change places, so the line rests high while the strip has power."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,6 +46,27 @@ class Electrics(Record):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Framing(Record):
+    """How a chip takes its levels, and what else a frame needs. Each bit goes out highest first."""
+
+    bits: Annotated[int, 1] = 8
+    """8 or 16 for each channel."""
+    padding: Annotated[int, 2] = 0
+    """0 to 3 zero bytes after each pixel."""
+    header: Annotated[bytes, 3] = b""
+    """At most 16 bytes before the pixels."""
+    trailer: Annotated[bytes, 4] = b""
+    """At most 16 bytes after them."""
+    own_gamma: Annotated[bool, 5] = False
+    """The chip applies a gamma, taken to be 2.2, so it is sent perceptual levels."""
+    refresh_ms: Annotated[int, 6] = 1000
+    """How often a still or dark strip is sent its frame again: 50 to 1000."""
+
+
+PLAIN_FRAMING = Framing()
+
+
+@dataclass(frozen=True, kw_only=True)
 class Output(Record):
     """The pixels on one pin."""
 
@@ -48,17 +74,20 @@ class Output(Record):
     chip: Annotated[str, 2]
     """At most 64 bytes, kept like a strip's name. The node has no chip table."""
     pixels: Annotated[int, 3]
-    """1 to 2048, not counting those that are skipped."""
+    """1 to 2048, not counting those that are skipped. A frame may take at most 520 ms."""
     skip: Annotated[int, 4] = 0
     """0 to 100 dark pixels before them."""
     channels: Annotated[int, 5] = 3
-    """Bytes in a pixel: 3."""
+    """3, 4 with a white LED, or 5 with two. A strip's outputs all have as many."""
     order: Annotated[str, 6]
-    """The letters R, G and B, in the order of the wire."""
+    """The letters R, G and B, W for the only or the warm white and C for the cold, as sent."""
     timing: Annotated[Timing, 7]
     electrics: Annotated[Electrics, 8]
     reversed: Annotated[bool, 9, ADDED] = False
     """The strip runs along it from its far end towards the pin."""
+    framing: Annotated[Framing, 10, ADDED] = PLAIN_FRAMING
+    white_kelvins: Annotated[tuple[int, ...], 11, ADDED] = ()
+    """Each white LED's temperature, 1500 to 10,000, the warm first. The node only keeps them."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,7 +145,10 @@ class Strip(Record):
     supply: Annotated[int | None, 6] = None
     """The id of a Supply, instead of a budget."""
     balance_percents: Annotated[bytes, 7] = bytes([100, 100, 100])
-    """The white balance: a byte each for red, green and blue, from 1 to 100 % of their light."""
+    """The white balance: a byte each for R, G and B, from 1 to 100 % of their light.
+
+    W and then C may follow.
+    """
     power_on: Annotated[PowerOn, 8] = PowerOn.AS_IT_WAS
     """0 as it was, 1 off, 2 on."""
     power_pin: Annotated[PowerPin | None, 9] = None

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any, Self
 
-from .color import Color
+from .color import Color, Whites
 from .records import ADDED, Record
 
 NORMAL_SPEED = 100
@@ -17,6 +17,7 @@ STRIPS_BRIGHTNESS = 0
 _LEVELS = (
     "brightness",
     "color",
+    "whites",
     "kelvin",
     "speed",
     *(f"slider_{n}" for n in (1, 2, 3, 4)),
@@ -104,6 +105,11 @@ class LightCommand(Record):
 
     In a command to turn off, segments that count as having been on.
     """
+    whites: Annotated[Whites | None, 26, ADDED] = None
+    """`0xWWWWCCCC`, perceptual, beside a colour. Every channel is then as it is given.
+
+    Without it, the colour's white part goes to the strip's coolest white LED.
+    """
 
     @property
     def is_override(self) -> bool:
@@ -113,7 +119,7 @@ class LightCommand(Record):
     @property
     def for_first_release(self) -> Self:
         """The same without the fields that a node of release 0.1.0 would refuse."""
-        return replace(self, reference=None, resumes=False, follows=None, parts=())
+        return replace(self, reference=None, resumes=False, follows=None, parts=(), whites=None)
 
     @property
     def shape(self) -> Self:
@@ -157,6 +163,7 @@ class LightState(Record):
 
     A command to turn off darkens it, and one to turn on ends that.
     """
+    whites: Whites | None = None
 
     @property
     def sliders(self) -> tuple[int, ...]:

@@ -50,6 +50,19 @@ class Record:
             parts += (_encode_field(number, value) for value in values if value is not None)
         return b"".join(parts)
 
+    @property
+    def has_added_fields(self) -> bool:
+        """Whether it or a record in it has a value that the first nodes would refuse."""
+        kind: type = type(self)
+        for field in fields_of(kind).values():
+            held = getattr(self, field.name)
+            if field.added and held != getattr(kind, field.name):
+                return True
+            values = held if field.repeated else (held,)
+            if any(isinstance(each, Record) and each.has_added_fields for each in values):
+                return True
+        return False
+
     @classmethod
     def decode(cls, data: bytes) -> Self:
         """Read a record, passing over the fields that a newer node may add."""

@@ -7,7 +7,7 @@ from typing import Any
 from aioesphomeapi import DeviceInfo
 
 from .board import Board
-from .layout import MAX_PIXELS, MAX_SEGMENTS, MAX_SKIP, Layout, Strip
+from .layout import MAX_PIXELS, MAX_SEGMENTS, MAX_SKIP, WHITE_KELVINS, Layout, Strip
 from .lights import SLIDER_MIDDLE, Lights
 from .records import Record, RecordError
 from .status import Status
@@ -83,5 +83,7 @@ def _is_possible_strip(strip: Strip) -> bool:
         and all(1 <= each.pixels <= MAX_PIXELS and each.skip <= MAX_SKIP for each in strip.outputs)
         and len(strip.segments) <= MAX_SEGMENTS
         and all(each.first + each.pixels <= strip.pixels for each in strip.segments)
-        and len(strip.balance_percents) == 3
+        and all(len(each.order) == 3 + len(each.white_kelvins) <= 5 for each in strip.outputs)
+        and all(kelvin in WHITE_KELVINS for each in strip.outputs for kelvin in each.white_kelvins)
+        and 3 <= len(strip.balance_percents) <= 5
     )

@@ -59,4 +59,9 @@ class Preview(Record):
 
     strip: Annotated[int, 1]
     colors: Annotated[bytes | None, 2] = None
-    """Red, green and blue for each pixel, or for the brightest in each of 240 equal parts."""
+    """Red, green and blue for each pixel, or for the brightest in each of 240 equal parts.
+
+    They are amounts of light. A strip with one white LED has 180 parts, and one with two has 144.
+    """
+    whites: Annotated[bytes, 3, ADDED] = b""
+    """Likewise W, or W and C."""

@@ -22,12 +22,22 @@ enum TimingField : uint8_t {
   TIMING_T1H_NS = 3,
   TIMING_T1L_NS = 4,
   TIMING_RESET_NS = 5,
+  TIMING_INVERTED = 6,
 };
 
 enum ElectricsField : uint8_t {
   ELECTRICS_CHANNEL_MICROAMPS = 1,
   ELECTRICS_REST_MICROAMPS = 2,
   ELECTRICS_IN_SERIES = 3,
+};
+
+enum FramingField : uint8_t {
+  FRAMING_BITS = 1,
+  FRAMING_PADDING = 2,
+  FRAMING_HEADER = 3,
+  FRAMING_TRAILER = 4,
+  FRAMING_OWN_GAMMA = 5,
+  FRAMING_REFRESH_MS = 6,
 };
 
 enum OutputField : uint8_t {
@@ -40,6 +50,8 @@ enum OutputField : uint8_t {
   OUTPUT_TIMING = 7,
   OUTPUT_ELECTRICS = 8,
   OUTPUT_REVERSED = 9,
+  OUTPUT_FRAMING = 10,
+  OUTPUT_WHITE_KELVINS = 11,
 };
 
 enum SegmentField : uint8_t {
@@ -118,6 +130,7 @@ enum LightField : uint8_t {
   LIGHT_FOLLOWS = 23,
   LIGHT_PARTS = 24,
   LIGHT_STREAMED = 25,
+  LIGHT_WHITES = 26,
 };
 
 enum LightsField : uint8_t {
@@ -165,6 +178,7 @@ enum StatusField : uint8_t {
 enum PreviewField : uint8_t {
   PREVIEW_STRIP = 1,
   PREVIEW_COLORS = 2,
+  PREVIEW_WHITES = 3,
 };
 
 }  // namespace ws28xx

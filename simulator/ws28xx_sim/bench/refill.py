@@ -44,7 +44,7 @@ def _send(
     cpu: rv32.Emulator, callback: str, frame: bytes, room: int = SYMBOLS_A_PIXEL
 ) -> tuple[int, bytes]:
     """Call back until the frame is out, and return the instructions and the symbols."""
-    encoder = cpu.call("prepare", *astuple(CHIPS["ws2812b"].timing)).result
+    encoder = cpu.call("prepare", *astuple(CHIPS["ws2812b"].timing)[:5]).result
     data, memory, done = cpu.put(frame), cpu.put(bytes(room * _SYMBOL_BYTES)), cpu.put(b"\0")
     total, symbols = 0, b""
     while cpu.read(done, 1) == b"\0":

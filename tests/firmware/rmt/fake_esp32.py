@@ -109,7 +109,7 @@ class FakeEsp32:
 
     def open(self, lines):
         """Open the lines and, like the core, let them settle."""
-        figures = [(x.pin, 3 * x.pixels, *astuple(CHIPS[x.chip].timing)) for x in lines]
+        figures = [(x.pin, 3 * x.pixels, *astuple(CHIPS[x.chip].timing)[:5]) for x in lines]
         opened = self.ask("open", len(lines), *(figure for row in figures for figure in row))
         self.ask("advance", MS)
         return opened
