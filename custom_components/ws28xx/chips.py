@@ -5,7 +5,7 @@ from enum import Flag, auto
 from itertools import permutations
 from typing import Self
 
-from .protocol import PLAIN_FRAMING, Electrics, Framing, Output, Timing
+from .protocol import PLAIN_FRAMING, Electrics, Framing, Output, Strip, Timing
 
 ORDERS = ("GRB", "RGB", "BRG", "RBG", "GBR", "BGR")
 # W is a pixel's only white LED or its warm one, and C is its cold one.
@@ -67,6 +67,10 @@ class Chip:
     @property
     def leds_a_pixel(self) -> int:
         return self.volts // 4 if self.drives_string else 1
+
+    @property
+    def is_custom(self) -> bool:
+        return self.id in CUSTOM_IDS.values()
 
     @property
     def row(self) -> str:
@@ -221,10 +225,22 @@ ALL_CHIPS = NAMED_CHIPS | {chip.id: chip for chip in UNNAMED_CHIPS.values()}
 CUSTOM_IDS = {volts: f"custom_{volts}v" for volts in VOLTAGES}
 
 
+def custom_chip(
+    volts: int, order: str, timing: Timing, electrics: Electrics, framing: Framing
+) -> Chip:
+    return Chip(CUSTOM_IDS[volts], "Custom chip", volts, order, timing, electrics, framing=framing)
+
+
 def chip_in(output: Output) -> Chip | None:
     """Return an output's chip, or None if a later release added it."""
     for volts, custom in CUSTOM_IDS.items():
         if output.chip == custom:
-            figures = output.order, output.timing, output.electrics
-            return Chip(custom, "Custom chip", volts, *figures, framing=output.framing)
+            return custom_chip(volts, output.order, output.timing, output.electrics, output.framing)
     return ALL_CHIPS.get(output.chip)
+
+
+def chip_on(strip: Strip) -> Chip:
+    """Return the chip of a strip that this release has made or stored."""
+    if (chip := chip_in(strip.outputs[0])) is None:
+        raise KeyError(strip.outputs[0].chip)
+    return chip

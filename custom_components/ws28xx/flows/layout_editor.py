@@ -9,7 +9,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import issue_registry as ir
 
-from ..chips import ALL_CHIPS
+from ..chips import chip_on
 from ..const import DOMAIN
 from ..node.comfort import comfortable_outputs
 from ..node.connection import NodeConnection, Ws28xxConfigEntry
@@ -122,7 +122,7 @@ class LayoutEditor:
             if strip.supply and strip.supply not in volts:
                 raise AbortFlow("gone")
             if strip.supply and volts[strip.supply]:
-                check_voltage(ALL_CHIPS[strip.outputs[0].chip].volts, volts[strip.supply])
+                check_voltage(chip_on(strip).volts, volts[strip.supply])
 
     def _check_feeds(self, layout: Layout) -> None:
         before = feed_milliamps(self.layout)

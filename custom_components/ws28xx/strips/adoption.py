@@ -6,7 +6,7 @@ from types import MappingProxyType
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSubentryData
 from homeassistant.core import HomeAssistant, callback
 
-from ..chips import ALL_CHIPS
+from ..chips import chip_in
 from ..const import DOMAIN
 from ..protocol import Layout, NewerProtocolError, Strip, label
 from .subentries import (
@@ -29,7 +29,7 @@ def adoptable(hass: HomeAssistant, layout: Layout, entry: ConfigEntry | None = N
         for subentry in strip_subentries(other)
     }
     strips = tuple(strip for strip in layout.strips if strip.id not in taken)
-    if any(output.chip not in ALL_CHIPS for strip in strips for output in strip.outputs):
+    if any(chip_in(output) is None for strip in strips for output in strip.outputs):
         # A newer integration set it up, and taking it over would drop that strip.
         raise NewerProtocolError
     return replace(layout, strips=strips)

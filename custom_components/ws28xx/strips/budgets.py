@@ -33,9 +33,18 @@ def with_supply(strip: Strip, supply: int) -> Strip:
 
 
 def full_milliamps(output: Output) -> int:
-    """Return what an output draws in full white."""
+    """Return what an output draws with every channel at full."""
+    return _milliamps(output, output.channels)
+
+
+def white_milliamps(output: Output) -> int:
+    """Return what an output draws in plain white, which is one LED's light if it has white ones."""
+    return _milliamps(output, 1 if output.white_kelvins else output.channels)
+
+
+def _milliamps(output: Output, lit_channels: int) -> int:
     electrics = output.electrics
-    lit = electrics.channel_microamps * (1 if electrics.in_series else output.channels)
+    lit = electrics.channel_microamps * (1 if electrics.in_series else lit_channels)
     rest = (output.skip + output.pixels) * electrics.rest_microamps
     return math.ceil((output.pixels * lit + rest) / 1000)
 
@@ -43,8 +52,8 @@ def full_milliamps(output: Output) -> int:
 def white_percent(strip: Strip, budget_milliamps: int) -> float:
     """Return how much of the strip's full white a budget lets through."""
     rest = strip.rest_microamps / 1000
-    lit = sum(map(full_milliamps, strip.outputs)) - rest
-    return min(100, 100 * (budget_milliamps - rest) / lit)
+    lit = sum(map(white_milliamps, strip.outputs)) - rest
+    return min(100, 100 * (budget_milliamps - rest) / lit) if lit > 0 else 100
 
 
 def feed_milliamps(layout: Layout) -> dict[int, int]:

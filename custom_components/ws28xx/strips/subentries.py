@@ -9,10 +9,11 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry, ConfigSube
 from homeassistant.const import CONF_ID, CONF_NAME
 from homeassistant.core import HomeAssistant, callback
 
-from ..chips import ALL_CHIPS, Chip
+from ..chips import ALL_CHIPS, Chip, chip_in, chip_on
 from ..const import SUBENTRY_STRIP, SUBENTRY_SUPPLY
-from ..protocol import Layout, Output, PowerOn, PowerPin, Segment, Strip, Supply, label
+from ..protocol import Layout, PowerOn, PowerPin, Segment, Strip, Supply, label
 from .budgets import cautious_budget, with_budget
+from .stored_outputs import load_output, store_output
 
 _BUDGET_IS_CHOSEN = "budget_is_chosen"
 
@@ -35,7 +36,13 @@ def id_of(subentry: ConfigSubentry) -> int:
 
 
 def chip_of(subentry: ConfigSubentry) -> Chip:
-    return ALL_CHIPS[subentry.data["outputs"][0]["chip"]]
+    # The table first, since sensors ask with every status.
+    return ALL_CHIPS.get(subentry.data["outputs"][0]["chip"]) or chip_on(strip_of(subentry))
+
+
+def whites_of(subentry: ConfigSubentry) -> tuple[int, ...]:
+    """Return the temperatures of a strip's white LEDs, the warm one first."""
+    return tuple(subentry.data["outputs"][0].get("white_kelvins", ()))
 
 
 def layout_of(entry: ConfigEntry) -> Layout:
@@ -93,7 +100,7 @@ def strip_of(subentry: ConfigSubentry) -> Strip:
     return Strip(
         id=id_of(subentry),
         name=label(subentry.title),
-        outputs=tuple(map(_load_output, stored["outputs"])),
+        outputs=tuple(map(load_output, stored["outputs"])),
         segments=tuple(map(_load_segment, stored["segments"])),
         budget_milliamps=stored["budget_milliamps"],
         supply=stored["supply"] and int(stored["supply"], 16),
@@ -114,7 +121,7 @@ def subentry_of(strip: Strip, *, budget_is_chosen: bool = False) -> ConfigSubent
         unique_id=unique_id_of(strip.id),
         title=strip.name or f"GPIO{strip.outputs[0].pin}",
         data={
-            "outputs": [_store_output(output) for output in strip.outputs],
+            "outputs": [store_output(output) for output in strip.outputs],
             "segments": [_store_segment(segment) for segment in strip.segments],
             "budget_milliamps": budget,
             # Any other budget shows by its figure that someone chose it.
@@ -130,7 +137,7 @@ def subentry_of(strip: Strip, *, budget_is_chosen: bool = False) -> ConfigSubent
 
 def with_todays_chips(strip: Strip) -> Strip:
     """Return a node's strip as we would send it. The chip table may have been corrected since."""
-    outputs = (_load_output(_store_output(o)) if o.chip in ALL_CHIPS else o for o in strip.outputs)
+    outputs = (load_output(store_output(o)) if chip_in(o) else o for o in strip.outputs)
     return replace(strip, outputs=tuple(outputs))
 
 
@@ -149,18 +156,6 @@ def supply_subentry_of(supply: Supply) -> ConfigSubentryData:
             "volts": supply.volts,
         },
     )
-
-
-def _load_output(stored: Mapping[str, Any]) -> Output:
-    output = ALL_CHIPS[stored["chip"]].output(
-        stored["pin"], stored["pixels"], skip=stored["skip"], order=stored["order"]
-    )
-    return replace(output, reversed=stored.get("reversed", False))
-
-
-def _store_output(output: Output) -> dict[str, Any]:
-    """Leave the chip's figures out, so that a corrected table reaches the strips that exist."""
-    return {key: value for key, value in asdict(output).items() if not isinstance(value, dict)}
 
 
 def _load_segment(stored: Mapping[str, Any]) -> Segment:

@@ -158,5 +158,5 @@ async def test_a_strip_of_an_unknown_chip_is_not_dropped_by_adding_its_node(
     home, node, entry, monkeypatch
 ):
     await home.hass.config_entries.async_remove(entry.entry_id)
-    monkeypatch.setattr("custom_components.ws28xx.strips.adoption.ALL_CHIPS", {})
+    monkeypatch.setattr("custom_components.ws28xx.chips.ALL_CHIPS", {})
     assert "Update WS28xx" in problem(await home.enter_address(node))

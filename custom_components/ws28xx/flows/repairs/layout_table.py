@@ -1,6 +1,6 @@
 """Two layouts side by side, for someone who has to choose. The cells need no translation."""
 
-from ...chips import ALL_CHIPS
+from ...chips import chip_in
 from ...problems import as_code
 from ...protocol import Layout, Output, Strip, Supply
 from ...strips.subentries import with_todays_chips
@@ -43,8 +43,9 @@ def _cell(part: Strip | Supply | None, layout: Layout) -> str:
 
 
 def _wiring(output: Output) -> str:
-    chip = ALL_CHIPS[output.chip].name if output.chip in ALL_CHIPS else _name(output.chip)
-    return f"GPIO{output.pin} {output.pixels} \N{MULTIPLICATION SIGN} {chip}"
+    chip = known.name if (known := chip_in(output)) else _name(output.chip)
+    whites = "".join(f" {kelvin} K" for kelvin in output.white_kelvins)
+    return f"GPIO{output.pin} {output.pixels} \N{MULTIPLICATION SIGN} {chip}{whites}"
 
 
 def _budget(milliamps: int | None) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from homeassistant.config_entries import ConfigSubentry, ConfigSubentryFlow
 
-from ...chips import ALL_CHIPS
+from ...chips import chip_on
 from ...protocol import LightCommand, NodeError, Strip, label
 from ...strips.subentries import async_update_strip, id_of, strip_of, strip_subentries
 from ...white import white_for
@@ -63,7 +63,7 @@ class StripEditor:
 
     async def _async_mix_whites_again(self, strip: Strip) -> None:
         """Keep each light's colour temperature, which another chip mixes differently."""
-        chip = ALL_CHIPS[strip.outputs[0].chip]
+        chip = chip_on(strip)
         with suppress(NodeError):
             async with self.node.connection.commanding() as client:
                 for light in (strip.id, *(each.id for each in strip.segments)):

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import voluptuous as vol
 
-from ...chips import ALL_CHIPS
+from ...chips import chip_on
 from ...const import CONF_REVERSED
 from ...protocol import Strip
 from ..fields import choice
@@ -25,7 +25,7 @@ def join_form(editor: StripEditor) -> Form:
     values = output_values(replace(last, skip=0)) | suggested_pin(node)
 
     async def submit(values: Values) -> Page:
-        new = output_from(node, values, ALL_CHIPS[last.chip], is_reversed=values[CONF_REVERSED])
+        new = output_from(node, values, chip_on(strip), is_reversed=values[CONF_REVERSED])
         return await async_save_or_ask_budget(editor, replace(strip, outputs=(*strip.outputs, new)))
 
     figures = {"first": str(strip.pixels + 1)}
@@ -48,7 +48,7 @@ def change_form(editor: StripEditor) -> Page:
     fields = output_fields(node, old.pin, directions={CONF_REVERSED: old.reversed})
 
     async def submit(values: Values) -> Page:
-        new = output_from(node, values, ALL_CHIPS[old.chip], is_reversed=values[CONF_REVERSED])
+        new = output_from(node, values, chip_on(strip), is_reversed=values[CONF_REVERSED])
         outputs = tuple(new if each is old else each for each in strip.outputs)
         return await async_save_or_ask_budget(editor, replace(strip, outputs=outputs))
 

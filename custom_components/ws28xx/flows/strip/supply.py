@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import voluptuous as vol
 
-from ...chips import ALL_CHIPS
+from ...chips import chip_on
 from ...const import CONF_RATING, SUBENTRY_SUPPLY
 from ...protocol import Layout, Strip
 from ...strips import budgets
@@ -60,7 +60,7 @@ def supply_placeholders(strip: Strip) -> dict[str, str]:
     """Return what the strip needs, and what a cautious budget makes of it."""
     cautious = budgets.cautious_budget(strip)
     return {
-        "volts": str(ALL_CHIPS[strip.outputs[0].chip].volts),
+        "volts": str(chip_on(strip).volts),
         "full": amps_text(sum(map(budgets.full_milliamps, strip.outputs))),
         "cautious": amps_text(cautious),
         "white": str(max(1, int(budgets.white_percent(strip, cautious)))),
