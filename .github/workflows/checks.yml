@@ -43,12 +43,22 @@ jobs:
         with:
           category: integration
 
+  list-images:
+    runs-on: ubuntu-latest
+    outputs:
+      images: ${{ steps.list.outputs.images }}
+    steps:
+      - uses: actions/checkout@v6
+      - id: list
+        run: echo "images=$(scripts/list-images | jq -Rnc '[inputs]')" >>"$GITHUB_OUTPUT"
+
   images:
+    needs: list-images
     runs-on: ubuntu-latest
     strategy:
       fail-fast: false
       matrix:
-        image: [esp32, esp32s3, esp32s3-uart, esp32c3, esp32c3-uart, esp32c6, esp32c6-uart]
+        image: ${{ fromJSON(needs.list-images.outputs.images) }}
     steps:
       - uses: actions/checkout@v6
       - uses: astral-sh/setup-uv@v7

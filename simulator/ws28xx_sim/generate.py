@@ -1,7 +1,7 @@
 """Makes the headers and the manual's tables whose source is in the integration.
 
 Run `python -m ws28xx_sim.generate` in a checkout after changing the compiler's tables, the
-effects' stub or the protocol's records.
+effects' stub, the protocol's records or the controllers.
 """
 
 import ast
@@ -13,12 +13,14 @@ from custom_components.ws28xx.effects import STUB, formats
 from custom_components.ws28xx.effects.bytecode.opcodes import OPCODES
 
 from .build import FIRMWARE
+from .controllers import controller_table, ethernet_configurations
 from .messages import fields_header, message_tables
 
 _HEADER = FIRMWARE / "components" / "ws28xx_core_effects" / "format.h"
 _MANUAL = FIRMWARE.parent / "docs" / "writing-effects.md"
 _FIELDS = FIRMWARE / "components" / "ws28xx_core_base" / "fields.h"
 _PROTOCOL = FIRMWARE.parent / "docs" / "developers" / "protocol.md"
+_CONTROLLERS = FIRMWARE.parent / "docs" / "controllers.md"
 _GENERATED = re.compile(r"(<!-- generated.*?-->\n).*(<!-- end of generated -->)", re.DOTALL)
 
 
@@ -29,6 +31,8 @@ def generated_files() -> dict[Path, str]:
         _MANUAL: _page_with(_MANUAL, _reference()),
         _FIELDS: fields_header(),
         _PROTOCOL: _page_with(_PROTOCOL, message_tables()),
+        _CONTROLLERS: _page_with(_CONTROLLERS, controller_table()),
+        **{FIRMWARE / "ethernet" / name: text for name, text in ethernet_configurations().items()},
     }
 
 

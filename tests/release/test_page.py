@@ -8,14 +8,13 @@ import threading
 from pathlib import Path
 
 import pytest
-import yaml
 from playwright.sync_api import expect, sync_playwright
 
+from custom_components.ws28xx.controllers.ethernet import ETHERNETS
 from tests.netns import in_network_namespace
 
 ROOT = Path(__file__).parents[2]
-WORKFLOW = yaml.safe_load((ROOT / ".github/workflows/checks.yml").read_text())
-IMAGES = WORKFLOW["jobs"]["images"]["strategy"]["matrix"]["image"]
+IMAGES = subprocess.check_output(ROOT / "scripts/list-images", text=True).split()
 
 NO_PORT_CHOSEN = """navigator.serial.requestPort = async () => {
   throw new DOMException("No port", "NotFoundError");
@@ -60,6 +59,15 @@ def test_the_page_offers_each_board_its_image_and_needs_no_other_site(address, t
         page.add_init_script(NO_PORT_CHOSEN)
         page.goto(address)
         assert "{" not in page.inner_text("body") + page.get_attribute("footer a", "href")
+        for ethernet in ETHERNETS:
+            page.get_by_role("combobox").select_option(label=f"Ethernet: {ethernet.boards}")
+            name = page.get_attribute("esp-web-install-button", "manifest")
+            (build,) = page.request.get(address + name).json()["builds"]
+            image = page.request.get(address + build["parts"][0]["path"]).text()
+            assert (build["chipFamily"], image) == ("ESP32", f"ethernet-{ethernet.id}")
+            assert "password" not in page.inner_text("body")
+        page.get_by_role("combobox").select_option(index=0)
+        assert "password" in page.inner_text("body")
         page.screenshot(path=tmp_path / "page.png", full_page=True)
         page.get_by_role("button", name="Connect").click()
         expect(page.get_by_text("No port selected")).to_be_visible(timeout=60_000)

@@ -61,10 +61,16 @@ def test_a_release_needs_the_tag_of_its_version_and_its_own_address(checkout):
 
 
 @pytest.mark.parametrize(
-    ("image", "talks_on_usb"), [("esp32", False), ("esp32s3", True), ("esp32c3-uart", False)]
+    ("image", "board", "talks_on_usb"),
+    [
+        ("esp32", "esp32", False),
+        ("esp32s3", "esp32s3", True),
+        ("esp32c3-uart", "esp32c3", False),
+        ("ethernet-gledopto", "ethernet/gledopto", False),
+    ],
 )
 def test_a_stock_image_updates_itself_from_the_files_that_a_release_has(
-    checkout, tmp_path, image, talks_on_usb
+    checkout, tmp_path, image, board, talks_on_usb
 ):
     (tmp_path / "esphome").write_text(ESPHOME_WITHOUT_A_TOOLCHAIN)
     (tmp_path / "esphome").chmod(0o755)
@@ -81,7 +87,7 @@ def test_a_stock_image_updates_itself_from_the_files_that_a_release_has(
     assert sorted(downloads) == [f"ws28xx-{image}.ota.bin", f"ws28xx-{image}.ota.md5"]
     # ESPHome names the port only when it is not UART0.
     assert re.findall(r"UART_SELECTION_(\w+)", code) == ["USB_SERIAL_JTAG"] * talks_on_usb
-    assert f"github://owner/name/firmware/{image.removesuffix('-uart')}.yaml@main" in code
+    assert f"github://owner/name/firmware/{board}.yaml@main" in code
     assert {"ws28xx_install", "ws28xx_set_light"} <= set(re.findall(r"\w+", code))
     assert "UploadLock" in code
 

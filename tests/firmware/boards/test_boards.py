@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+from custom_components.ws28xx.controllers.ethernet import ETHERNETS
+from custom_components.ws28xx.controllers.table import CONTROLLERS
 from ws28xx_sim.build import FIRMWARE, esphome_command
 
 BOARDS = ("esp32", "esp32s3", "esp32c3", "esp32c6")
@@ -105,6 +107,27 @@ remote_transmitter: {pin: GPIO25, carrier_duty_percent: 50%, rmt_symbols: 66, no
     assert other_blocks(build) == [2, 3]
 
 
+RMII_PINS = {19, 21, 22, 25, 26, 27}
+
+
+@pytest.mark.parametrize("ethernet", ETHERNETS, ids=lambda each: each.id)
+def test_an_ethernet_image_is_locked_and_keeps_its_own_pins_but_not_its_controllers(
+    firmware, ethernet
+):
+    build = generate(firmware / "ethernet" / f"{ethernet.id}.yaml")
+    own = {ethernet.mdc_pin, ethernet.mdio_pin, ethernet.power_pin, ethernet.clock_out_pin or 0}
+    assert reserved_pins(build) == RMII_PINS | own - {None}
+    assert f"set_phy_addr({ethernet.address})" in build["main"]
+    assert ("EMAC_CLK_OUT" in build["main"]) == (ethernet.clock_out_pin is not None)
+    assert [name for name in build["defines"] if "WIFI" in name] == []
+    assert build["defines"].keys() >= UPLOADS_NEED_THE_KEY
+    assert build["defines"]["ESPHOME_PROJECT_NAME"] == f'"{ethernet.project_name}"'
+    assert "mdns" in build["components"]
+    used = {pin for row in CONTROLLERS.values() if ethernet in row.ethernets for pin in row.names}
+    assert not used & reserved_pins(build)
+    assert ("Logger(0" in build["main"]) == (1 in used)
+
+
 def test_ethernet_keeps_the_pins_that_its_configuration_does_not_name(firmware):
     additions = """
 wifi: !remove
@@ -113,7 +136,7 @@ psram: {disabled: true}
 ethernet: {type: LAN8720, mdc_pin: 23, mdio_pin: 18, clk: {mode: CLK_EXT_IN, pin: 0}}
 """
     build = generate(users_configuration(firmware, "esp32", additions))
-    assert reserved_pins(build) == {23, 18, 0, 19, 21, 22, 25, 26, 27}
+    assert reserved_pins(build) == {23, 18, 0} | RMII_PINS
     assert [name for name in build["defines"] if "WIFI" in name] == []
 
 

@@ -1,0 +1,24 @@
+# Made by `python -m ws28xx_sim.generate` from controllers/ethernet.py. Do not edit.
+esphome:
+  comment: Olimex ESP32-POE
+  project:
+    name: ws28xx.ethernet-olimex
+
+esp32:
+  variant: esp32
+  framework:
+    type: esp-idf
+
+packages:
+  node: !include ../packages/node.yaml
+  board: !include ../packages/board.yaml
+
+ethernet:
+  type: LAN8720
+  phy_addr: 0
+  mdc_pin: GPIO23
+  mdio_pin: GPIO18
+  clk:
+    mode: CLK_OUT
+    pin: GPIO17
+  power_pin: {number: GPIO12, ignore_strapping_warning: true}
