@@ -5,6 +5,7 @@ from typing import Final
 DOMAIN: Final = "ws28xx"
 DEFAULT_PORT: Final = 6053
 MAX_SPEED: Final = 400
+SUBENTRY_INPUT: Final = "input"
 SUBENTRY_STRIP: Final = "strip"
 SUBENTRY_SUPPLY: Final = "supply"
 

@@ -15,6 +15,7 @@ from .errors import (
     WrongNodeError,
 )
 from .inbox import client_name
+from .inputs import MAX_INPUTS, MAX_ON_SECONDS, Gesture, Input, InputKind, Inputs, Press, Pull
 from .layout import (
     MAX_BUDGET_MILLIAMPS,
     MAX_HEADER_BYTES,
@@ -58,7 +59,9 @@ from .status import DarkStart, Preview, Status, StripStatus
 __all__ = [
     "MAX_BUDGET_MILLIAMPS",
     "MAX_HEADER_BYTES",
+    "MAX_INPUTS",
     "MAX_LABEL_BYTES",
+    "MAX_ON_SECONDS",
     "MAX_PADDING",
     "MAX_PIXELS",
     "MAX_SEGMENTS",
@@ -79,6 +82,10 @@ __all__ = [
     "DarkStart",
     "Electrics",
     "Framing",
+    "Gesture",
+    "Input",
+    "InputKind",
+    "Inputs",
     "Layout",
     "LayoutInDoubtError",
     "LightCommand",
@@ -94,7 +101,9 @@ __all__ = [
     "Pixels",
     "PowerOn",
     "PowerPin",
+    "Press",
     "Preview",
+    "Pull",
     "RecordError",
     "RefusedError",
     "Reports",

@@ -32,6 +32,10 @@ class Board(Record):
     memory_mask: Annotated[int, 7] = 0
     revision: Annotated[int, 8, ADDED] = 1
     """Rises when a command gains a field. It is 1 if it is left out."""
+    input_mask: Annotated[int, 9, ADDED] = 0
+    """The pins that can be inputs. Those of other components are left out."""
+    unpulled_mask: Annotated[int, 10, ADDED] = 0
+    """The pins that have no pull-up or pull-down resistor."""
 
     @property
     def is_first_release(self) -> bool:
@@ -46,7 +50,15 @@ class Board(Record):
     @property
     def pins(self) -> list[int]:
         """The pins that can drive a strip."""
-        return [pin for pin in range(self.usable_mask.bit_length()) if self.usable_mask >> pin & 1]
+        return _pins_in(self.usable_mask)
+
+    @property
+    def input_pins(self) -> list[int]:
+        """The pins that can read a button, a switch or a sensor."""
+        return _pins_in(self.input_mask)
+
+    def can_pull(self, pin: int) -> bool:
+        return not self.unpulled_mask >> pin & 1
 
     def risk_of(self, pin: int) -> PinRisk | None:
         """Return the other job that a pin may have."""
@@ -57,3 +69,7 @@ class Board(Record):
             PinRisk.SERIAL: self.serial_mask,
         }
         return next((risk for risk, mask in masks.items() if mask >> pin & 1), None)
+
+
+def _pins_in(mask: int) -> list[int]:
+    return [pin for pin in range(mask.bit_length()) if mask >> pin & 1]

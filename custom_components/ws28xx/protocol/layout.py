@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Annotated, Self
 
+from .inputs import Input
 from .records import ADDED, Record
 
 MAX_PIXELS = 2048
@@ -191,6 +192,18 @@ class Layout(Record):
     strips: Annotated[tuple[Strip, ...], 1] = ()
     supplies: Annotated[tuple[Supply, ...], 2] = ()
     """At most 16."""
+    inputs: Annotated[tuple[Input, ...], 3, ADDED] = ()
+    """At most 8."""
+
+    @property
+    def pins(self) -> set[int]:
+        """Every pin that has a job: for data, for a relay or as an input."""
+        return {pin for strip in self.strips for pin in strip.pins} | {i.pin for i in self.inputs}
+
+    def with_input(self, new: Input) -> Self:
+        """Put an input in the place of the one with its id, or else at the end."""
+        inputs = {each.id: each for each in (*self.inputs, new)}
+        return replace(self, inputs=tuple(inputs.values()))
 
     def with_strip(self, strip: Strip) -> Self:
         """Put a strip in the place of the one with its id, or else at the end."""

@@ -7,6 +7,7 @@ from typing import Any
 from aioesphomeapi import DeviceInfo
 
 from .board import Board
+from .inputs import MAX_INPUTS
 from .layout import MAX_PIXELS, MAX_SEGMENTS, MAX_SKIP, WHITE_KELVINS, Layout, Strip
 from .lights import SLIDER_MIDDLE, Lights
 from .records import Record, RecordError
@@ -68,8 +69,10 @@ def _is_possible(record: Record) -> bool:
             ids = [strip.id for strip in record.strips]
             ids += (segment.id for strip in record.strips for segment in strip.segments)
             supplies = [supply.id for supply in record.supplies]
+            inputs = [each.id for each in record.inputs]
             return (
-                all(len(set(each) - {0}) == len(each) for each in (ids, supplies))
+                all(len(set(each) - {0}) == len(each) for each in (ids + inputs, supplies + inputs))
+                and len(inputs) <= MAX_INPUTS
                 and all(not strip.supply or strip.supply in supplies for strip in record.strips)
                 and all(map(_is_possible_strip, record.strips))
             )

@@ -1,4 +1,4 @@
-"""Strips and supplies as Home Assistant stores them, in subentries, and as a node takes them."""
+"""A layout's parts as Home Assistant stores them, in subentries, and as a node takes them."""
 
 import secrets
 from collections.abc import Mapping
@@ -10,8 +10,19 @@ from homeassistant.const import CONF_ID, CONF_NAME
 from homeassistant.core import HomeAssistant, callback
 
 from ..chips import ALL_CHIPS, Chip, chip_in, chip_on
-from ..const import SUBENTRY_STRIP, SUBENTRY_SUPPLY
-from ..protocol import Layout, PowerOn, PowerPin, Segment, Strip, Supply, label
+from ..const import SUBENTRY_INPUT, SUBENTRY_STRIP, SUBENTRY_SUPPLY
+from ..protocol import (
+    Input,
+    InputKind,
+    Layout,
+    PowerOn,
+    PowerPin,
+    Pull,
+    Segment,
+    Strip,
+    Supply,
+    label,
+)
 from .budgets import cautious_budget, with_budget
 from .stored_outputs import load_output, store_output
 
@@ -29,6 +40,10 @@ def unique_id_of(light: int) -> str:
 
 def strip_subentries(entry: ConfigEntry) -> list[ConfigSubentry]:
     return entry.get_subentries_of_type(SUBENTRY_STRIP)
+
+
+def input_subentries(entry: ConfigEntry) -> list[ConfigSubentry]:
+    return entry.get_subentries_of_type(SUBENTRY_INPUT)
 
 
 def id_of(subentry: ConfigSubentry) -> int:
@@ -53,7 +68,8 @@ def layout_of(entry: ConfigEntry) -> Layout:
         strip if strip.supply in sources else with_budget(strip, cautious_budget(strip))
         for strip in map(strip_of, strip_subentries(entry))
     )
-    return Layout(strips=strips, supplies=supplies)
+    inputs = tuple(map(input_of, input_subentries(entry)))
+    return Layout(strips=strips, supplies=supplies, inputs=inputs)
 
 
 @callback
@@ -92,7 +108,11 @@ def async_update_strip(
 
 def subentries_of(layout: Layout) -> list[ConfigSubentryData]:
     """Return what to store for a layout that a node hands over."""
-    return [*map(subentry_of, layout.strips), *map(supply_subentry_of, layout.supplies)]
+    return [
+        *map(subentry_of, layout.strips),
+        *map(supply_subentry_of, layout.supplies),
+        *map(input_subentry_of, layout.inputs),
+    ]
 
 
 def strip_of(subentry: ConfigSubentry) -> Strip:
@@ -154,6 +174,38 @@ def supply_subentry_of(supply: Supply) -> ConfigSubentryData:
             "budget_milliamps": supply.budget_milliamps,
             "rated_milliamps": supply.rated_milliamps,
             "volts": supply.volts,
+        },
+    )
+
+
+def input_of(subentry: ConfigSubentry) -> Input:
+    stored = subentry.data
+    return Input(
+        id=id_of(subentry),
+        name=label(subentry.title),
+        pin=stored["pin"],
+        kind=InputKind[stored["kind"].upper()],
+        pull=Pull[stored["pull"].upper()],
+        inverted=stored["inverted"],
+        strips=tuple(int(each, 16) for each in stored["strips"]),
+        all_strips=stored["all_strips"],
+        on_seconds=stored["on_seconds"],
+    )
+
+
+def input_subentry_of(wired: Input) -> ConfigSubentryData:
+    return ConfigSubentryData(
+        subentry_type=SUBENTRY_INPUT,
+        unique_id=unique_id_of(wired.id),
+        title=wired.name or f"GPIO{wired.pin}",
+        data={
+            "pin": wired.pin,
+            "kind": wired.kind.name.lower(),
+            "pull": wired.pull.name.lower(),
+            "inverted": wired.inverted,
+            "strips": list(map(unique_id_of, wired.strips)),
+            "all_strips": wired.all_strips,
+            "on_seconds": wired.on_seconds,
         },
     )
 

@@ -14,6 +14,8 @@ enum BoardField : uint8_t {
   BOARD_USB_MASK = 6,
   BOARD_MEMORY_MASK = 7,
   BOARD_REVISION = 8,
+  BOARD_INPUT_MASK = 9,
+  BOARD_UNPULLED_MASK = 10,
 };
 
 enum TimingField : uint8_t {
@@ -94,6 +96,32 @@ enum SupplyField : uint8_t {
 enum LayoutField : uint8_t {
   LAYOUT_STRIPS = 1,
   LAYOUT_SUPPLIES = 2,
+  LAYOUT_INPUTS = 3,
+};
+
+enum InputField : uint8_t {
+  INPUT_ID = 1,
+  INPUT_NAME = 2,
+  INPUT_PIN = 3,
+  INPUT_KIND = 4,
+  INPUT_PULL = 5,
+  INPUT_INVERTED = 6,
+  INPUT_STRIPS = 7,
+  INPUT_ALL_STRIPS = 8,
+  INPUT_ON_SECONDS = 9,
+};
+
+enum PressField : uint8_t {
+  PRESS_SERIAL = 1,
+  PRESS_INPUT = 2,
+  PRESS_GESTURE = 3,
+};
+
+enum InputsField : uint8_t {
+  INPUTS_BOOT = 1,
+  INPUTS_ACTIVE = 2,
+  INPUTS_INACTIVE = 3,
+  INPUTS_PRESSES = 4,
 };
 
 enum AssetField : uint8_t {

@@ -17,6 +17,7 @@ constexpr Board BOARDS[] = {
         .serial_pins = pins(1, 3),
         .usb_pins = 0,
         .memory_pins = pins(16, 17),
+        .input_only_pins = range(34, 39),
     },
     {
         .id = "esp32s3",

@@ -1,4 +1,4 @@
-// The boards: their RMT channels and which of their pins can drive a strip.
+// The boards: their RMT channels and what their pins can do.
 #pragma once
 
 #include <cstdint>
@@ -23,6 +23,10 @@ struct Board {
   PinSet serial_pins;
   PinSet usb_pins;
   PinSet memory_pins;
+  /// These can drive nothing, and have no pull-up or pull-down resistor.
+  PinSet input_only_pins{0};
+
+  PinSet input_pins() const { return this->usable_pins | this->input_only_pins; }
 };
 
 /// Takes "esp32", "esp32s3", "esp32c3" or "esp32c6", and returns null for any other id.

@@ -69,6 +69,17 @@ class Switches {
   virtual void set(uint8_t pin, bool high) = 0;
 };
 
+enum class Pull : uint8_t { NONE, UP, DOWN };
+
+/// Plain inputs, for buttons, switches and motion sensors.
+class InputPins {
+ public:
+  virtual ~InputPins() = default;
+  /// Makes the pin an input, whatever it was.
+  virtual void listen(uint8_t pin, Pull pull) = 0;
+  virtual bool is_high(uint8_t pin) = 0;
+};
+
 struct Hardware {
   const Board &board;
   Wire &wire;

@@ -84,6 +84,10 @@ class LayoutReader {
         if (++this->shared_supplies_ > MAX_SUPPLIES)
           return Result::refuse("too_many_supplies", MAX_SUPPLIES);
         reader.require(read_supply(reader.bytes(), this->layout_.supplies.emplace_back()));
+      } else if (reader.field() == LAYOUT_INPUTS) {
+        if (this->layout_.inputs.size() == MAX_INPUTS)
+          return Result::refuse("too_many_inputs", MAX_INPUTS);
+        reader.require(read_input(reader.bytes(), this->layout_.inputs.emplace_back()));
       } else {
         reader.reject();
       }

@@ -9,6 +9,7 @@
 #include "../ws28xx_core_base/record.h"
 #include "../ws28xx_core_base/result.h"
 #include "../ws28xx_core_hardware/board.h"
+#include "input_layout.h"
 #include "output_layout.h"
 
 namespace ws28xx {
@@ -70,6 +71,7 @@ struct SupplyLayout {
 struct Layout {
   std::vector<StripLayout> strips;
   std::vector<SupplyLayout> supplies;
+  std::vector<InputLayout> inputs;
 };
 
 /// Fills `layout` from its record, if it holds together and this board can drive it without a reserved pin.

@@ -26,6 +26,10 @@ Result check_ids(const Layout &layout) {
     for (const SegmentLayout &segment : strip.segments)
       lights.push_back(segment.id);
   }
+  for (const InputLayout &input : layout.inputs) {
+    lights.push_back(input.id);
+    supplies.push_back(input.id);
+  }
   return are_ids(lights) && are_ids(supplies) ? Result::accept() : Result::malformed();
 }
 
@@ -44,16 +48,26 @@ std::vector<uint8_t> pins_of(const Layout &layout) {
   return pins;
 }
 
+Result take_pin(uint8_t pin, PinSet able, PinSet reserved, PinSet &taken) {
+  if (!contains(able, pin))
+    return Result::refuse("pin_unusable", pin);
+  if (contains(reserved, pin))
+    return Result::refuse("pin_reserved", pin);
+  if (contains(taken, pin))
+    return Result::refuse("pin_taken", pin);
+  taken |= PinSet{1} << pin;
+  return Result::accept();
+}
+
 Result check_pins(const Layout &layout, const Board &board, PinSet reserved) {
   PinSet taken = 0;
   for (const uint8_t pin : pins_of(layout)) {
-    if (!contains(board.usable_pins, pin))
-      return Result::refuse("pin_unusable", pin);
-    if (contains(reserved, pin))
-      return Result::refuse("pin_reserved", pin);
-    if (contains(taken, pin))
-      return Result::refuse("pin_taken", pin);
-    taken |= PinSet{1} << pin;
+    if (Result result = take_pin(pin, board.usable_pins, reserved, taken); !result.accepted())
+      return result;
+  }
+  for (const InputLayout &input : layout.inputs) {
+    if (Result result = take_pin(input.wiring.pin, board.input_pins(), reserved, taken); !result.accepted())
+      return result;
   }
   return Result::accept();
 }

@@ -26,6 +26,7 @@ class Installation {
   uint32_t installs() const { return this->installs_; }
   const Outputs &outputs() const { return this->outputs_; }
   PinSet free_pins() const { return this->hardware_.board.usable_pins & ~this->reserved_; }
+  PinSet free_input_pins() const { return this->hardware_.board.input_pins() & ~this->reserved_; }
 
   std::vector<Strip> &strips() { return this->strips_; }
   const std::vector<Strip> &strips() const { return this->strips_; }

@@ -221,6 +221,8 @@ Bytes Node::board_report() const {
   writer.number(BOARD_USB_MASK, board.usb_pins);
   writer.number(BOARD_MEMORY_MASK, board.memory_pins);
   writer.number(BOARD_REVISION, PROTOCOL_REVISION);
+  writer.number(BOARD_INPUT_MASK, this->installation_.free_input_pins());
+  writer.number(BOARD_UNPULLED_MASK, board.input_only_pins);
   return writer.finish();
 }
 

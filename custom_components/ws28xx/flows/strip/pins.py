@@ -18,8 +18,7 @@ def require_free_channel(node: LayoutEditor) -> None:
 
 
 def free_pins(node: LayoutEditor, *also: int) -> list[int]:
-    taken = {pin for strip in node.layout.strips for pin in strip.pins}
-    return sorted((set(node.board.pins) - taken) | set(also))
+    return sorted((set(node.board.pins) - node.layout.pins) | set(also))
 
 
 def suggested_pin(node: LayoutEditor) -> Values:
