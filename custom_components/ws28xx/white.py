@@ -27,6 +27,10 @@ _PURITY = (1.0, 0.8, 0.97)
 # A white LED's light against that of the three colours together. It is the SK6812's, the only
 # one that a datasheet gives.
 _WHITE_LED = 1.4
+# From CIE XYZ to a screen's linear red, green and blue, by the sRGB standard.
+_TO_SCREEN = np.array(
+    [[3.2406, -1.5372, -0.4986], [-0.9689, 1.8758, 0.0415], [0.0557, -0.2040, 1.0570]]
+)
 
 
 def white_for(chip: Chip, kelvin: int) -> Color:
@@ -51,6 +55,24 @@ def mix_for(chip: Chip, white_kelvins: tuple[int, ...], kelvin: int) -> tuple[Co
     colors, white = _top_up(chip, nearest, kelvin) if kelvin != nearest else (np.zeros(3), 1.0)
     whites = Whites.from_linear(white * (1 - cold_share), white * cold_share)
     return Color.from_linear(*colors), whites
+
+
+def seen_as(levels: np.typing.ArrayLike, white_kelvins: tuple[int, ...]) -> Vector:
+    """Return the red, green and blue that show pixels on a screen. All is linear light, 0 to 1.
+
+    The last axis of `levels` holds R, G and B, and then each white LED. A pixel that is brighter
+    than a screen can show keeps its hue.
+    """
+    leds = np.vstack([np.eye(3), *map(_tint, white_kelvins)])
+    light = np.asarray(levels, dtype=np.float64) @ leds
+    seen: Vector = light / light.max(axis=-1, keepdims=True).clip(min=1)
+    return seen
+
+
+def _tint(kelvin: int) -> Vector:
+    light = (_TO_SCREEN @ _tristimulus(_black_body(kelvin))).clip(min=0)
+    tint: Vector = light / light.max()
+    return tint
 
 
 def _top_up(chip: Chip, led_kelvin: int, kelvin: int) -> tuple[Vector, float]:

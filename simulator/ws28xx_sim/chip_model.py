@@ -9,13 +9,23 @@ from numpy.typing import NDArray
 from .datasheets import DATASHEETS, Datasheet, Window
 from .waveform import Waveform
 
+# Of the chips with three channels of 8 bits. `Datasheet.pixel_bits` has every chip's.
 BITS_PER_PIXEL = 24
+# W is a pixel's only white LED or its warm one, and C is its cold one.
+_CHANNELS = "RGBWC"
+# No sheet gives the curve of a chip's own gamma.
+_ASSUMED_GAMMA = 2.2
 
-type Color = tuple[int, int, int]
+type Color = tuple[int, ...]
+type Levels = NDArray[np.uint16]
 
 
 class TimingError(Exception):
     """A pulse is outside its window."""
+
+
+class FramingError(TimingError):
+    """The pulses do not make a frame for this chip."""
 
 
 class Timed(NamedTuple):
@@ -32,7 +42,7 @@ class Bits:
 
     def __init__(self, waveform: Waveform, sheet: Datasheet) -> None:
         self._sheet = sheet
-        rises = np.flatnonzero(waveform.levels[:-1])
+        rises = np.flatnonzero(waveform.levels[:-1] != sheet.inverted)
         high, low = waveform.durations[rises], waveform.durations[rises + 1]
         latches = low > sheet.reset_ns
         self.values: NDArray[np.bool_] = high > sheet.threshold_ns
@@ -67,15 +77,58 @@ class Bits:
         index = int(outside.any(axis=0).argmax())
         name, window, ns, _ = self.timed[int(outside[:, index].argmax())]
         bit = index - max((end for end in self.frame_ends if end <= index), default=0)
+        pixel = max(0, bit - 8 * self._sheet.header.size) // self._sheet.pixel_bits
         return index, TimingError(
-            f"bit {bit} (pixel {bit // BITS_PER_PIXEL}): {name} is {ns[index]} ns, "
+            f"bit {bit} (pixel {pixel}): {name} is {ns[index]} ns, "
             f"and the {self._sheet.part} needs {window}"
         )
 
 
+def wrong_settings(frame: NDArray[np.bool_], sheet: Datasheet) -> str | None:
+    """Say what is wrong with a frame's header or trailer, if anything is."""
+    ends = (
+        ("header", sheet.header, frame[: 8 * sheet.header.size]),
+        ("trailer", sheet.trailer, frame[::-1][: 8 * sheet.trailer.size][::-1]),
+    )
+    for name, settings, bits in ends:
+        sent = np.packbits(bits).tobytes()
+        if len(bits) < 8 * settings.size or not settings.are_right(sent):
+            return f"the {name} is {sent.hex()}, and the {sheet.part} needs {settings.needs}"
+    return None
+
+
+def wrong_rest(sheet: Datasheet) -> str:
+    wrong, right = ("low", "high") if sheet.inverted else ("high", "low")
+    return f"the line rests {wrong}, and the {sheet.part} needs it to rest {right}"
+
+
+def levels_in(frame: NDArray[np.bool_], sheet: Datasheet, order: str | None = None) -> Levels:
+    """Return a row for each whole pixel of a frame: its R, G and B, and then any W and C."""
+    order = order or sheet.order
+    count = max(0, int(sheet.pixels_in(len(frame))))
+    words = frame[8 * sheet.header.size :][: count * sheet.pixel_bits]
+    words = words.reshape(count, sheet.pixel_bits)[:, : len(order) * sheet.bits]
+    sent = np.packbits(words).view(f">u{sheet.bits // 8}").reshape(count, len(order))
+    return sent[:, [order.index(each) for each in channels_of(sheet)]].astype(np.uint16)
+
+
+def channels_of(sheet: Datasheet) -> str:
+    """Return the letters of a chip's channels, in the order that the model gives them in."""
+    return _CHANNELS[: len(sheet.order)]
+
+
+def light_of(levels: Levels, sheet: Datasheet) -> NDArray[np.float64]:
+    """Return the light that a chip makes of these levels, from 0 to 1."""
+    shares = levels.astype(np.float64) / ((1 << sheet.bits) - 1)
+    return shares**_ASSUMED_GAMMA if sheet.own_gamma else shares
+
+
 def least_margin_ns(chip_id: str, waveform: Waveform) -> int:
     """How close any bit comes to the edge of a window. It is negative if a pulse is outside."""
-    margins = Bits(waveform, _datasheet(chip_id)).margins()
+    sheet = _datasheet(chip_id)
+    if not sheet.has_windows:
+        raise ValueError(f"the {sheet.part}'s windows are not known, so its pulses have no margin")
+    margins = Bits(waveform, sheet).margins()
     if not margins.size:
         raise ValueError("the waveform has no bits")
     return int(margins.min())
@@ -86,39 +139,43 @@ class Chain:
 
     `order` is for strips whose dies are not wired as the sheet says. `dead` pixels neither light
     nor pass data on, and the set may change between frames. A `tolerant` chain judges a bit by
-    its high time alone, as real chips mostly do, and never raises.
+    its high time alone, as real chips mostly do, and never raises. Nor is timing judged where the
+    windows are not known. In place of an id, a Datasheet describes a chip of your own.
     """
 
     def __init__(
         self,
-        chip_id: str,
+        chip_id: str | Datasheet,
         pixels: int,
         *,
         order: str | None = None,
         dead: Iterable[int] = (),
         tolerant: bool = False,
     ) -> None:
-        self.datasheet = _datasheet(chip_id)
+        self.datasheet = _datasheet(chip_id) if isinstance(chip_id, str) else chip_id
         self.order = (order or self.datasheet.order).upper()
         self.dead = set(dead)
         self.tolerant = tolerant
         if pixels < 1:
             raise ValueError(f"a chain needs at least one pixel, not {pixels}")
-        if sorted(self.order) != sorted("RGB"):
-            raise ValueError(f"{order!r} is not an order of R, G and B")
+        *others, last = list(channels_of(self.datasheet))
+        if sorted(self.order) != sorted([*others, last]):
+            raise ValueError(f"{order!r} is not an order of {', '.join(others)} and {last}")
         if missing := self.dead - set(range(pixels)):
             raise ValueError(f"a chain of {pixels} has no pixel {min(missing)}")
-        self._shown = np.zeros((pixels, 3), dtype=np.uint8)
+        self._shown = np.zeros((pixels, len(self.order)), dtype=np.uint16)
         self._on_backup: set[int] = set()
         self._unlatched = Waveform()
 
     @property
     def pixels(self) -> list[Color]:
-        """The (r, g, b) that each pixel shows now."""
-        return [
-            (0, 0, 0) if index in self.dead else (r, g, b)
-            for index, (r, g, b) in enumerate(self._shown.tolist())
-        ]
+        """Each pixel's (r, g, b), (r, g, b, w) or (r, g, b, w, c) now, in the chip's own bits."""
+        return list(map(tuple, self._levels().tolist()))
+
+    @property
+    def light(self) -> NDArray[np.float64]:
+        """The same as amounts of light from 0 to 1, with a row for each pixel."""
+        return light_of(self._levels(), self.datasheet)
 
     @property
     def on_backup(self) -> frozenset[int]:
@@ -136,7 +193,7 @@ class Chain:
 
         On a TimingError, the frames before the bad pulse have latched and the rest is dropped.
         """
-        line = self._unlatched + waveform
+        line, self._unlatched = self._unlatched + waveform, Waveform()
         bits = Bits(line, self.datasheet)
         fault = None if self.tolerant else bits.first_fault()
         start = 0
@@ -146,22 +203,36 @@ class Chain:
             self._latch(bits.values[start:end])
             start = end
         if fault:
-            self._unlatched = Waveform()
             raise fault[1]
-        self._unlatched = line[bits.rises[start - 1] + 2 :] if start else line
+        rest = line[bits.rises[start - 1] + 2 :] if start else line
+        pulses = rest.durations[rest.levels != self.datasheet.inverted]
+        if (pulses > self.datasheet.reset_ns).any():
+            self._refuse(wrong_rest(self.datasheet))
+        else:
+            self._unlatched = rest
 
-    def _latch(self, bits: NDArray[np.bool_]) -> None:
-        # A pixel that gets fewer than its 24 bits keeps its colour.
-        count = min(len(bits) // BITS_PER_PIXEL, len(self._shown))
-        sent = np.packbits(bits[: count * BITS_PER_PIXEL]).reshape(count, 3)
-        colors = sent[:, [self.order.index(channel) for channel in "RGB"]]
-        reached = self._pass_down(count)
-        self._shown[:count][reached] = colors[reached]
+    def _refuse(self, cause: str) -> None:
+        if not self.tolerant:
+            raise FramingError(cause)
+
+    def _levels(self) -> Levels:
+        levels = self._shown.copy()
+        levels[[index for index in self.dead if 0 <= index < len(levels)]] = 0
+        return levels
+
+    def _latch(self, frame: NDArray[np.bool_]) -> None:
+        if cause := wrong_settings(frame, self.datasheet):
+            self._refuse(cause)
+            return
+        # A pixel that gets fewer than all of its bits keeps its colour.
+        levels = levels_in(frame, self.datasheet, self.order)[: len(self._shown)]
+        reached = self._pass_down(len(levels))
+        self._shown[: len(levels)][reached] = levels[reached]
 
     def _pass_down(self, count: int) -> NDArray[np.bool_]:
         """Which of the first `count` pixels get their bits.
 
-        A pixel's backup input is wired to the main input of the one before, and drops 24 bits
+        A pixel's backup input is wired to the main input of the one before, and drops a pixel
         more. So either input brings a pixel its own bits, and all that matters is which is live.
         """
         reached = np.ones(count, dtype=np.bool_)

@@ -11,16 +11,16 @@ $upscope $end
 $enddefinitions $end
 """
 
-# A decoder needs to see the first rising edge, and a whole reset shows that a frame starts there.
+# A decoder needs to see the first edge, and a whole reset shows that a frame starts there.
 LEAD_IN_NS = 300_000
 
 
 def to_vcd(waveform: Waveform) -> str:
-    """One signal, `din`, which is low before the waveform and lasts to its very end."""
+    """One signal, `din`, which rests before the waveform and lasts to its very end."""
     changes = []
     now = 0
     level = False
-    for level, ns in Waveform([False], [LEAD_IN_NS]) + waveform:
+    for level, ns in Waveform([waveform.rests_high], [LEAD_IN_NS]) + waveform:
         changes.append(f"#{now}\n{level:d}!\n")
         now += ns
     # Some readers stop at the last value, not at the last time, and would lose the reset.

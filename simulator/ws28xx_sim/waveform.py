@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike, NDArray
 
 TICK_NS = 25
 
+# No bit of any chip has a level this long.
+_REST_NS = 20_000
 _SYMBOL_BYTES = 4
 _LEVEL_BIT = 15
 _TICKS_MASK = (1 << _LEVEL_BIT) - 1
@@ -55,6 +57,15 @@ class Waveform:
     @property
     def duration_ns(self) -> int:
         return int(self.durations.sum())
+
+    @property
+    def rests_high(self) -> bool:
+        """Whether it pauses more often high than low, as an inverted chip's line does."""
+        rests = self.levels[self.durations > _REST_NS]
+        return 2 * int(rests.sum()) > len(rests)
+
+    def __invert__(self) -> Self:
+        return type(self)(~self.levels, self.durations)
 
     def __len__(self) -> int:
         return len(self.levels)

@@ -5,7 +5,7 @@ from itertools import pairwise
 import pytest
 
 from custom_components.ws28xx.chips import CHIPS
-from custom_components.ws28xx.white import MAX_KELVIN, MIN_KELVIN, _black_body, white_for
+from custom_components.ws28xx.white import MAX_KELVIN, MIN_KELVIN, _black_body, seen_as, white_for
 
 
 @pytest.mark.parametrize(("kelvin", "xy"), [(2856, (0.4476, 0.4074)), (6500, (0.3135, 0.3237))])
@@ -25,3 +25,12 @@ def test_a_chip_with_a_strong_blue_is_given_less_of_it():
     _, green, blue = white_for(CHIPS["ws2812d"], 4000).rgb
     _, other_green, other_blue = white_for(CHIPS["ws2815"], 4000).rgb
     assert blue / green < 0.7 * other_blue / other_green
+
+
+def test_a_screen_shows_colours_as_they_are_and_white_leds_in_their_tint():
+    assert seen_as([[0.2, 0.5, 1]], ()).tolist() == [[0.2, 0.5, 1]]
+    warm, cold, both = seen_as([[0, 0, 0, 0.5, 0], [0, 0, 0, 0, 1], [1, 0, 0, 0, 1]], (2856, 6500))
+    # The CIE's illuminant A in linear sRGB.
+    assert warm == pytest.approx([0.5, 0.224, 0.063], abs=0.002)
+    assert cold == pytest.approx([1, 1, 1], abs=0.06)
+    assert both == pytest.approx([1, 0.5, 0.5], abs=0.03)

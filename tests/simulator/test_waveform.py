@@ -3,6 +3,7 @@ import struct
 
 import pytest
 
+from tests.layouts import FIVE_CHIPS
 from tests.sigrok import sigrok_pixels
 from tests.waves import frame, waveform_from_vcd
 from ws28xx_sim.datasheets import DATASHEETS
@@ -47,7 +48,12 @@ def test_a_vcd_has_one_signal_that_is_low_before_the_frame_and_through_the_reset
     assert read[1:] == sent
 
 
-@pytest.mark.parametrize("chip", DATASHEETS)
+def test_an_inverted_chips_vcd_is_high_before_the_frame():
+    sent = frame("ws2815", [(1, 2, 3)])
+    assert waveform_from_vcd(to_vcd(~sent)) == ~waveform_from_vcd(to_vcd(sent))
+
+
+@pytest.mark.parametrize("chip", ["ws2812b", *FIVE_CHIPS])
 @pytest.mark.parametrize("last", [(0, 0, 0), (255, 255, 255)])
 def test_sigrok_reads_every_pixel_of_a_vcd_and_the_last_bit_too(tmp_path, chip, last):
     rng = random.Random(1)
