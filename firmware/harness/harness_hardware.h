@@ -55,11 +55,22 @@ class PrintingWire : public Wire {
     Line &line = this->lines_.at(index);
     expect(this->pending(index) < QUEUE_DEPTH, "a frame was sent to a full queue");
     expect(frame.size() == line.config.frame_bytes, "a frame has the wrong size");
+    expect(line.rests_high == line.config.timing.inverted, "a frame starts from the wrong level");
     const Micros start = line.queue.empty() ? this->now_ : line.queue.back().end;
     line.queue.push_back({frame, copy_of(frame), start + line.config.timing.frame_us(frame.size())});
     std::cout << "frame " << unsigned{line.config.pin} << ' ' << start << ' ' << to_hex(frame) << ' '
               << (this->prints_symbols ? symbols_of(line.config.timing, frame) : "") << '\n';
     return true;
+  }
+
+  void rest(size_t index, bool high) override {
+    const Counting uncounted(false);
+    Line &line = this->lines_.at(index);
+    if (line.rests_high == high || this->pending(index) == QUEUE_DEPTH)
+      return;
+    const Micros start = line.queue.empty() ? this->now_ : line.queue.back().end;
+    line.queue.push_back({{}, {}, start + line.config.timing.frame_us(1)});
+    line.rests_high = high;
   }
 
   size_t pending(size_t index) const override {
@@ -96,6 +107,7 @@ class PrintingWire : public Wire {
   struct Line {
     LineConfig config;
     mutable std::deque<Queued> queue;
+    bool rests_high{false};
   };
 
   static std::string symbols_of(const Timing &timing, ByteView frame) {

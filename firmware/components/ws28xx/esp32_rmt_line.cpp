@@ -98,21 +98,31 @@ void RmtLine::close() {
   if (this->encoder_ != nullptr)
     log_failure(rmt_del_encoder(this->encoder_), "delete its encoder", this->pin());
   this->enabled_ = false;
+  this->rests_high_ = false;
   this->channel_ = nullptr;
   this->encoder_ = nullptr;
   this->longest_frame_ = 0;
   this->queued_ = this->finished_;
 }
 
-bool RmtLine::send(std::span<const uint8_t> frame) {
-  if (!this->enabled_ || frame.empty() || this->pending() >= ::ws28xx::Wire::QUEUE_DEPTH)
+bool RmtLine::send(std::span<const uint8_t> frame) { return this->transmit_(frame, this->config_.timing.inverted); }
+
+void RmtLine::rest(bool high) {
+  if (high != this->rests_high_)
+    this->transmit_({&this->filler_, 1}, high);
+}
+
+bool RmtLine::transmit_(std::span<const uint8_t> bytes, bool ends_high) {
+  if (!this->enabled_ || bytes.empty() || this->pending() >= ::ws28xx::Wire::QUEUE_DEPTH)
     return false;
   rmt_transmit_config_t transmit{};
   transmit.flags.queue_nonblocking = true;
-  if (rmt_transmit(this->channel_, this->encoder_, frame.data(), frame.size(), &transmit) != ESP_OK)
+  transmit.flags.eot_level = ends_high;
+  if (rmt_transmit(this->channel_, this->encoder_, bytes.data(), bytes.size(), &transmit) != ESP_OK)
     return false;
   this->queued_++;
-  this->longest_frame_ = std::max(this->longest_frame_, frame.size());
+  this->longest_frame_ = std::max(this->longest_frame_, bytes.size());
+  this->rests_high_ = ends_high;
   return true;
 }
 

@@ -32,17 +32,24 @@ class RmtLine {
   void close();
 
   bool send(std::span<const uint8_t> frame);
+  /// Only for an inverted line.
+  void rest(bool high);
   size_t pending() const { return this->queued_ - this->finished_; }
   /// The longest that the pending frames can take.
   uint32_t pending_us() const;
   unsigned pin() const { return this->config_.pin; }
 
  private:
+  bool transmit_(std::span<const uint8_t> bytes, bool ends_high);
+
   ::ws28xx::LineConfig config_;
   std::optional<::ws28xx::PulseEncoder> pulses_;
   rmt_channel_handle_t channel_{nullptr};
   rmt_encoder_handle_t encoder_{nullptr};
   bool enabled_{false};
+  bool rests_high_{false};
+  /// The driver sets a resting level only after sending something. This is less than any chip acts on.
+  const uint8_t filler_{0};
   size_t longest_frame_{0};
   // Each counter has one writer, the main loop or the interrupt, and both run on one core.
   // std::atomic would be a library call on the C3.

@@ -63,6 +63,11 @@ bool RmtWire::send(size_t line, std::span<const uint8_t> frame) {
   return line < this->lines_.size() && this->lines_[line].send(frame);
 }
 
+void RmtWire::rest(size_t line, bool high) {
+  if (line < this->lines_.size())
+    this->lines_[line].rest(high);
+}
+
 size_t RmtWire::pending(size_t line) const { return line < this->lines_.size() ? this->lines_[line].pending() : 0; }
 
 void RmtWire::drain() {

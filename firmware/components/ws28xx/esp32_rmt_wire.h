@@ -23,6 +23,7 @@ class RmtWire final : public ::ws28xx::Wire {
   bool open(std::span<const ::ws28xx::LineConfig> lines) override;
   void close() override;
   bool send(size_t line, std::span<const uint8_t> frame) override;
+  void rest(size_t line, bool high) override;
   size_t pending(size_t line) const override;
   /// A line that does not finish in time is closed, so that its frames can be freed. The next open() brings it back.
   void drain() override;

@@ -1,10 +1,9 @@
-// Colour: from the perceptual values that people pick and fades move through, to amounts of light.
+// Perceptual colour, which people pick and fades move through.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstdint>
-#include <span>
+#include <optional>
 
 namespace ws28xx {
 
@@ -19,13 +18,19 @@ struct Rgb16 {
 
 constexpr uint16_t FULL = 0xFFFF;
 
-/// Amounts of red, green and blue light, in 256ths of a step on the wire.
-using Drive = std::array<uint16_t, 3>;
+/// The perceptual levels of a pixel's only or warm white LED, and of its cold one.
+using Whites = std::array<uint16_t, 2>;
 
-constexpr uint32_t ONE_STEP = 256;
-constexpr uint32_t FULL_DRIVE = 255 * ONE_STEP;
+/// With `whites`, each channel is as it is given. Without, the colour's white part goes to the coolest white LED.
+struct Shade {
+  Rgb16 color;
+  std::optional<Whites> whites;
 
-constexpr uint16_t strongest(const Drive &drive) { return std::max({drive[0], drive[1], drive[2]}); }
+  bool operator==(const Shade &) const = default;
+
+  /// With its whites added to all three colours: for an effect to draw with, or for a strip that has no white LED.
+  Rgb16 as_color() const;
+};
 
 /// How far something has come, from 0 to COMPLETE.
 using Progress = uint32_t;
@@ -40,28 +45,20 @@ constexpr Rgb16 mix(Rgb16 from, Rgb16 to, Progress progress) {
   return {mix(from.r, to.r, progress), mix(from.g, to.g, progress), mix(from.b, to.b, progress)};
 }
 
+/// A straight piece of the gamma curve, for 256 perceptual values: `(offset + slope * value) / 256`.
+struct GammaPiece {
+  uint32_t offset;
+  uint32_t slope;
+};
+
+extern const std::array<GammaPiece, 256> GAMMA;
+
 /// Gamma 2.2, from 0 to 65535 both ways.
-uint16_t to_linear(uint16_t perceptual);
+[[gnu::always_inline]] inline uint32_t to_linear(uint32_t perceptual) {
+  const GammaPiece &piece = GAMMA[perceptual >> 8];
+  return (piece.offset + (piece.slope * perceptual)) >> 8;
+}
 
-/// White balance: how much of its full light each of red, green and blue may give, from 0 to 65535.
-using Balance = std::array<uint16_t, 3>;
-
-constexpr Balance NEUTRAL = {FULL, FULL, FULL};
-
-/// The light that shows `color` at a perceptual `brightness`.
-/// Any brightness above 0 gives some light, and enough to keep the hue once it is rounded to 8 bits.
-Drive drive_for(Rgb16 color, uint16_t brightness, const Balance &balance);
-
-/// The least light that keeps the hue of `drive`, which is not black, once it is rounded to 8 bits.
-Drive least_of_hue(const Drive &drive);
-
-/// The light of a picture's white at a perceptual `brightness`. Even the least leaves a few steps to draw with.
-Drive white_of_picture(uint16_t brightness, const Balance &balance);
-
-/// The light of each pixel of a picture.
-void light_picture(std::span<const Rgb16> picture, const Drive &white, Drive *out);
-
-/// Gives one step of light to each pixel that is clearly lit in the picture but would round to black.
-void keep_lit(std::span<const Rgb16> picture, Drive *lit);
+uint16_t to_perceptual(uint32_t linear);
 
 }  // namespace ws28xx

@@ -32,6 +32,9 @@ class Wire {
   virtual void close() = 0;
   /// Queues a frame and returns at once. The bytes are not copied: they stay as they are while it is pending.
   virtual bool send(size_t line, std::span<const uint8_t> frame) = 0;
+  /// Brings an inverted line to rest high, as it must before its frames, or low, as it must while its strip has no
+  /// power. A change counts as a pending frame, so a full line stays as it is.
+  virtual void rest(size_t /*line*/, bool /*high*/) {}
   /// How many of the line's frames have not left whole, reset included.
   virtual size_t pending(size_t line) const = 0;
   /// Waits until nothing is pending. Only a change of layout does this.

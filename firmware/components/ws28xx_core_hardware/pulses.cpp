@@ -23,12 +23,14 @@ uint32_t reset_symbol(uint32_t ns) {
   return (ticks / 2) | ((ticks - (ticks / 2)) << 16);
 }
 
+uint32_t inversion_of(const Timing &timing) { return timing.inverted ? LEVEL_HIGH | (LEVEL_HIGH << 16) : 0; }
+
 }  // namespace
 
 bool Timing::is_sendable() const {
+  const bool latches = this->reset_ns > LATCH_NS && this->reset_ns <= MAX_RESET_NS && this->reset_ns % TICK_NS == 0;
   return is_pulse(this->t0h_ns) && is_pulse(this->t0l_ns) && is_pulse(this->t1h_ns) && is_pulse(this->t1l_ns) &&
-         this->t0h_ns<this->t1h_ns &&this->reset_ns> LATCH_NS && this->reset_ns <= MAX_RESET_NS &&
-         this->reset_ns % TICK_NS == 0;
+         this->t0h_ns < this->t1h_ns && latches;
 }
 
 uint32_t Timing::frame_us(size_t bytes) const {
@@ -36,9 +38,9 @@ uint32_t Timing::frame_us(size_t bytes) const {
   return static_cast<uint32_t>(((bit_ns * 8 * bytes) + this->reset_ns + 999) / 1000);
 }
 
-PulseEncoder::PulseEncoder(const Timing &timing) : reset_(reset_symbol(timing.reset_ns)) {
-  const uint32_t zero = bit_symbol(timing.t0h_ns, timing.t0l_ns);
-  const uint32_t one = bit_symbol(timing.t1h_ns, timing.t1l_ns);
+PulseEncoder::PulseEncoder(const Timing &timing) : reset_(reset_symbol(timing.reset_ns) ^ inversion_of(timing)) {
+  const uint32_t zero = bit_symbol(timing.t0h_ns, timing.t0l_ns) ^ inversion_of(timing);
+  const uint32_t one = bit_symbol(timing.t1h_ns, timing.t1l_ns) ^ inversion_of(timing);
   for (unsigned nibble = 0; nibble < 16; nibble++) {
     for (unsigned bit = 0; bit < 4; bit++)
       this->nibbles_[nibble][bit] = (nibble & (8U >> bit)) != 0 ? one : zero;

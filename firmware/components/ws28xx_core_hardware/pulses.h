@@ -17,6 +17,8 @@ struct Timing {
   uint32_t t1h_ns{0};
   uint32_t t1l_ns{0};
   uint32_t reset_ns{0};
+  /// Whether high and low change places.
+  bool inverted{false};
 
   bool operator==(const Timing &) const = default;
 

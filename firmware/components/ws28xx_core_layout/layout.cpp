@@ -1,5 +1,7 @@
 #include "layout.h"
 
+#include <algorithm>
+
 #include "../ws28xx_core_base/fields.h"
 #include "layout_check.h"
 
@@ -43,12 +45,12 @@ bool read_power_pin(ByteView record, PowerPin &power) {
 }
 
 bool read_balance(ByteView percents, Balance &balance) {
-  if (percents.size() != balance.size())
+  if (percents.size() < COLOR_CHANNELS || percents.size() > balance.size())
     return false;
-  for (size_t color = 0; color < balance.size(); color++) {
-    if (percents[color] == 0 || percents[color] > 100)
+  for (size_t channel = 0; channel < percents.size(); channel++) {
+    if (percents[channel] == 0 || percents[channel] > 100)
       return false;
-    balance[color] = static_cast<uint16_t>(percents[color] * FULL / 100);
+    balance[channel] = static_cast<uint16_t>(percents[channel] * FULL / 100);
   }
   return true;
 }
@@ -109,6 +111,7 @@ class LayoutReader {
             return Result::refuse("too_many_outputs", this->board_.channels);
           if (Result result = read_output(reader.bytes(), strip.outputs.emplace_back()); !result.accepted())
             return result;
+          reader.require(strip.outputs.back().channels == strip.outputs.front().channels);
           break;
         case STRIP_SEGMENTS:
           if (strip.segments.size() == MAX_SEGMENTS)
@@ -153,6 +156,11 @@ uint32_t StripLayout::rest_microamps() const {
   for (const OutputLayout &output : this->outputs)
     total += (output.skipped + output.pixels) * output.electrics.rest_microamps;
   return total;
+}
+
+Leds StripLayout::leds() const {
+  const bool is_fine = std::ranges::all_of(this->outputs, &Framing::is_fine, &OutputLayout::framing);
+  return {this->outputs.front().channels, this->balance, is_fine ? FINE_STEP : ONE_STEP};
 }
 
 Result read_layout(ByteView record, const Board &board, PinSet reserved, Layout &layout) {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/drive.h"
 #include "../ws28xx_core_base/record.h"
 #include "../ws28xx_core_base/result.h"
 #include "../ws28xx_core_hardware/board.h"
@@ -61,6 +61,7 @@ struct StripLayout {
 
   uint32_t pixels() const;
   uint32_t rest_microamps() const;
+  Leds leds() const;
 };
 
 struct SupplyLayout {

@@ -15,8 +15,9 @@ bool is_another_picture(const Playback &from, const Playback &to) {
 
 }  // namespace
 
-void Fader::aim(const Playback &playback, Rgb16 color, uint16_t level, std::optional<uint32_t> transition_ms,
+void Fader::aim(const Playback &playback, const Shade &shade, uint16_t level, std::optional<uint32_t> transition_ms,
                 Micros now) {
+  const Rgb16 color = shade.color;
   Micros length = transition_ms.value_or(0) * MILLISECOND;
   if (this->appearance(now).strength.level == 0) {
     // A dark light comes up in its new look, without passing through one that nobody saw.
@@ -28,9 +29,14 @@ void Fader::aim(const Playback &playback, Rgb16 color, uint16_t level, std::opti
     // Or the old picture would flash up at the new brightness.
     if (level != 0 && this->strength_.to.level != 0)
       length = this->crossing_.length;
+  } else if ((shade.whites || this->whites_) && shade != Shade{this->color_.to, this->whites_}) {
+    // Light moves from some LEDs to others. In perceptual values it would dip halfway.
+    this->cross_fade_(length, now);
+    this->color_.start(color, now, 0);
   } else {
     this->color_.aim(color, now, length);
   }
+  this->whites_ = shade.whites;
   this->playback_ = playback;
   this->strength_.aim({level, level != 0 ? FULL : uint16_t{0}}, now, length);
 }
@@ -53,10 +59,10 @@ Appearance Fader::appearance(Micros now) const {
     appearance.strength.presence = std::max(appearance.strength.presence, uint16_t{1});
   }
   Layer &staying = appearance.layers.front();
-  staying = {&this->playback_, this->color_.at(now), COMPLETE};
+  staying = {&this->playback_, {this->color_.at(now), this->whites_}, COMPLETE};
   for (size_t i = 0; i < this->outgoing_.size(); i++) {
     const Outgoing &outgoing = this->outgoing_[i];
-    appearance.layers[i + 1] = {&outgoing.playback, outgoing.color, this->weight_of_(outgoing, now)};
+    appearance.layers[i + 1] = {&outgoing.playback, outgoing.shade, this->weight_of_(outgoing, now)};
     staying.weight -= appearance.layers[i + 1].weight;
   }
   return appearance;
@@ -77,7 +83,7 @@ Micros Fader::end_of_fades(Micros longest) const {
 
 // Each picture costs as much to draw as an effect, so of three that are showing the faintest is dropped.
 void Fader::cross_fade_(Micros length, Micros now) {
-  Outgoing leaving{this->playback_, this->color_.at(now), COMPLETE};
+  Outgoing leaving{this->playback_, {this->color_.at(now), this->whites_}, COMPLETE};
   for (Outgoing &outgoing : this->outgoing_) {
     outgoing.weight = this->weight_of_(outgoing, now);
     leaving.weight -= outgoing.weight;

@@ -40,7 +40,7 @@ constexpr Strength mix(Strength from, Strength to, Progress progress) {
 /// One of the pictures that a cross-fade adds up.
 struct Layer {
   const Playback *playback{nullptr};
-  Rgb16 color;
+  Shade shade;
   Progress weight{0};
 };
 
@@ -55,7 +55,8 @@ struct Appearance {
 class Fader {
  public:
   /// A `level` of 0 is off. Without a transition, only a change of picture takes time.
-  void aim(const Playback &playback, Rgb16 color, uint16_t level, std::optional<uint32_t> transition_ms, Micros now);
+  void aim(const Playback &playback, const Shade &shade, uint16_t level, std::optional<uint32_t> transition_ms,
+           Micros now);
   /// Ends the fade of the level within this time, if it would take longer.
   void hurry(Micros length, Micros now);
   /// Lets go of the pictures that have faded out, so that their effects' memory is free again.
@@ -70,7 +71,7 @@ class Fader {
   /// It keeps the colour that it had, so that a fade never passes through a colour that was only stored.
   struct Outgoing {
     Playback playback;
-    Rgb16 color;
+    Shade shade;
     /// At the start of the cross-fade.
     Progress weight{0};
   };
@@ -80,6 +81,7 @@ class Fader {
 
   Playback playback_;
   Fade<Rgb16> color_;
+  std::optional<Whites> whites_;
   Fade<Strength> strength_;
   std::array<Outgoing, 2> outgoing_;
   TimeSpan crossing_;

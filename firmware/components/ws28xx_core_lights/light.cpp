@@ -34,7 +34,7 @@ Appearance Light::appearance(Micros now) const {
   const bool is_dark = blinks && first_half == this->state.on;
   return {
       .strength = {is_dark ? uint16_t{0} : level_of(shown.brightness), FULL},
-      .layers = {Layer{&shown.playback, shown.color, COMPLETE}},
+      .layers = {Layer{&shown.playback, shown.shade, COMPLETE}},
       .is_override = true,
   };
 }

@@ -20,6 +20,12 @@ Rgb16 read_color(RecordReader &reader) {
   return {static_cast<uint16_t>(packed >> 32), static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
 }
 
+Whites read_whites(RecordReader &reader) {
+  uint32_t packed = 0;
+  reader.read(packed);
+  return {static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
+}
+
 void change_settings(Playback &playback, const LightCommand &command, int64_t shared_now) {
   playback.effect = command.effect.value_or(playback.effect);
   playback.palette = command.palette.value_or(playback.palette);
@@ -55,7 +61,7 @@ void LightState::apply(const LightCommand &command, int64_t shared_now) {
     this->background_brightness = command.background_brightness;
   }
   if (command.color) {
-    this->color = *command.color;
+    this->shade = {*command.color, command.whites};
     this->kelvin = command.kelvin;
   }
   if (this->background && this->background_brightness != 0)
@@ -90,7 +96,7 @@ void LightState::hold_brightness(uint8_t strips_before, uint8_t strips_after) {
 }
 
 void LightState::take_look_of(const LightState &strip) {
-  this->color = strip.color;
+  this->shade = strip.shade;
   this->kelvin = strip.kelvin;
   this->playback = strip.playback;
   this->playback.is_the_strips = true;
@@ -117,6 +123,7 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_ON: reader.read(command.on); break;
       case LIGHT_BRIGHTNESS: reader.read(command.brightness); break;
       case LIGHT_COLOR: command.color = read_color(reader); break;
+      case LIGHT_WHITES: command.whites = read_whites(reader); break;
       case LIGHT_KELVIN: reader.read(command.kelvin); break;
       case LIGHT_TRANSITION_MS: reader.read(command.transition_ms); break;
       case LIGHT_FLASHES: reader.read(command.flashes); break;
@@ -163,7 +170,9 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
   writer.number(LIGHT_LIGHT, light);
   writer.number(LIGHT_ON, state.on ? 1 : 0);
   writer.number(LIGHT_BRIGHTNESS, state.brightness);
-  writer.number(LIGHT_COLOR, pack(state.color));
+  writer.number(LIGHT_COLOR, pack(state.shade.color));
+  if (const std::optional<Whites> &whites = state.shade.whites)
+    writer.number(LIGHT_WHITES, (uint32_t{(*whites)[0]} << 16) | (*whites)[1]);
   if (state.kelvin != 0)
     writer.number(LIGHT_KELVIN, state.kelvin);
   if (!state.background)

@@ -19,6 +19,8 @@ struct LightCommand {
   std::optional<bool> on;
   std::optional<uint8_t> brightness;
   std::optional<Rgb16> color;
+  /// Counts only beside `color`.
+  std::optional<Whites> whites;
   /// The colour temperature that `color` stands for, or 0. The node only remembers it.
   uint16_t kelvin{0};
   std::optional<bool> background;
@@ -57,7 +59,7 @@ struct LightCommand {
 struct LightState {
   bool on{false};
   uint8_t brightness{255};
-  Rgb16 color{FULL, FULL, FULL};
+  Shade shade{{FULL, FULL, FULL}, std::nullopt};
   uint16_t kelvin{0};
   /// A strip without its background is on for the sake of its segments and painted pixels, and dark elsewhere.
   bool background{true};

@@ -89,15 +89,15 @@ void PaintedPixels::paint(Canvas &canvas, uint16_t brightness) const {
   uint32_t last_color = UNPAINTED;
   Drive drive{};
   const uint8_t *rgb = this->colors_.get();
-  for (Drive &pixel : canvas.pixels) {
+  for (size_t pixel = 0; pixel < canvas.pixels.size(); pixel++) {
     const auto color = static_cast<uint32_t>((rgb[0] << 16) | (rgb[1] << 8) | rgb[2]);
     if (color != UNPAINTED) {
       if (color != last_color) {
         const Rgb16 wide{widen(rgb[0]), widen(rgb[1]), widen(rgb[2])};
-        drive = color == PAINTED_BLACK ? Drive{} : drive_for(wide, brightness, canvas.balance);
+        drive = color == PAINTED_BLACK ? Drive{} : drive_for({wide, std::nullopt}, brightness, canvas.leds);
         last_color = color;
       }
-      pixel = drive;
+      canvas.pixels.set(pixel, drive);
       canvas.coverage.add(drive, brightness, 1);
     }
     rgb += COLOR_CHANNELS;

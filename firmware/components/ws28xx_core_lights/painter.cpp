@@ -43,60 +43,53 @@ void Painter::paint(Canvas &canvas, const Placement &placement, const Appearance
   }
 }
 
-void Painter::blend_in(Drive &pixel, const Drive &paint, Blend blend) {
-  for (size_t color = 0; color < pixel.size(); color++) {
-    const uint32_t sum = ((pixel[color] * blend.kept) >> 16) + ((paint[color] * blend.added) >> 16);
-    pixel[color] = static_cast<uint16_t>(std::min(sum, FULL_DRIVE));
-  }
-}
-
 void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &layer, uint16_t level, Blend blend,
                            bool spans_canvas) {
-  const std::span<Drive> pixels = canvas.pixels.subspan(placement.first, placement.pixels);
+  const Leds &leds = canvas.leds;
+  const Drives pixels = canvas.pixels.part(placement.first, placement.pixels);
   const bool runs_effect = layer.playback->effect && level != 0;
-  const Drive most =
-      runs_effect ? white_of_picture(level, canvas.balance) : drive_for(layer.color, level, canvas.balance);
+  const Drive most = runs_effect ? channels_of_picture(light_of_picture(level, leds), leds, layer.shade.whites)
+                                 : drive_for(layer.shade, level, leds);
   canvas.coverage.add(most, level, (pixels.size() * blend.added) >> 16);
   if (runs_effect) {
     canvas.coverage.is_animated = canvas.coverage.is_animated || layer.playback->speed != 0;
     if (spans_canvas)
       placement.reversed = placement.mirrored = false;
-    EffectInputs inputs = layer.playback->inputs(layer.color, canvas.shared_time);
+    EffectInputs inputs = layer.playback->inputs(layer.shade.as_color(), canvas.shared_time);
     inputs.length = spans_canvas ? static_cast<uint32_t>(canvas.pixels.size()) : effect_length(placement);
     this->machine_.start_frame(inputs);
-    this->paint_effect_(pixels, placement, spans_canvas ? placement.first : 0, most, blend);
-  } else if (blend.kept == 0 && blend.added == COMPLETE) {
-    std::fill(pixels.begin(), pixels.end(), most);
+    this->paint_effect_(pixels, placement, spans_canvas ? placement.first : 0, most, leds.step, blend);
   } else {
-    for (Drive &pixel : pixels)
-      blend_in(pixel, most, blend);
+    pixels.paint(most, blend);
   }
 }
 
-void Painter::paint_effect_(std::span<Drive> pixels, const Placement &placement, uint32_t offset, const Drive &white,
-                            Blend blend) {
+void Painter::paint_effect_(const Drives &pixels, const Placement &placement, uint32_t offset, const Drive &white,
+                            uint32_t step, Blend blend) {
   const uint32_t length = effect_length(placement);
-  const bool is_opaque = blend.kept == 0 && blend.added == COMPLETE;
-  for (uint32_t first = 0; first < length; first += CHUNK) {
-    const std::span<Rgb16> picture(this->picture_.data(), std::min<size_t>(CHUNK, length - first));
+  const size_t chunk = pixels.channels() == COLOR_CHANNELS ? CHUNK : CHUNK / 2;
+  const bool is_direct = blend.is_opaque() && !placement.mirrored;
+  const bool is_dim = strongest(white) < DIM_DRIVE;
+  for (uint32_t first = 0; first < length; first += chunk) {
+    const std::span<Rgb16> picture(this->picture_.data(), std::min<size_t>(chunk, length - first));
     const size_t lowest = placement.reversed ? length - first - picture.size() : first;
-    Drive *lit = is_opaque ? &pixels[lowest] : this->lit_.data();
+    const Drives place = pixels.part(lowest, picture.size());
+    const Drives lit = is_direct ? place : Drives(this->lit_.data(), picture.size(), pixels.channels());
     this->machine_.render(offset + first, picture);
     if (placement.reversed)
       std::reverse(picture.begin(), picture.end());
-    light_picture(picture, white, lit);
-    if (strongest(white) < DIM_DRIVE)
-      keep_lit(picture, lit);
-    for (size_t i = 0; !is_opaque && i < picture.size(); i++) {
-      const size_t place = lowest + i;
-      const size_t twin = pixels.size() - 1 - place;
-      blend_in(pixels[place], lit[i], blend);
-      if (placement.mirrored && twin != place)
-        blend_in(pixels[twin], lit[i], blend);
+    lit.light(picture.data(), white);
+    if (is_dim)
+      lit.keep_lit(picture.data(), step);
+    if (!is_direct)
+      place.paint(lit, blend);
+    if (placement.mirrored) {
+      // The middle pixel of an odd number has no twin.
+      const Drives twins = lit.part(0, std::min(picture.size(), (pixels.size() / 2) - lowest));
+      twins.reverse();
+      pixels.part(pixels.size() - lowest - twins.size(), twins.size()).paint(twins, blend);
     }
   }
-  if (is_opaque && placement.mirrored)
-    std::reverse_copy(pixels.data(), pixels.data() + (pixels.size() / 2), pixels.data() + length);
 }
 
 }  // namespace ws28xx

@@ -3,9 +3,8 @@
 
 #include <array>
 #include <cstdint>
-#include <span>
 
-#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/drives.h"
 #include "../ws28xx_core_effects/machine.h"
 #include "../ws28xx_core_layout/layout.h"
 #include "fader.h"
@@ -35,8 +34,8 @@ struct Coverage {
 
 /// A strip's frame in the making.
 struct Canvas {
-  std::span<Drive> pixels;
-  Balance balance{NEUTRAL};
+  Drives pixels;
+  Leds leds;
   int64_t shared_time{0};
   Coverage coverage;
 };
@@ -49,24 +48,18 @@ class Painter {
              bool is_background);
 
  private:
-  /// Each pixel becomes `kept` of what it was, and `added` of what is painted.
-  struct Blend {
-    Progress kept{0};
-    Progress added{COMPLETE};
-  };
-
   static constexpr size_t CHUNK = 2 * Machine::CHUNK;
 
-  static void blend_in(Drive &pixel, const Drive &paint, Blend blend);
   void paint_layer_(Canvas &canvas, Placement placement, const Layer &layer, uint16_t level, Blend blend,
                     bool spans_canvas);
   /// `pixels` get the effect's from its pixel `offset` on.
-  void paint_effect_(std::span<Drive> pixels, const Placement &placement, uint32_t offset, const Drive &white,
-                     Blend blend);
+  void paint_effect_(const Drives &pixels, const Placement &placement, uint32_t offset, const Drive &white,
+                     uint32_t step, Blend blend);
 
   Machine machine_;
   std::array<Rgb16, CHUNK> picture_{};
-  std::array<Drive, CHUNK> lit_{};
+  /// With white channels, it has room for half a chunk.
+  std::array<uint16_t, CHUNK * COLOR_CHANNELS> lit_{};
 };
 
 }  // namespace ws28xx

@@ -14,7 +14,7 @@ LightCommand switching(bool on) {
 }
 
 auto picture_of(const LightState &state) {
-  return std::tuple(state.color, state.playback.effect, state.playback.palette, state.on && state.background);
+  return std::tuple(state.shade, state.playback.effect, state.playback.palette, state.on && state.background);
 }
 
 }  // namespace
@@ -97,7 +97,7 @@ void StripLights::settle(std::optional<uint32_t> transition_ms, Moment now) {
   this->follow_parts_(now);
   const LightState &whole = this->whole_();
   const uint16_t level = level_of(whole.brightness);
-  this->lights_.front().light.fader.aim(whole.playback, whole.color, whole.on && whole.background ? level : 0,
+  this->lights_.front().light.fader.aim(whole.playback, whole.shade, whole.on && whole.background ? level : 0,
                                         transition_ms, now.uptime);
   this->painted_level_.aim(level, now.uptime, transition_ms.value_or(0) * MILLISECOND);
   for (Entry &segment : this->segments_()) {
@@ -107,7 +107,7 @@ void StripLights::settle(std::optional<uint32_t> transition_ms, Moment now) {
     // One that the strip has pushed to its top comes down again as soon as the strip does.
     if (state.reference != 0 && state.brightness * whole.brightness > 255 * state.reference)
       state.hold_brightness(whole.brightness, whole.brightness);
-    segment.light.fader.aim(state.playback, state.color, state.on ? level_of(state.brightness_at(whole.brightness)) : 0,
+    segment.light.fader.aim(state.playback, state.shade, state.on ? level_of(state.brightness_at(whole.brightness)) : 0,
                             transition_ms, now.uptime);
   }
 }

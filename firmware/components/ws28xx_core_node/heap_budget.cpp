@@ -33,6 +33,10 @@ HeapBudget heap_budget_of(const Layout &layout, size_t record_bytes) {
     most_on_a_strip = std::max(most_on_a_strip, 1 + strip.segments.size());
     lasting += sizeof(Strip) + (strip.outputs.capacity() * sizeof(OutputLayout)) +
                (strip.segments.capacity() * sizeof(SegmentLayout)) + (4 * BLOCK_HEAD);
+    for (const OutputLayout &output : strip.outputs) {
+      for (const size_t bytes : {output.framing.header.size(), output.framing.trailer.size()})
+        lasting += bytes == 0 ? 0 : bytes + BLOCK_HEAD;
+    }
   }
   lasting += (lights * sizeof(StripLights::Entry)) + lights_text_room(lights, most_on_a_strip);
 

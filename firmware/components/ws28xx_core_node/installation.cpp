@@ -73,10 +73,10 @@ Micros Installation::tick(Moment now) {
 
   for (Strip &strip : this->strips_)
     strip.tick(this->painter_, now);
-  for (Relay &relay : this->relays_)
-    relay.release_if_due(now.uptime);
-  // Asked only now, because one strip's frame can change what another may draw.
   Micros next = now.uptime + SECOND;
+  for (Relay &relay : this->relays_)
+    next = std::min(next, relay.release_if_due(now.uptime));
+  // Asked only now, because one strip's frame can change what another may draw.
   for (const Strip &strip : this->strips_) {
     const Micros due = strip.next_frame(now.uptime);
     next = std::min(next, due > now.uptime ? due : now.uptime + MILLISECOND);

@@ -182,7 +182,7 @@ Result Node::set_streaming(ByteView record, Micros now) {
     return Result::malformed();
   size_t bytes = 0;
   for (const Strip &strip : this->installation_.strips())
-    bytes += strip.streamed().is_live() ? 0 : strip.layout().pixels() * COLOR_CHANNELS;
+    bytes += strip.streamed().is_live() ? 0 : strip.streamed().bytes();
   if (*on == 1 && bytes > this->hardware_.memory.available())
     return no_room();
 

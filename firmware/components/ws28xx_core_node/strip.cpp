@@ -9,18 +9,17 @@ namespace ws28xx {
 namespace {
 
 constexpr Micros MIN_FRAME_PERIOD = 8 * MILLISECOND;
-// Noise can light a pixel, which then stays lit until the next frame.
-constexpr Micros REFRESH_PERIOD = SECOND;
 // Limited to this, even full brightness is dim.
 constexpr Progress DIM_GAIN = DIM_DRIVE * COMPLETE / FULL_DRIVE;
 
-void put_in_wire_order(std::span<Drive> pixels, const StripLayout &layout) {
+void put_in_wire_order(const Drives &pixels, const StripLayout &layout) {
   if (layout.reversed)
-    std::reverse(pixels.begin(), pixels.end());
+    pixels.reverse();
+  size_t first = 0;
   for (const OutputLayout &output : layout.outputs) {
     if (output.reversed)
-      std::reverse(pixels.begin(), pixels.begin() + output.pixels);
-    pixels = pixels.subspan(output.pixels);
+      pixels.part(first, output.pixels).reverse();
+    first += output.pixels;
   }
 }
 
@@ -31,9 +30,11 @@ Strip::Strip(StripLayout layout, StripLights lights, size_t first_line, Outputs 
       first_line_(first_line),
       outputs_(&outputs),
       lights_(std::move(lights)),
-      streamed_(this->layout_.pixels()) {
-  for (const OutputLayout &output : this->layout_.outputs)
+      streamed_(this->layout_.pixels(), this->layout_.leds().channels > COLOR_CHANNELS) {
+  for (const OutputLayout &output : this->layout_.outputs) {
     this->wire_period_ = std::max<Micros>(this->wire_period_, output.timing.frame_us(output.line().frame_bytes));
+    this->refresh_ms_ = std::min(this->refresh_ms_, output.framing.refresh_ms);
+  }
 }
 
 void Strip::connect(Supply *supply, Relay *relay) {
@@ -106,6 +107,7 @@ void Strip::tick(Painter &painter, Moment now) {
       this->is_stale_ = true;
     }
   }
+  this->follow_supply_(now.uptime);
   if (now.uptime >= this->next_frame(now.uptime) && this->pending_() < Wire::QUEUE_DEPTH)
     this->send_frame_(painter, now);
 }
@@ -113,7 +115,8 @@ void Strip::tick(Painter &painter, Moment now) {
 Micros Strip::next_frame(Micros now) const {
   const bool gain_changed = this->supply_ != nullptr && this->supply_->gain() != this->gain_drawn_;
   const bool is_wanted = this->is_stale_ || this->repeats_frames_() || gain_changed;
-  const Micros own = is_wanted ? this->earliest_frame_ : this->last_frame_ + REFRESH_PERIOD;
+  const Micros own = is_wanted ? this->earliest_frame_
+                               : std::max(this->earliest_frame_, this->last_frame_ + (this->refresh_ms_ * MILLISECOND));
   const Micros due = std::min(std::max(own, this->streamed_.held_until()), this->streamed_.ends_at());
   return this->relay_ == nullptr ? due : std::max(due, this->relay_->data_allowed_from(now));
 }
@@ -151,8 +154,20 @@ size_t Strip::pending_() const {
   return most;
 }
 
+// A line that is high without the strip's supply would feed the first pixel through its input.
+void Strip::follow_supply_(Micros now) {
+  const bool has_power = this->relay_ == nullptr || now >= this->relay_->data_allowed_from(now);
+  for (size_t i = 0; i < this->layout_.outputs.size(); i++) {
+    if (this->layout_.outputs[i].timing.inverted)
+      this->outputs_->rest(this->first_line_ + i, has_power);
+  }
+  if (!has_power && this->pending_() != 0)
+    this->relay_->wait_for_wire(now);
+}
+
 void Strip::send_frame_(Painter &painter, Moment now) {
-  Canvas canvas{this->outputs_->canvas().first(this->layout_.pixels()), this->layout_.balance, now.shared, {}};
+  const Leds leds = this->layout_.leds();
+  Canvas canvas{this->outputs_->canvas(this->layout_.pixels(), leds.channels), leds, now.shared, {}};
   const bool stream_fades = this->streamed_.is_fading_out(now.uptime);
   const bool has_stream = (this->is_streaming() || stream_fades) && !this->lights_.has_override(now.uptime);
   this->shows_stream_ = has_stream && !stream_fades;
@@ -168,7 +183,8 @@ void Strip::send_frame_(Painter &painter, Moment now) {
   this->is_stale_ = false;
 
   const bool is_dim = canvas.coverage.is_dim() || (this->is_limited_ && this->gain_drawn_ < DIM_GAIN);
-  const uint32_t cycle = is_dim && this->repeats_frames_() ? this->dither_.cycle(this->wire_period_, now.uptime) : 0;
+  const bool dithers = is_dim && leds.step == ONE_STEP && this->repeats_frames_();
+  const uint32_t cycle = dithers ? this->dither_.cycle(this->wire_period_, now.uptime) : 0;
   const Rounding rounding = cycle != 0 ? this->dither_.next_rounding(cycle) : Rounding{};
   FrameWriter frame(this->layout_, *this->outputs_, this->first_line_, canvas.pixels);
   if (this->supply_ != nullptr) {

@@ -71,6 +71,7 @@ class Strip {
   /// A stream's frames are sent once each, so that the next finds the wire free.
   bool repeats_frames_() const { return this->is_moving_ && !this->shows_stream_; }
   size_t pending_() const;
+  void follow_supply_(Micros now);
   void send_frame_(Painter &painter, Moment now);
   void limit_and_write_(FrameWriter &frame, const Coverage &coverage, Rounding rounding, Micros now);
 
@@ -90,6 +91,7 @@ class Strip {
   Micros earliest_frame_{0};
   Micros last_frame_{0};
   Progress gain_drawn_{COMPLETE};
+  uint16_t refresh_ms_{MAX_REFRESH_MS};
   bool is_stale_{true};
   bool is_moving_{false};
   bool is_limited_{false};

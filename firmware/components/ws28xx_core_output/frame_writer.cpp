@@ -18,9 +18,10 @@ Load FrameWriter::wanted() const {
 }
 
 Load FrameWriter::least() const {
+  const uint32_t step = this->layout_.leds().step;
   Load least = 0;
   for (const OutputLayout &output : this->layout_.outputs)
-    least += Load{output.pixels} * LEAST_STEPS * ONE_STEP * output.electrics.channel_microamps;
+    least += Load{output.pixels} * LEAST_STEPS * step * output.electrics.channel_microamps;
   return least;
 }
 
@@ -70,21 +71,29 @@ bool FrameWriter::hold_back(const CurrentDraw &draw, Load limit, Rounding roundi
   return true;
 }
 
-std::span<const Drive> FrameWriter::pixels_of_(size_t output) const {
+Drives FrameWriter::pixels_of_(size_t output) const {
   size_t first = 0;
   for (size_t i = 0; i < output; i++)
     first += this->layout_.outputs[i].pixels;
-  return this->pixels_.subspan(first, this->layout_.outputs[output].pixels);
+  return this->pixels_.part(first, this->layout_.outputs[output].pixels);
 }
 
 Load FrameWriter::write_output_(size_t output, Rounding rounding, Floor floor) {
   const OutputLayout &wired = this->layout_.outputs[output];
   const std::span<uint8_t> frame = this->outputs_.next_frame(this->first_line_ + output);
-  uint8_t *first_pixel = std::fill_n(frame.data(), wired.skipped * COLOR_CHANNELS, 0);
-  write_wire_bytes(this->pixels_of_(output), wired.order, rounding, first_pixel);
-  if (floor != Floor::NONE)
-    raise_to_floor(this->pixels_of_(output), wired.order, floor, first_pixel);
-  return this->loads_[output] = load_of(frame, wired.electrics);
+  const Framing &framing = wired.framing;
+  const Drives pixels = this->pixels_of_(output);
+  // Skipped pixels and padding are never written, and stay 0.
+  uint8_t *first_pixel = &frame[wired.offset_of(0)];
+  std::ranges::copy(framing.header, frame.begin());
+  std::ranges::copy(framing.trailer, frame.last(framing.trailer.size()).begin());
+  write_wire_bytes(pixels, wired, rounding, first_pixel);
+  if (floor != Floor::NONE && !framing.is_fine())
+    raise_to_floor(pixels, wired, floor, first_pixel);
+  // Sixteen linear bits are never rounded up, so they need not be read back.
+  const bool is_as_scaled = framing.is_fine() && !framing.own_gamma;
+  return this->loads_[output] =
+             is_as_scaled ? load_of(pixels, wired.electrics) * rounding.scale / COMPLETE : load_of(first_pixel, wired);
 }
 
 }  // namespace ws28xx

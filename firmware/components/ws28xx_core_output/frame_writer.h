@@ -3,7 +3,6 @@
 
 #include <array>
 #include <cstddef>
-#include <span>
 
 #include "../ws28xx_core_layout/layout.h"
 #include "../ws28xx_core_lights/painter.h"
@@ -16,7 +15,7 @@ namespace ws28xx {
 class FrameWriter {
  public:
   /// The strip's outputs are the lines from `first_line` on, and `pixels` are in the order of the wires.
-  FrameWriter(const StripLayout &layout, const Outputs &outputs, size_t first_line, std::span<const Drive> pixels)
+  FrameWriter(const StripLayout &layout, const Outputs &outputs, size_t first_line, Drives pixels)
       : layout_(layout), outputs_(outputs), first_line_(first_line), pixels_(pixels) {}
 
   /// What the picture would draw as it is.
@@ -36,13 +35,13 @@ class FrameWriter {
   bool hold_back(const CurrentDraw &draw, Load limit, Rounding rounding);
 
  private:
-  std::span<const Drive> pixels_of_(size_t output) const;
+  Drives pixels_of_(size_t output) const;
   Load write_output_(size_t output, Rounding rounding, Floor floor);
 
   const StripLayout &layout_;
   const Outputs &outputs_;
   size_t first_line_;
-  std::span<const Drive> pixels_;
+  Drives pixels_;
   std::array<Load, MAX_CHANNELS> loads_{};
 };
 

@@ -5,7 +5,7 @@
 namespace ws28xx {
 
 size_t Outputs::Plan::bytes() const {
-  size_t total = this->canvas_pixels * sizeof(Drive);
+  size_t total = this->canvas_bytes;
   for (const LineConfig &line : this->lines)
     total += line.frame_bytes * Wire::QUEUE_DEPTH;
   return total;
@@ -14,9 +14,14 @@ size_t Outputs::Plan::bytes() const {
 Result Outputs::install(const Layout &layout, size_t most_bytes, const std::function<Result()> &confirm) {
   Plan next;
   for (const StripLayout &strip : layout.strips) {
-    next.canvas_pixels = std::max<size_t>(next.canvas_pixels, strip.pixels());
-    for (const OutputLayout &output : strip.outputs)
+    next.canvas_bytes = std::max(next.canvas_bytes, strip.pixels() * strip.leds().channels * sizeof(uint16_t));
+    for (const OutputLayout &output : strip.outputs) {
       next.lines.push_back(output.line());
+      next.bodies.push_back({static_cast<uint16_t>(output.framing.header.size()),
+                             static_cast<uint16_t>(output.offset_of(0)),
+                             static_cast<uint16_t>(output.offset_of(output.pixels)),
+                             static_cast<uint8_t>(output.pixel_bytes()), output.framing.padding});
+    }
   }
   if (next.bytes() > most_bytes)
     return Result::refuse("out_of_memory");
@@ -56,7 +61,7 @@ Result Outputs::open_(const Plan &plan) {
   if (plan.lines.empty())
     return Result::accept();
   this->plan_ = plan;
-  this->canvas_ = static_cast<Drive *>(this->memory_.allocate(plan.canvas_pixels * sizeof(Drive)));
+  this->canvas_ = static_cast<uint16_t *>(this->memory_.allocate(plan.canvas_bytes));
   bool allocated = this->canvas_ != nullptr;
   for (const LineConfig &line : plan.lines) {
     const size_t bytes = line.frame_bytes * Wire::QUEUE_DEPTH;
@@ -84,7 +89,7 @@ void Outputs::release_() {
   for (const Frames &frames : this->frames_)
     this->memory_.release(frames.block, frames.frame_bytes * Wire::QUEUE_DEPTH);
   if (this->canvas_ != nullptr)
-    this->memory_.release(this->canvas_, this->plan_.canvas_pixels * sizeof(Drive));
+    this->memory_.release(this->canvas_, this->plan_.canvas_bytes);
   this->frames_.clear();
   this->canvas_ = nullptr;
   this->plan_ = {};
@@ -98,13 +103,14 @@ void Outputs::darken_dropped_(const Plan &next) {
     return;
   this->wire_.drain();
   for (size_t line = 0; line < this->frames_.size(); line++) {
-    size_t kept = 0;
-    for (const LineConfig &successor : next.lines) {
-      if (successor.pin == this->plan_.lines[line].pin)
-        kept = successor.frame_bytes;
+    const Body &body = this->plan_.bodies[line];
+    uint16_t kept = body.header_bytes;
+    for (size_t successor = 0; successor < next.lines.size(); successor++) {
+      if (next.lines[successor].pin == this->plan_.lines[line].pin)
+        kept = std::clamp(next.bodies[successor].end, kept, body.end);
     }
     const std::span<uint8_t> frame = this->frames_[line].at(this->frames_[line].latest);
-    const std::span<uint8_t> dropped = frame.subspan(std::min(kept, frame.size()));
+    const std::span<uint8_t> dropped = frame.subspan(kept, body.end - kept);
     if (std::any_of(dropped.begin(), dropped.end(), [](uint8_t byte) { return byte != 0; })) {
       std::fill(dropped.begin(), dropped.end(), 0);
       this->wire_.send(line, frame);

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/drives.h"
 #include "../ws28xx_core_base/result.h"
 #include "../ws28xx_core_hardware/hardware.h"
 #include "../ws28xx_core_layout/layout.h"
@@ -28,7 +28,7 @@ class Outputs {
   size_t bytes() const { return this->plan_.bytes(); }
 
   /// Room to draw one frame of any strip. All strips share it, since they are drawn one at a time.
-  std::span<Drive> canvas() { return {this->canvas_, this->plan_.canvas_pixels}; }
+  Drives canvas(size_t pixels, size_t channels) { return {this->canvas_, pixels, channels}; }
 
   /// How many of a line's frames have not left yet. A line that is not open counts as full.
   size_t pending(size_t line) const;
@@ -36,11 +36,25 @@ class Outputs {
   std::span<uint8_t> next_frame(size_t line) const;
   void send_next_frame(size_t line);
   ByteView last_frame(size_t line) const;
+  void rest(size_t line, bool high) { this->wire_.rest(line, high); }
 
  private:
+  /// Where the pixels are in a line's frames.
+  struct Body {
+    uint16_t header_bytes{0};
+    uint16_t first{0};
+    uint16_t end{0};
+    uint8_t pixel_bytes{0};
+    uint8_t padding{0};
+
+    bool operator==(const Body &) const = default;
+  };
+
+  /// With another, the frames start again from zeros.
   struct Plan {
     std::vector<LineConfig> lines;
-    size_t canvas_pixels{0};
+    std::vector<Body> bodies;
+    size_t canvas_bytes{0};
 
     bool operator==(const Plan &) const = default;
     size_t bytes() const;
@@ -65,7 +79,7 @@ class Outputs {
   Memory &memory_;
   Plan plan_;
   std::vector<Frames> frames_;
-  Drive *canvas_{nullptr};
+  uint16_t *canvas_{nullptr};
 };
 
 }  // namespace ws28xx

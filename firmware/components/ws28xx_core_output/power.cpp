@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "../ws28xx_core_base/unrolled.h"
+#include "wire_bytes.h"
 
 namespace ws28xx {
 namespace {
@@ -17,31 +18,44 @@ constexpr Micros PEAK_DECAY = 30 * SECOND;
 constexpr unsigned SHARE_BITS = 8;
 constexpr unsigned ROOM_BITS = 12;
 
-template<typename Level> uint32_t sum_of(const Level *level, size_t pixels, bool in_series) {
+/// A pixel has `width` levels, of which those that are padding are 0.
+template<typename Level> uint32_t sum_of(const Level *level, size_t pixels, size_t width, bool in_series) {
   uint32_t sum = 0;
-  if (in_series) {
-    for (const Level *end = level + (pixels * COLOR_CHANNELS); level != end; level += COLOR_CHANNELS) {
+  const Level *end = level + (pixels * width);
+  if (!in_series) {
+    in_groups<32>(
+        pixels * width, [&](size_t k) __attribute__((always_inline)) { sum += level[k]; }, level);
+  } else if (width == COLOR_CHANNELS) {
+    for (; level != end; level += COLOR_CHANNELS) {
       const uint32_t higher = level[0] > level[1] ? level[0] : level[1];
       sum += higher > level[2] ? higher : level[2];
     }
   } else {
-    in_groups<32>(
-        pixels * COLOR_CHANNELS, [&](size_t k) __attribute__((always_inline)) { sum += level[k]; }, level);
+    for (; level != end; level += width)
+      sum += *std::max_element(level, level + width);
   }
   return sum;
 }
 
 }  // namespace
 
-Load load_of(std::span<const Drive> pixels, const Electrics &electrics) {
-  static_assert(sizeof(Drive) == COLOR_CHANNELS * sizeof(uint16_t));
-  const auto *levels = reinterpret_cast<const uint16_t *>(pixels.data());
-  return Load{sum_of(levels, pixels.size(), electrics.in_series)} * electrics.channel_microamps;
+Load load_of(const Drives &pixels, const Electrics &electrics) {
+  const uint32_t light = sum_of<uint16_t>(pixels.levels(), pixels.size(), pixels.channels(), electrics.in_series);
+  return Load{light} * electrics.channel_microamps;
 }
 
-Load load_of(ByteView wire_bytes, const Electrics &electrics) {
-  const uint32_t steps = sum_of(wire_bytes.data(), wire_bytes.size() / COLOR_CHANNELS, electrics.in_series);
-  return Load{steps} * ONE_STEP * electrics.channel_microamps;
+Load load_of(const uint8_t *wire_bytes, const OutputLayout &output) {
+  const bool in_series = output.electrics.in_series;
+  uint32_t light = 0;
+  if (output.framing.is_fine()) {
+    for (size_t i = 0; i < output.pixels; i++) {
+      const Drive drive = read_wire_bytes(wire_bytes + (i * output.pixel_bytes()), output);
+      light += in_series ? strongest(drive) : drive[0] + drive[1] + drive[2] + drive[WARM] + drive[COLD];
+    }
+  } else {
+    light = sum_of(wire_bytes, output.pixels, output.pixel_bytes(), in_series) * ONE_STEP;
+  }
+  return Load{light} * output.electrics.channel_microamps;
 }
 
 void CurrentDraw::ask(Load load, Load least, const Coverage &coverage, Micros now) {

@@ -4,10 +4,9 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <span>
 #include <vector>
 
-#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/drives.h"
 #include "../ws28xx_core_base/time_span.h"
 #include "../ws28xx_core_layout/output_layout.h"
 #include "../ws28xx_core_lights/painter.h"
@@ -17,8 +16,9 @@ namespace ws28xx {
 /// Current above the current at rest, in microamperes times FULL_DRIVE, in which every sum is exact.
 using Load = uint64_t;
 
-Load load_of(std::span<const Drive> pixels, const Electrics &electrics);
-Load load_of(ByteView wire_bytes, const Electrics &electrics);
+Load load_of(const Drives &pixels, const Electrics &electrics);
+/// Of the bytes that were written for an output's pixels.
+Load load_of(const uint8_t *wire_bytes, const OutputLayout &output);
 
 /// One strip's claim on its supply.
 class CurrentDraw {

@@ -31,9 +31,15 @@ class Relay {
     this->held_until_ = std::max(now, this->settled_at_) + LINGER;
   }
 
-  void release_if_due(Micros now) {
-    if (this->is_on_ && now >= this->held_until_ + LAST_FRAME)
+  /// Keeps the supply on at this moment, for a frame that is still leaving.
+  void wait_for_wire(Micros now) { this->wire_was_busy_at_ = now; }
+
+  /// The supply goes as soon as the data has, since some chips play a demo when they have power and no data.
+  /// Returns when to call again.
+  Micros release_if_due(Micros now) {
+    if (this->is_on_ && now >= this->held_until_ && now != this->wire_was_busy_at_)
       this->turn_off();
+    return this->is_on_ ? std::max(this->held_until_, now + WIRE_POLL) : NEVER;
   }
 
   void turn_off() { this->switch_(false); }
@@ -45,9 +51,8 @@ class Relay {
 
  private:
   // More than the second between two ticks. It also saves the relay from following every blink.
-  static constexpr Micros LINGER = 2 * SECOND;
-  // Time for the frames that are still queued to leave.
-  static constexpr Micros LAST_FRAME = SECOND;
+  static constexpr Micros LINGER = 3 * SECOND;
+  static constexpr Micros WIRE_POLL = 10 * MILLISECOND;
 
   void switch_(bool on) {
     this->is_on_ = on;
@@ -59,6 +64,7 @@ class Relay {
   bool is_on_{false};
   Micros settled_at_{0};
   Micros held_until_{0};
+  Micros wire_was_busy_at_{NEVER};
 };
 
 }  // namespace ws28xx

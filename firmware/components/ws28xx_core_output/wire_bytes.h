@@ -1,15 +1,14 @@
-// Amounts of light to the bytes that a chip takes, in its own order.
+// Amounts of light to the bytes that a chip takes, in its own order, and back.
 #pragma once
 
 #include <cstdint>
-#include <span>
 
-#include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/drives.h"
 #include "../ws28xx_core_layout/output_layout.h"
 
 namespace ws28xx {
 
-/// How 16 bits become 8: scaled, raised by a threshold in 256ths of a step, and cut.
+/// How 16 bits become 8: scaled, raised by a threshold in 256ths of a step, and cut. A fine chip's are only scaled.
 struct Rounding {
   Progress scale{COMPLETE};
   uint8_t threshold{ONE_STEP / 2};
@@ -24,13 +23,16 @@ struct Rounding {
   }
 };
 
-/// Writes COLOR_CHANNELS bytes for each pixel.
-void write_wire_bytes(std::span<const Drive> pixels, ByteOrder order, Rounding rounding, uint8_t *out);
+/// Writes each pixel's levels, and leaves its padding as it is.
+void write_wire_bytes(const Drives &pixels, const OutputLayout &output, Rounding rounding, uint8_t *out);
+
+/// The light that one pixel's bytes give.
+Drive read_wire_bytes(const uint8_t *pixel, const OutputLayout &output);
 
 /// The least that scaling leaves of a pixel that is lit without it.
 enum class Floor : uint8_t { NONE, ONE_STEP_OF_LIGHT, HUE };
 
-/// Raises the bytes that were written for `pixels` to the floor.
-void raise_to_floor(std::span<const Drive> pixels, ByteOrder order, Floor floor, uint8_t *out);
+/// Raises the bytes that were written for `pixels` to the floor. The chip must not be a fine one.
+void raise_to_floor(const Drives &pixels, const OutputLayout &output, Floor floor, uint8_t *out);
 
 }  // namespace ws28xx

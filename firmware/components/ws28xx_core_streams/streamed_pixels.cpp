@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 
 namespace ws28xx {
 namespace {
@@ -41,12 +42,15 @@ bool StreamedPixels::write(const DdpPacket &packet, uint64_t first, Memory &memo
   if (start >= end)
     return false;
   if (!this->is_live())
-    this->colors_ = allocate_block(memory, this->pixels_ * COLOR_CHANNELS);
+    this->colors_ = allocate_block(memory, this->bytes());
   if (!this->is_live())
     return false;
 
   const ByteView data = packet.data.subspan(start - packet.offset, end - start);
-  if (packet.channels == COLOR_CHANNELS) {
+  const bool keeps_white = this->has_white_ && packet.channels > COLOR_CHANNELS;
+  if (std::exchange(this->keeps_white_, keeps_white) != keeps_white)
+    std::fill_n(this->colors_.get(), this->bytes(), 0);
+  if (packet.channels == COLOR_CHANNELS || keeps_white) {
     std::copy(data.begin(), data.end(), &this->colors_[start - strip_start]);
   } else {
     this->write_with_white_(data, start - strip_start);
@@ -61,20 +65,27 @@ bool StreamedPixels::write(const DdpPacket &packet, uint64_t first, Memory &memo
 void StreamedPixels::paint(Canvas &canvas, Micros now) const {
   const uint16_t level = this->fade_out_ ? mix(FULL, 0, this->fade_out_->progress(now)) : FULL;
   const uint32_t light = to_linear(level);
-  const uint32_t red = (canvas.balance[0] * light / FULL) + 1U;
-  const uint32_t green = (canvas.balance[1] * light / FULL) + 1U;
-  const uint32_t blue = (canvas.balance[2] * light / FULL) + 1U;
-  const auto drive = [](uint32_t sent, uint32_t share) { return static_cast<uint16_t>((sent * share) >> 8); };
-  const uint8_t *rgb = this->colors_.get();
-  for (Drive &pixel : canvas.pixels) {
-    pixel = {drive(rgb[0], red), drive(rgb[1], green), drive(rgb[2], blue)};
-    rgb += COLOR_CHANNELS;
-  }
-  canvas.coverage.add({static_cast<uint16_t>(FULL_DRIVE * light / FULL), 0, 0}, level, canvas.pixels.size());
+  const auto factors = factors_for(channels_of_picture(light, canvas.leds, std::nullopt));
+  canvas.pixels.visit([&]<size_t Channels>(std::span<std::array<uint16_t, Channels>> pixels) {
+    const uint8_t *sent = this->colors_.get();
+    if (Channels == COLOR_CHANNELS || !this->keeps_white_) {
+      for (auto &pixel : pixels) {
+        light_pixel<8>(pixel, sent[0], sent[1], sent[2], factors);
+        sent += COLOR_CHANNELS;
+      }
+      return;
+    }
+    for (auto &pixel : pixels) {
+      for (size_t channel = 0; channel < Channels; channel++)
+        pixel[channel] = static_cast<uint16_t>((sent[std::min(channel, WARM)] * factors[channel]) >> 8);
+      sent += COLOR_CHANNELS + 1;
+    }
+  });
+  canvas.coverage.add({static_cast<uint16_t>(FULL_DRIVE * light / FULL)}, level, canvas.pixels.size());
   canvas.coverage.is_animated = true;
 }
 
-// White is added to all three colours, so a pixel that is split between packets has to be left out.
+// Without white LEDs, white is added to all three colours, so a pixel that is split between packets has to be left out.
 void StreamedPixels::write_with_white_(ByteView data, uint64_t start) {
   constexpr size_t RGBW = COLOR_CHANNELS + 1;
   for (size_t at = (RGBW - (start % RGBW)) % RGBW; at + RGBW <= data.size(); at += RGBW) {

@@ -13,8 +13,10 @@ namespace ws28xx {
 
 class StreamedPixels {
  public:
-  explicit StreamedPixels(uint32_t pixels) : pixels_(pixels) {}
+  StreamedPixels(uint32_t pixels, bool has_white) : pixels_(pixels), has_white_(has_white) {}
 
+  /// The memory that it takes while it is live.
+  size_t bytes() const { return this->pixels_ * (COLOR_CHANNELS + (this->has_white_ ? 1 : 0)); }
   bool is_live() const { return this->colors_ != nullptr; }
   /// Whether it needs power now: it is live, not all black, and has not been faded out.
   bool is_lit(Micros now);
@@ -44,6 +46,9 @@ class StreamedPixels {
   void write_with_white_(ByteView data, uint64_t start);
 
   uint32_t pixels_;
+  bool has_white_;
+  /// Whether the sender's white is kept, as a fourth byte.
+  bool keeps_white_{false};
   /// Red, green and blue for each pixel.
   PixelBlock colors_;
   /// Worked out when it is first asked for after a packet.

@@ -12,6 +12,8 @@ enum class Driver : uint8_t { NEVER_USED, NOBODY, GPIO, RMT };
 struct Frame {
   uint64_t start_ns;
   std::vector<uint32_t> symbols;
+  /// The level that the line rests at afterwards.
+  bool ends_high;
 };
 
 struct Pin {

@@ -18,6 +18,7 @@ struct FakeTransmission {
   const uint8_t *payload;
   std::vector<uint8_t> as_queued;
   uint64_t queued_ns;
+  bool ends_high;
 
   bool started{false};
   bool encoded{false};

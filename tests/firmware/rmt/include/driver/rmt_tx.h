@@ -43,6 +43,7 @@ struct rmt_tx_event_callbacks_t {
 
 struct rmt_transmit_config_t {
   struct {
+    bool eot_level;
     bool queue_nonblocking;
   } flags;
 };
