@@ -64,6 +64,11 @@ def wiring_form(name="Kitchen", **values):
     return strip_form(name, budget=None, **values)
 
 
+def whites_form(*kelvins):
+    names = ("white",) if len(kelvins) == 1 else ("warm_white", "cold_white")
+    return dict(zip(names, map(str, kelvins), strict=False))
+
+
 def suggested(form):
     fields = form["data_schema"].schema
     return {str(key): key.description["suggested_value"] for key in fields if key.description}
@@ -142,11 +147,13 @@ class Home:
         result = await self.submit(form, {"name": name, "volts": str(volts), "rating": rating})
         return result["unique_id"]
 
-    async def add_strip(self, entry, name="Kitchen", **values):
+    async def add_strip(self, entry, name="Kitchen", *, whites=(), **values):
         """Add a strip that has never been lit, so that it has no frames or energy to its name."""
         form = await self.open_strip_form(entry)
         with patch("custom_components.ws28xx.flows.strip.adder.async_turn_on"):
             result = await self.insist(form, strip_form(name, **values))
+            if result.get("step_id") == "whites":
+                result = await self.insist(result, whites_form(*whites))
             if result.get("step_id") == "supply":
                 result = await self.insist(result, {"supply": "unknown"})
         assert result["type"] is FlowResultType.CREATE_ENTRY, result

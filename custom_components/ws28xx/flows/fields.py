@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from homeassistant.helpers import selector
 
-from ..chips import VOLTAGES, Chip
+from ..chips import VOLTAGES
 from ..protocol import Board, Layout
 from ..strips.subentries import unique_id_of
 
@@ -29,10 +29,6 @@ def choice(labels: dict[str, str], translation_key: str | None = None) -> select
 
 def pin_labels(board: Board, pins: Iterable[int]) -> dict[str, str]:
     return {str(pin): f"GPIO{pin}{' ⚠' if board.risk_of(pin) else ''}" for pin in pins}
-
-
-def chip_labels(chips: Iterable[Chip]) -> dict[str, str]:
-    return {chip.id: f"{chip.name} ({chip.volts} V)" for chip in chips}
 
 
 def supply_labels(layout: Layout) -> dict[str, str]:

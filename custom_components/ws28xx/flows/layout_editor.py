@@ -109,10 +109,14 @@ class LayoutEditor:
             problem = await async_explain(self.hass, error)
             raise FormError("node_problem", problem=problem) from error
 
-    def check_firmware(self, layout: Layout) -> None:
+    @property
+    def has_first_firmware(self) -> bool:
         # Not `board`, since the firmware may have been updated while the form was open.
         reports = self.connection.data
-        if reports and reports.board.is_first_release and layout.has_added_fields:
+        return reports is not None and reports.board.is_first_release
+
+    def check_firmware(self, layout: Layout) -> None:
+        if self.has_first_firmware and layout.has_added_fields:
             raise FormError("old_firmware")
 
     @staticmethod

@@ -24,18 +24,19 @@ class _NumberField(selector.NumberSelector):
         super().__init__(config)
         self._least, self._most, self._error = least, most, error
         self._is_amperes = config.get("unit_of_measurement") == "A"
+        self._is_whole = config.get("step", 1) == 1
 
     def __call__(self, data: object) -> float:
-        """Give an int for anything but amperes. A fraction is kept, for check() to refuse."""
+        """Give an int for anything but a current. A fraction is kept, for check() to refuse."""
         value: float = vol.Coerce(float)(data)
-        return int(value) if value.is_integer() and not self._is_amperes else value
+        return int(value) if value.is_integer() and self._is_whole else value
 
     def check(self, value: float, field: str) -> None:
         least, most = self._least, self._most
         if self._is_amperes and value > most and least <= (amps := value / 1000) <= most:
             figures = {"typed": f"{value:g}", "meant": f"{amps:g}", "most": f"{most:g}"}
             raise FormError("milliamps", field, **figures)
-        if not least <= value <= most or not (self._is_amperes or value.is_integer()):
+        if not least <= value <= most or (self._is_whole and not value.is_integer()):
             raise FormError(self._error, field, least=f"{least:g}", most=f"{most:g}")
 
 
@@ -55,6 +56,13 @@ def amperes(least: float) -> selector.NumberSelector:
         min=least, step=0.01, unit_of_measurement="A", mode=selector.NumberSelectorMode.BOX
     )
     return _NumberField(least, _MOST_AMPS, "bad_current", box)
+
+
+def milliamperes(least: float, most: float) -> selector.NumberSelector:
+    box = selector.NumberSelectorConfig(
+        min=least, step="any", unit_of_measurement="mA", mode=selector.NumberSelectorMode.BOX
+    )
+    return _NumberField(least, most, "bad_milliamps", box)
 
 
 def check_numbers(fields: Fields, values: Values, shown_at: str | None = None) -> None:

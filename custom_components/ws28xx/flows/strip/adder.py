@@ -12,6 +12,7 @@ from ...strips.subentries import subentry_of
 from ..form import Form, Result, Values
 from ..layout_editor import LayoutEditor
 from ..name_field import checked_name, light_names
+from .chip.draft import ChipDraft
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -32,6 +33,7 @@ class StripAdder:
     flow: ConfigSubentryFlow
     node: LayoutEditor
     draft: Draft = field(init=False)
+    chip_draft: ChipDraft | None = None
     supply_answer: Values = field(default_factory=dict)
 
     async def async_add(

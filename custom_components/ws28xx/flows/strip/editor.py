@@ -8,9 +8,10 @@ from homeassistant.config_entries import ConfigSubentry, ConfigSubentryFlow
 from ...chips import chip_on
 from ...protocol import LightCommand, NodeError, Strip, label
 from ...strips.subentries import async_update_strip, id_of, strip_of, strip_subentries
-from ...white import white_for
+from ...white import kelvin_range, mix_for
 from ..form import Result
 from ..layout_editor import LayoutEditor
+from .chip.draft import ChipDraft
 
 
 @dataclass
@@ -24,6 +25,7 @@ class StripEditor:
     picked_segment: int = field(init=False)
     # A new wiring and title that wait for a budget which can carry them.
     unsaved: tuple[Strip, str | None] | None = None
+    chip_draft: ChipDraft | None = None
 
     @property
     def subentry(self) -> ConfigSubentry:
@@ -47,7 +49,7 @@ class StripEditor:
         """Change this flow's strip, and any others that follow it, and return the flow's end."""
         title, node = title or self.title, self.node
         changed = {each.id: each for each in (replace(strip, name=label(title)), *others)}
-        entry, layout, old_chip = node.entry, node.layout, self.strip.outputs[0].chip
+        entry, layout, old = node.entry, node.layout, self.strip.outputs[0]
         strips = tuple(changed.get(each.id, each) for each in layout.strips)
         await node.async_send(replace(layout, strips=strips))
         for each in strip_subentries(entry):
@@ -57,22 +59,28 @@ class StripEditor:
                 )
             elif follower := changed.get(id_of(each)):
                 async_update_strip(node.hass, entry, each, follower)
-        if strip.outputs[0].chip != old_chip:
+        new = strip.outputs[0]
+        if (new.chip, new.white_kelvins) != (old.chip, old.white_kelvins):
             await self._async_mix_whites_again(strip)
         return self.flow.async_abort(reason="reconfigure_successful")
 
     async def _async_mix_whites_again(self, strip: Strip) -> None:
-        """Keep each light's colour temperature, which another chip mixes differently."""
-        chip = chip_on(strip)
+        """Keep each light's colour temperature, which other LEDs mix differently."""
+        chip, white_kelvins = chip_on(strip), strip.outputs[0].white_kelvins
+        warmest, coolest = kelvin_range(white_kelvins)
         with suppress(NodeError):
             async with self.node.connection.commanding() as client:
                 for light in (strip.id, *(each.id for each in strip.segments)):
                     state = client.reports.lights.state_of(light)
-                    if state and state.kelvin:
+                    # A colour would part a segment from the strip that it follows.
+                    if state and state.kelvin and not state.follows:
+                        kelvin = min(max(state.kelvin, warmest), coolest)
+                        color, whites = mix_for(chip, white_kelvins, kelvin)
                         command = LightCommand(
                             light=light,
-                            color=white_for(chip, state.kelvin),
-                            kelvin=state.kelvin,
+                            color=color,
+                            whites=whites,
+                            kelvin=kelvin,
                             background=state.background,
                         )
                         await client.set_light(command)

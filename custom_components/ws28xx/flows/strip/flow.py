@@ -6,11 +6,14 @@ from functools import cached_property
 from homeassistant.config_entries import ConfigSubentryFlow
 from homeassistant.core import callback
 
+from ...chips import chip_on
 from ..form import Page, Result, Values
 from ..layout_editor import LayoutEditor
 from ..show import async_show
 from . import joined_outputs, power, power_on, power_pin, segments, supply, white_balance, wiring
 from .adder import StripAdder
+from .chip import custom, whites
+from .chip.draft import ChipDraft
 from .editor import StripEditor
 from .pins import require_free_channel
 from .wizard import finish, start
@@ -42,6 +45,8 @@ class StripFlow(ConfigSubentryFlow):
 
     async_step_manual = _step(lambda flow: wiring.manual_form(flow.adder))
     async_step_supply = _step(lambda flow: supply.form(flow.adder))
+    async_step_whites = _step(lambda flow: whites.form(flow.chip_draft))
+    async_step_custom_chip = _step(lambda flow: custom.form(flow.chip_draft))
 
     # The wizard, and the answers to its questions.
     async_step_wizard = _step(lambda flow: start.async_form(flow.wizard))
@@ -62,10 +67,13 @@ class StripFlow(ConfigSubentryFlow):
     async def async_step_reconfigure(self, user_input: None) -> Result:
         self.node.require_reports()
         joined = ["pick_output", "unjoin"] if len(self.editor.strip.outputs) > 1 else []
-        options = ["wiring", "segments", "power", "power_pin", "white_balance", "power_on", "join"]
+        chip = chip_on(self.editor.strip)
+        of_chip = ["custom_chip"] if chip.is_custom else []
+        of_chip += ["whites"] if whites.WHITE_NAMES[chip.channels] else []
+        options = ["segments", "power", "power_pin", "white_balance", "power_on", "join"]
         return self.async_show_menu(
             step_id="reconfigure",
-            menu_options=options + joined,
+            menu_options=["wiring", *of_chip, *options, *joined],
             description_placeholders={"name": self.editor.title},
         )
 
@@ -99,6 +107,13 @@ class StripFlow(ConfigSubentryFlow):
     @cached_property
     def editor(self) -> StripEditor:
         return StripEditor(self, self.node, self._reconfigure_subentry_id)
+
+    @property
+    def chip_draft(self) -> ChipDraft:
+        if self.adder.chip_draft:
+            return self.adder.chip_draft
+        self.editor.chip_draft = self.editor.chip_draft or wiring.stored_draft(self.editor)
+        return self.editor.chip_draft
 
     @callback
     def async_remove(self) -> None:

@@ -25,7 +25,7 @@ def join_form(editor: StripEditor) -> Form:
     values = output_values(replace(last, skip=0)) | suggested_pin(node)
 
     async def submit(values: Values) -> Page:
-        new = output_from(node, values, chip_on(strip), is_reversed=values[CONF_REVERSED])
+        new = output_from(node, values, chip_on(strip), last, is_reversed=values[CONF_REVERSED])
         return await async_save_or_ask_budget(editor, replace(strip, outputs=(*strip.outputs, new)))
 
     figures = {"first": str(strip.pixels + 1)}
@@ -48,7 +48,7 @@ def change_form(editor: StripEditor) -> Page:
     fields = output_fields(node, old.pin, directions={CONF_REVERSED: old.reversed})
 
     async def submit(values: Values) -> Page:
-        new = output_from(node, values, chip_on(strip), is_reversed=values[CONF_REVERSED])
+        new = output_from(node, values, chip_on(strip), old, is_reversed=values[CONF_REVERSED])
         outputs = tuple(new if each is old else each for each in strip.outputs)
         return await async_save_or_ask_budget(editor, replace(strip, outputs=outputs))
 

@@ -1,5 +1,6 @@
 """The forms for a strip's name, chip, pin and length: for a new strip, and to change them."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import voluptuous as vol
@@ -7,17 +8,21 @@ from homeassistant.const import CONF_NAME, CONF_PIN
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 
-from ...chips import ALL_CHIPS, CHIPS, ORDERS, Chip
+from ...chips import ALL_CHIPS, NAMED_CHIPS, ORDERS, Chip, chip_on
 from ...const import CONF_BUDGET, CONF_CHIP, CONF_ORDER, CONF_PIXELS, CONF_REVERSED, CONF_SKIP
 from ...protocol import MAX_PIXELS, MAX_SKIP, Output, Strip
 from ...strips.budgets import with_budget
 from ...strips.subentries import new_id
-from ..fields import chip_labels, dropdown, pin_labels, to_milliamps
+from ..fields import dropdown, pin_labels, to_milliamps
 from ..form import Fields, Form, Page, Values
 from ..layout_editor import LayoutEditor
 from ..name_field import checked_name, light_names
 from ..number_fields import amperes, whole_number
 from .adder import Draft, StripAdder
+from .chip import custom, whites
+from .chip.choice import CUSTOM, check_chip, check_count, chip_labels, listed_chips, value_of
+from .chip.draft import ChipDraft, Outputs
+from .chip.orders import colors_of, with_colors
 from .editor import StripEditor
 from .pins import check_pin, free_pins, suggested_pin
 from .power import async_save_or_ask_budget
@@ -28,50 +33,104 @@ _CHIPS_OWN_ORDER = "default"
 _OUTPUT_REVERSED = "output_reversed"
 
 PIXELS_FIELD = {vol.Required(CONF_PIXELS, default=30): whole_number(1, MAX_PIXELS)}
-_STRIP_FIELDS = {
-    vol.Required(CONF_NAME): selector.TextSelector(),
-    vol.Required(CONF_CHIP, default=next(iter(CHIPS))): dropdown(
-        chip_labels(ALL_CHIPS.values()), CONF_CHIP
-    ),
-}
 
 
 def manual_form(adder: StripAdder) -> Form:
     """Add a strip, for someone who knows its chip, pin and length."""
     node = adder.node
     budget = {vol.Optional(CONF_BUDGET): amperes(0)}
-    fields = _STRIP_FIELDS | output_fields(node, directions={CONF_REVERSED: False}, advanced=budget)
+    wiring = output_fields(node, directions={CONF_REVERSED: False}, advanced=budget)
 
     async def submit(values: Values) -> Page:
-        output = output_from(node, values, ALL_CHIPS[values[CONF_CHIP]], is_reversed=False)
-        strip = Strip(id=new_id(), outputs=(output,), reversed=values[CONF_REVERSED])
-        if (amps := values.get(_ADVANCED, {}).get(CONF_BUDGET)) is None:
-            return go_on_to_supply(adder, Draft(strip, values, lambda: manual_form(adder)))
-        return await adder.async_add(with_budget(strip, to_milliamps(amps)), values)
+        async def save(outputs: Outputs) -> Page:
+            strip = Strip(id=new_id(), outputs=outputs, reversed=values[CONF_REVERSED])
+            if (amps := values.get(_ADVANCED, {}).get(CONF_BUDGET)) is None:
+                return go_on_to_supply(adder, Draft(strip, values, lambda: manual_form(adder)))
+            return await adder.async_add(with_budget(strip, to_milliamps(amps)), values)
 
-    return Form("manual", fields, submit, values=suggested_pin(node))
+        # A custom chip's form starts with the figures of the commonest chip.
+        chip = ALL_CHIPS.get(values[CONF_CHIP], listed_chips()[0])
+        outputs = (output_from(node, values, chip, is_reversed=False),)
+        if (ask := _next_form(values, chip, None)) is None:
+            return await save(outputs)
+        checked_name(values, light_names(node.hass))
+        adder.chip_draft = ChipDraft(
+            node,
+            save,
+            changed=outputs,
+            first_form=lambda: replace(manual_form(adder), values=values),
+            typed=adder.chip_draft.typed if adder.chip_draft else {},
+        )
+        return ask(adder.chip_draft)
+
+    return Form("manual", _strip_fields() | wiring, submit, values=suggested_pin(node))
 
 
 def change_form(editor: StripEditor) -> Form:
     node, strip = editor.node, editor.strip
-    first, *joined = strip.outputs
+    (first, *joined), old_chip = strip.outputs, chip_on(strip)
     directions = {CONF_REVERSED: strip.reversed}
     if joined or first.reversed:
         directions[_OUTPUT_REVERSED] = first.reversed
-    fields = _STRIP_FIELDS | output_fields(node, first.pin, directions=directions)
-    values = {CONF_NAME: editor.title, CONF_CHIP: first.chip, **output_values(first)}
+    fields = _strip_fields(old_chip) | output_fields(node, first.pin, directions=directions)
+    values = {CONF_NAME: editor.title, CONF_CHIP: value_of(old_chip), **output_values(first)}
 
     async def submit(values: Values) -> Page:
+        async def save(outputs: Outputs) -> Page:
+            rewired = replace(_with_outputs(editor.strip, outputs), reversed=values[CONF_REVERSED])
+            return await async_save_or_ask_budget(editor, rewired, title)
+
         title = checked_name(values, light_names(node.hass, but=strip.id), editor.title)
-        chip = ALL_CHIPS[values[CONF_CHIP]]
+        chip = ALL_CHIPS.get(values[CONF_CHIP], old_chip)
         outputs = (
-            output_from(node, values, chip, is_reversed=values.get(_OUTPUT_REVERSED, False)),
-            *(output_from(node, output_values(o), chip, is_reversed=o.reversed) for o in joined),
+            output_from(node, values, chip, first, is_reversed=values.get(_OUTPUT_REVERSED, False)),
+            *(_rewired(output_values(o), chip, o, is_reversed=o.reversed) for o in joined),
         )
-        rewired = replace(strip, outputs=outputs, reversed=values[CONF_REVERSED])
-        return await async_save_or_ask_budget(editor, rewired, title)
+        if (ask := _next_form(values, chip, old_chip)) is None:
+            return await save(outputs)
+        editor.chip_draft = ChipDraft(
+            node,
+            save,
+            changed=outputs,
+            first_form=lambda: replace(change_form(editor), values=values),
+            typed=editor.chip_draft.typed if editor.chip_draft else {},
+        )
+        return ask(editor.chip_draft)
 
     return Form("wiring", fields, submit, values=values)
+
+
+def stored_draft(editor: StripEditor) -> ChipDraft:
+    """Return what the chip's forms work on when they are opened from the strip's menu."""
+
+    async def save(outputs: Outputs) -> Page:
+        return await async_save_or_ask_budget(editor, _with_outputs(editor.strip, outputs))
+
+    return ChipDraft(editor.node, save, stored=lambda: editor.strip.outputs)
+
+
+def _strip_fields(*own_chip: Chip) -> Fields:
+    chips = chip_labels((*listed_chips(), *own_chip)) | {CUSTOM: CUSTOM}
+    return {
+        vol.Required(CONF_NAME): selector.TextSelector(),
+        vol.Required(CONF_CHIP, default=next(iter(chips))): dropdown(chips, CONF_CHIP),
+    }
+
+
+def _next_form(values: Values, chip: Chip, old: Chip | None) -> Callable[[ChipDraft], Form] | None:
+    """Return the form for what a chip's name does not tell, unless the strip has the answers."""
+    if values[CONF_CHIP] == CUSTOM and not chip.is_custom:
+        return custom.form
+    if whites.WHITE_NAMES[chip.channels] and (old is None or old.channels != chip.channels):
+        return whites.form
+    return None
+
+
+def _with_outputs(strip: Strip, outputs: Outputs) -> Strip:
+    # A white balance does not outlast the LEDs that it was made for.
+    if outputs[0].channels != strip.outputs[0].channels:
+        strip = replace(strip, balance_percents=Strip.balance_percents)
+    return replace(strip, outputs=outputs)
 
 
 def output_fields(
@@ -96,24 +155,46 @@ def output_fields(
 
 
 def output_values(output: Output) -> Values:
-    # A named chip's own order follows a change of chip. One that the wizard found stays.
-    own_order = output.chip in CHIPS and output.order == CHIPS[output.chip].order
-    order = _CHIPS_OWN_ORDER if own_order else output.order.lower()
     return {
         CONF_PIN: str(output.pin),
         CONF_PIXELS: output.pixels,
-        _ADVANCED: {CONF_ORDER: order, CONF_SKIP: output.skip},
+        _ADVANCED: {CONF_ORDER: _order_value(output), CONF_SKIP: output.skip},
     }
 
 
-def output_from(node: LayoutEditor, values: Values, chip: Chip, *, is_reversed: bool) -> Output:
-    check_pin(node, pin := int(values[CONF_PIN]))
+def _order_value(output: Output) -> str:
+    # A named chip's own order follows a change of chip. One that the wizard found stays.
+    chip, colors = NAMED_CHIPS.get(output.chip), colors_of(output.order)
+    return _CHIPS_OWN_ORDER if chip and colors == colors_of(chip.order) else colors.lower()
+
+
+def output_from(
+    node: LayoutEditor, values: Values, chip: Chip, old: Output | None = None, *, is_reversed: bool
+) -> Output:
+    """Check and read a form. `old` is the output that the form started with."""
+    check_chip(node, chip)
+    check_pin(node, int(values[CONF_PIN]))
+    if old is None or (old.chip, old.pixels) != (chip.id, values[CONF_PIXELS]):
+        check_count(node, chip, values[CONF_PIXELS])
+    return _rewired(values, chip, old, is_reversed=is_reversed)
+
+
+def _rewired(values: Values, chip: Chip, old: Output | None, *, is_reversed: bool) -> Output:
+    """Keep the old order and whites only for a chip with as many channels."""
     advanced = values.get(_ADVANCED, {})
-    order = advanced.get(CONF_ORDER, _CHIPS_OWN_ORDER)
+    colors = advanced.get(CONF_ORDER, _CHIPS_OWN_ORDER)
+    order, kelvins = chip.order, None
+    if old and old.channels == chip.channels:
+        kelvins, usual = old.white_kelvins, NAMED_CHIPS.get(old.chip, chip).order
+        if with_colors(old.order, usual) != usual:
+            order = with_colors(old.order, chip.order)
+    elif old and colors == _order_value(old):
+        colors = _CHIPS_OWN_ORDER
     output = chip.output(
-        pin,
+        int(values[CONF_PIN]),
         values[CONF_PIXELS],
         skip=advanced.get(CONF_SKIP, 0),
-        order=None if order == _CHIPS_OWN_ORDER else order.upper(),
+        order=order if colors == _CHIPS_OWN_ORDER else with_colors(order, colors.upper()),
+        whites=kelvins,
     )
     return replace(output, reversed=is_reversed)

@@ -5,8 +5,9 @@ from homeassistant.const import CONF_PIN
 
 from ....chips import CHIPS, TIMINGS
 from ....const import CONF_CHIP
-from ...fields import chip_labels, dropdown, pin_labels
+from ...fields import dropdown, pin_labels
 from ...form import Form, Page, Result, Values
+from ..chip.choice import chip_labels
 from ..pins import check_pin, free_channels, free_pins, require_free_channel
 from .questions import Wizard
 from .search import Search, pins_to_try
