@@ -111,7 +111,7 @@ FILES = {
     "def unused():\n    §while True: pass" + PIXEL: "no 'while'",
     "effect()\n§effect()": "twice",
     "§effect(pallete='Fire')": "Did you mean 'palette'?",
-    "§effect('Name')": "effect(name=..., palette=..., flashes=...)",
+    "§effect('Name')": "effect(name=..., palette=..., flashes=..., tags=...",
     "§effect(name=5)": "needs text in quotes",
     f"§effect(name='{'a' * 41}')": "1 to 40",
     "a = §slider(' ', 0, 1, 0)": "1 to 40",

@@ -10,12 +10,14 @@ import numpy as np
 import pytest
 
 from custom_components.ws28xx.effects import LIBRARY, compile_effect
-from custom_components.ws28xx.effects.catalog import load_catalog
+from custom_components.ws28xx.effects.catalog import TAGS, load_catalog
 from custom_components.ws28xx.protocol import Color
 from ws28xx_sim.render.renderer import Renderer, Setting
 
 CATALOG = load_catalog()
 SHADES = CATALOG.palettes.find("Color shades")
+GREEN = Color.from_rgb(0, 255, 0)
+GREENS = {"color": GREEN, "color2": Color(0), "color3": GREEN, "palette": SHADES}
 STILL = {"Gauge", "Gradient", "Spotlight"}
 RUN_ONCE = {"Sunrise", "Sunset", "Timer"}
 A_YEAR = 365 * 86400
@@ -96,7 +98,9 @@ def test_the_library_is_cheap_enough_for_a_c3():
 def test_an_effect_describes_itself_and_its_sliders_go_both_ways(name):
     effect = CATALOG.effects.find(name)
     assert effect.description.endswith(".")
-    assert effect.uses_palette == (effect.palette is not None)
+    assert effect.uses_palette or not effect.palette
+    assert effect.tags
+    assert set(effect.tags) <= set(TAGS)
     assert all(slider.minimum < slider.default < slider.maximum for slider in effect.sliders)
 
 
@@ -130,7 +134,7 @@ def test_an_effect_follows_the_brightness(film, name):
 
 @every_effect
 def test_an_effect_carries_on_in_a_picked_colour(film, name):
-    levels = film(name, 60, some_moments(name), color=Color.from_rgb(0, 255, 0), palette=SHADES)
+    levels = film(name, 60, some_moments(name), **GREENS)
     red, green, blue = (levels**2.2).sum(axis=(0, 1))
     assert green > 4 * max(red, blue)
     assert np.ptp(levels[..., 1]) > 0.15

@@ -40,7 +40,7 @@ def test_each_example_lights_a_short_strip_and_a_long_one(machine, source, lengt
 
 
 def test_the_example_palettes_are_palettes():
-    assert [len(parse_palette(source, "p").data) for source in examples("palette")] == [17, 13]
+    assert [len(parse_palette(source, "p").data) for source in examples("palette")] == [17, 65, 13]
 
 
 def test_the_stated_limits_are_the_real_ones():
@@ -51,6 +51,8 @@ def test_the_stated_limits_are_the_real_ones():
         limits.MAX_ITEMS,
         limits.MAX_STEPS,
         limits.MAX_NAME_LENGTH,
+        limits.MAX_TAGS,
+        limits.MAX_ALIASES,
         formats.MAX_SLIDERS,
         sliders.MAX_STEPS,
         formats.VECTORS,

@@ -3,7 +3,7 @@
 import pytest
 
 from custom_components.ws28xx.effects import EffectError, compile_effect
-from custom_components.ws28xx.effects.catalog import load_catalog
+from custom_components.ws28xx.effects.catalog import TAGS, load_catalog
 from tests.names import SPELLINGS
 
 RED = "def pixel():\n    return RED\n"
@@ -63,3 +63,65 @@ def test_the_name_that_the_first_version_gave_such_a_file_still_finds_it(tmp_pat
     effects = load_catalog(tmp_path).effects
     assert effects.find("Glow.py").name == "Glow"
     assert "Glow.py" not in effects.names
+
+
+@pytest.mark.parametrize(
+    ("said", "name"),
+    [
+        ("christmas", "Christmas lights"),
+        ("halloween", "Spooky eyes"),
+        ("party", "Disco"),
+        ("tv", "Television"),
+        ("fire", "Fireplace"),
+        ("theater", "Theatre chase"),
+        ("Color loop", "Color fade"),
+        ("colorloop", "Color fade"),
+        ("pacifica", "Ocean"),
+    ],
+)
+def test_another_name_finds_an_effect_but_is_not_taken(said, name):
+    assert load_catalog().effect_called(said).name == name
+    assert load_catalog().effects.find(said) is None
+
+
+def test_no_built_in_alias_is_hidden_by_a_name_or_by_another_alias():
+    catalog = load_catalog()
+    for effect in catalog.effects:
+        assert all(catalog.effect_called(alias) is effect for alias in effect.aliases), effect.name
+
+
+def test_the_users_names_and_aliases_win_over_built_in_ones(tmp_path):
+    (tmp_path / "party.py").write_text(RED)
+    (tmp_path / "christmas_lights.py").write_text(RED)
+    (tmp_path / "a.py").write_text(f'effect(aliases=["TV", "Comet"])\n{RED}')
+    catalog = load_catalog(tmp_path)
+    said = ("party", "christmas lights", "tv", "comet")
+    files = [catalog.files[catalog.effect_called(each).name] for each in said]
+    assert [file.stem for file in files] == ["party", "christmas_lights", "a", "comet"]
+    assert [file.parent == tmp_path for file in files] == [True, True, True, False]
+
+
+def test_effects_are_listed_by_tag_with_the_users_own_tags_last(tmp_path):
+    (tmp_path / "a.py").write_text(f'effect(tags=["Attic", "FIRE", "fire"])\n{RED}')
+    (tmp_path / "b.py").write_text(f'effect(tags="attic")\n{RED}')
+    catalog = load_catalog(tmp_path)
+    assert catalog.effects.find("a").tags == ("attic", "fire")
+    assert catalog.tags == [*TAGS, "attic"]
+    assert [effect.name for effect in catalog.tagged("Attic")] == ["A", "B"]
+    assert {"A", "Candle"} < {effect.name for effect in catalog.tagged("fire")}
+
+
+@pytest.mark.parametrize(
+    ("setting", "words"),
+    [
+        ("tags=[1]", "needs text in quotes"),
+        ('tags=["a" for k in range(17)]', "can have 16 tags"),
+        ('aliases=["Off"]', "'Off' is taken"),
+        ('aliases=[""]', "1 to 40 ordinary characters"),
+        ("color2=light_color", "Give color2 a fixed colour"),
+        ('color3="#fff"', "hex_color"),
+    ],
+)
+def test_a_wrong_setting_is_explained(setting, words):
+    with pytest.raises(EffectError, match=words):
+        compile_effect(f"effect({setting})\n{RED}", "a.py")

@@ -86,6 +86,19 @@ def test_effects_and_palettes_are_listed_one_a_line(capsys):
     assert capsys.readouterr().out.splitlines() == load_catalog().palettes.names
 
 
+def test_effects_are_listed_by_tag_and_on_a_terminal_with_their_tags(capsys, monkeypatch):
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    assert main(["effects", "--tag", "Fire"]) == 0
+    lines = [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+    assert "Fireplace calm, fire (also: Fire)" in lines
+    assert len(lines) == len(load_catalog().tagged("fire"))
+
+
+def test_an_effect_takes_a_second_and_a_third_colour(sent):
+    pixels = sent("--effect 'chase 3' --pixels 12 --color ff0000 --color2 0000ff --color3 000000")
+    assert pixels[:9] == [RED] * 3 + [BLUE] * 3 + [BLACK] * 3
+
+
 def test_the_same_arguments_give_the_same_files_however_the_name_is_spelled(render, tmp_path):
     options = "--at 12.3 --brightness 20 --max-amps 0.07 --duration 1"
     for name, to in (("Starry night", "a"), ("STARRY_night", "b")):

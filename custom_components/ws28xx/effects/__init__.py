@@ -6,10 +6,12 @@ milliseconds and reads the stub on first use, so keep it off an event loop.
 
 from .compiler import Effect, compile_effect
 from .errors import EffectError
+from .extra_colors import ExtraColor
 from .formats import MAX_LENGTH, MAX_SLIDERS
 from .limits import MAX_FILE_BYTES
-from .palettes import Palette, parse_palette
+from .palettes import Palette, palette_text, parse_palette
 from .sliders import Slider
+from .stops import Stop
 from .stub import LIBRARY, STUB
 
 __all__ = [
@@ -20,8 +22,11 @@ __all__ = [
     "STUB",
     "Effect",
     "EffectError",
+    "ExtraColor",
     "Palette",
     "Slider",
+    "Stop",
     "compile_effect",
+    "palette_text",
     "parse_palette",
 ]

@@ -17,12 +17,13 @@ def effect_asset(effect: Effect, catalog: Catalog) -> Asset:
         name=effect.name,
         bytecode=effect.bytecode,
         palette=palette.data if palette else None,
+        uneven_palette=palette.uneven_data if palette else None,
         slider_defaults=tuple(slider.fraction(slider.default) for slider in effect.sliders),
     )
 
 
 def palette_asset(palette: Palette) -> Asset:
-    return Asset(name=palette.name, palette=palette.data)
+    return Asset(name=palette.name, palette=palette.data, uneven_palette=palette.uneven_data)
 
 
 def with_sliders(command: LightCommand, positions: Sequence[int | None]) -> LightCommand:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from ..protocol import MAX_LABEL_BYTES, label
@@ -14,6 +14,20 @@ from .limits import MAX_FILE_BYTES, MAX_FILES
 from .names import Index, Named, is_ordinary, is_reserved, key_of
 from .palettes import Palette, parse_palette
 from .stub import LIBRARY
+
+# All that the built-in effects use. A user's effect may have others.
+TAGS = (
+    "calm",
+    "lively",
+    "colorful",
+    "chase",
+    "twinkle",
+    "nature",
+    "fire",
+    "holiday",
+    "still",
+    "signal",
+)
 
 _compile_once = remembering(compile_effect)
 _parse_once = remembering(parse_palette)
@@ -28,6 +42,25 @@ class Catalog:
     errors: tuple[EffectError, ...]
     # The file of each effect, by its name.
     files: dict[str, Path]
+
+    def effect_called(self, name: str) -> Effect | None:
+        """Find an effect by its name or else by an alias. `effects.find` takes no alias."""
+        return self.effects.find(name) or self._by_alias.get(key_of(name))
+
+    def tagged(self, tag: str) -> list[Effect]:
+        return [effect for effect in self.effects if key_of(tag) in map(key_of, effect.tags)]
+
+    @property
+    def tags(self) -> list[str]:
+        """The tags in use: the built-in ones in their order, and then the user's own."""
+        used = {key_of(tag): tag for effect in self.effects for tag in effect.tags}
+        return [tag for tag in TAGS if used.pop(tag, None)] + sorted(used.values())
+
+    @cached_property
+    def _by_alias(self) -> dict[str, Effect]:
+        # The user's own come last, so that they win.
+        effects = sorted(self.effects, key=lambda each: self.files[each.name].parent != LIBRARY)
+        return {key_of(alias): effect for effect in effects for alias in effect.aliases}
 
 
 def load_catalog(folder: Path | None = None) -> Catalog:

@@ -7,6 +7,7 @@ from .bytecode.assembler import assemble
 from .bytecode.lowering import lower
 from .decoding import decode, display_name
 from .errors import UnplacedError
+from .extra_colors import ExtraColor, registers_of
 from .formats import INPUT_BLUE, INPUT_GREEN, INPUT_RED
 from .language.evaluator import Evaluator
 from .language.parsing import parse
@@ -31,6 +32,12 @@ class Effect:
     cost: int
     # Whether its name comes from effect(name=...), and not from its file.
     names_itself: bool = False
+    # Each is None unless the effect uses it.
+    color2: ExtraColor | None = None
+    color3: ExtraColor | None = None
+    # In lower case.
+    tags: tuple[str, ...] = ()
+    aliases: tuple[str, ...] = ()
 
 
 def compile_effect(source: bytes | str, filename: str) -> Effect:
@@ -39,11 +46,16 @@ def compile_effect(source: bytes | str, filename: str) -> Effect:
     check_subset(parsed, tree)
     evaluator = Evaluator(parsed)
     pixel, color = evaluator.run(tree)
+    settings = evaluator.settings
     try:
-        assembly = assemble(lower([evaluator.graph.saturate(part) for part in color.channels]))
+        words = lower([evaluator.graph.saturate(part) for part in color.channels])
+        assembly = assemble(words, [each for own in settings.extra_colors for each in own.levels])
     except UnplacedError as error:
         raise parsed.error(pixel, str(error)) from None
-    settings = evaluator.settings
+    color2, color3 = (
+        None if assembly.inputs.isdisjoint(registers_of(place)) else own
+        for place, own in enumerate(settings.extra_colors)
+    )
     docstring = (ast.get_docstring(tree) or "").encode(errors="replace").decode()
     return Effect(
         name=settings.name or display_name(filename),
@@ -56,4 +68,8 @@ def compile_effect(source: bytes | str, filename: str) -> Effect:
         flashes=settings.flashes,
         cost=assembly.cost,
         names_itself=bool(settings.name),
+        color2=color2,
+        color3=color3,
+        tags=settings.tags,
+        aliases=settings.aliases,
     )

@@ -22,6 +22,8 @@ INPUT_GREEN = 4
 INPUT_BLUE = 5
 INPUT_SLIDERS = 6
 FIRST_CONSTANT = 10
+# The second and the third colour, which are the first constants of a program that uses them.
+EXTRA_COLORS = 2
 
 PALETTE_VERSION = 1
 MAX_PALETTE_COLORS = 16
@@ -29,3 +31,7 @@ PALETTE_COLOR_BYTES = 4
 MAX_PALETTE_BYTES = 1 + MAX_PALETTE_COLORS * PALETTE_COLOR_BYTES
 PALETTE_FIXED = 0
 PALETTE_DERIVED = 1
+# In a palette with stops, two bytes after each colour give its position, from 0 to STOP_END.
+STOPS_VERSION = 2
+STOP_BYTES = 6
+STOP_END = 2**15

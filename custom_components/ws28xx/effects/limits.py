@@ -8,4 +8,6 @@ MAX_ITEMS = 256
 # Of the compiler's work, with every loop and call written out.
 MAX_STEPS = 30_000
 MAX_NAME_LENGTH = 40
+MAX_TAGS = 16
+MAX_ALIASES = 16
 MAX_FILES = 200

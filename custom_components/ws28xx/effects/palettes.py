@@ -1,11 +1,13 @@
 """Palettes: from a file of colours, one a line, to the bytes that a node takes."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 
 from . import formats
 from .decoding import decode, display_name
 from .errors import EffectError, did_you_mean, quoted
+from .stops import Stop, even_bytes, is_even, spread, uneven_bytes
 
 _HEX = re.compile(r"#?([0-9a-f]{6}|[0-9a-f]{3})", re.IGNORECASE)
 _WORD = re.compile(r"[^\s,;=]+")
@@ -28,9 +30,13 @@ class Palette:
     """A palette that is ready to send to a node."""
 
     name: str
+    # Evenly spaced colours, which every node takes.
     data: bytes
     # Whether any of its colours follows the light's.
     uses_color: bool
+    # If the stops are uneven, `data` only comes near them, and this has them exactly.
+    uneven_data: bytes | None = None
+    stops: tuple[Stop, ...] = field(default=(), compare=False)
 
 
 def parse_hex(code: str) -> bytes | None:
@@ -43,7 +49,8 @@ def parse_hex(code: str) -> bytes | None:
 
 def parse_palette(source: bytes | str, filename: str) -> Palette:
     """Read a palette's file, or raise EffectError."""
-    colors: list[bytes] = []
+    colors: list[Stop] = []
+    given: list[float | None] = []
     for number, line in enumerate(decode(source, filename).split("\n"), 1):
         words = list(_WORD.finditer(_without_comment(line)))
         try:
@@ -53,15 +60,41 @@ def parse_palette(source: bytes | str, filename: str) -> Palette:
                         words[0], f"A palette can have {len(colors)} colours. Remove the rest."
                     )
                 colors.append(_take_color(words))
+                given.append(_take_position(words, max(filter(None, given), default=0)))
         except _WordError as error:
             raise EffectError(filename, number, error.column, error.message) from None
     if not colors:
         raise EffectError(filename, 1, 1, "The palette is empty. Add a colour, such as #ff8800.")
+    placed = zip(colors, spread(given), strict=True)
+    stops = tuple(replace(color, position=position) for color, position in placed)
     return Palette(
         name=display_name(filename),
-        data=bytes([formats.PALETTE_VERSION]) + b"".join(colors),
-        uses_color=any(color[0] == formats.PALETTE_DERIVED for color in colors),
+        data=even_bytes(stops),
+        uses_color=any(stop.rgb is None for stop in stops),
+        uneven_data=None if is_even(stops) else uneven_bytes(stops),
+        stops=stops,
     )
+
+
+def palette_text(stops: Iterable[Stop]) -> str:
+    """Write a palette's file from stops in any order. `parse_palette` checks the result."""
+    ordered = sorted(stops, key=lambda stop: stop.position)
+    is_placed = not is_even(ordered)
+    return "".join(
+        _color_text(stop) + (f" at {_number_text(stop.position)}\n" if is_placed else "\n")
+        for stop in ordered
+    )
+
+
+def _color_text(stop: Stop) -> str:
+    if stop.rgb is not None:
+        return f"#{bytes(stop.rgb).hex()}"
+    changed = (name for name in _CHANGES if getattr(stop, name) != getattr(Stop, name))
+    return "light" + "".join(f" {name} {_number_text(getattr(stop, name))}" for name in changed)
+
+
+def _number_text(number: float) -> str:
+    return f"{round(number, 2):g}"
 
 
 def _without_comment(line: str) -> str:
@@ -82,13 +115,13 @@ class _WordError(Exception):
         self.message = message
 
 
-def _take_color(words: list[re.Match[str]]) -> bytes:
+def _take_color(words: list[re.Match[str]]) -> Stop:
     word = words.pop(0)
     if word[0].lower() == "light":
         return _take_changes(words)
     # Without its #, 255 is more likely one of three decimal numbers than a short code.
     if (word[0].startswith("#") or len(word[0]) == 6) and (levels := parse_hex(word[0])):
-        return bytes([formats.PALETTE_FIXED]) + levels
+        return Stop(0, tuple(levels))
     advice = did_you_mean(
         word[0],
         ["light", *_CHANGES],
@@ -97,18 +130,30 @@ def _take_color(words: list[re.Match[str]]) -> bytes:
     )
     if word[0].lower() in _CHANGES:
         advice = "It goes after 'light', on the same line."
+    elif word[0].lower() == "at" or word[0].endswith("%"):
+        advice = "A position goes after its colour, as in '#ff8800 at 25'."
     raise _WordError(word, f"{quoted(word[0])} is not a colour. {advice}")
 
 
-def _take_changes(words: list[re.Match[str]]) -> bytes:
-    changes = {"hue": 0.0, "saturation": 100.0, "brightness": 100.0}
+def _take_changes(words: list[re.Match[str]]) -> Stop:
+    changes: dict[str, float] = {}
     while words and (name := words[0][0].lower()) in _CHANGES:
-        word = words.pop(0)
-        low, high = _CHANGES[name]
-        amount = _NUMBER.fullmatch(words.pop(0)[0]) if words else None
-        if not amount or not low <= float(amount[1]) <= high:
-            raise _WordError(word, f"Follow '{name}' with a number from {low} to {high}.")
-        changes[name] = float(amount[1])
-    turn = round(changes["hue"] / 360 * 256) % 256
-    shares = (round(changes[name] / 100 * 255) for name in ("saturation", "brightness"))
-    return bytes([formats.PALETTE_DERIVED, turn, *shares])
+        changes[name] = _take_setting(words, *_CHANGES[name])
+    return Stop(0, None, **changes)
+
+
+def _take_position(words: list[re.Match[str]], least: float) -> float | None:
+    if not words or (word := words[0])[0].lower() != "at":
+        return None
+    if (position := _take_setting(words, 0, 100)) < least:
+        raise _WordError(word, f"An earlier colour is at {least:g}. Put the colours in order.")
+    return position
+
+
+def _take_setting(words: list[re.Match[str]], low: int, high: int) -> float:
+    """Take a word and the number after it."""
+    word = words.pop(0)
+    amount = _NUMBER.fullmatch(words.pop(0)[0]) if words else None
+    if not amount or not low <= float(amount[1]) <= high:
+        raise _WordError(word, f"Follow '{word[0].lower()}' with a number from {low} to {high}.")
+    return float(amount[1])

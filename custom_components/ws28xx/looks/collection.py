@@ -70,7 +70,7 @@ class EffectCollection:
         return async_dispatcher_connect(self._hass, _CHANGED, listener)
 
     def effect(self, name: str) -> Effect:
-        if effect := self.catalog.effects.find(name):
+        if effect := self.catalog.effect_called(name):
             return effect
         raise invalid("unknown_effect", name=name, nearest=nearest(name, self.names))
 

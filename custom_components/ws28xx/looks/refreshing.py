@@ -27,4 +27,5 @@ def refreshing(collection: EffectCollection, state: LightState) -> LightCommand 
 
 
 def _differs(asset: Asset, reference: Asset) -> bool:
-    return zlib.crc32(asset.encode()) != reference.checksum
+    forms = asset, asset.for_first_release
+    return all(zlib.crc32(form.encode()) != reference.checksum for form in forms)

@@ -41,6 +41,7 @@ from .layout import (
 from .lights import (
     NO_ASSET,
     NORMAL_SPEED,
+    OWN_COLOR,
     SLIDER_MIDDLE,
     STRIPS_BRIGHTNESS,
     Asset,
@@ -70,6 +71,7 @@ __all__ = [
     "NORMAL_SPEED",
     "NO_ASSET",
     "NO_BUDGET",
+    "OWN_COLOR",
     "PLAIN_FRAMING",
     "PROTOCOL_VERSION",
     "SLIDER_MIDDLE",

@@ -12,6 +12,8 @@ NORMAL_SPEED = 100
 SLIDER_MIDDLE = 5000
 # As a command's reference: the segment has this brightness at the one that its strip has now.
 STRIPS_BRIGHTNESS = 0
+# As a command's second or third colour: back to the one that the effect itself has.
+OWN_COLOR = Color(1 << 48)
 
 # The fields of a command that do nothing but take the place of the value before.
 _LEVELS = (
@@ -22,6 +24,8 @@ _LEVELS = (
     "speed",
     *(f"slider_{n}" for n in (1, 2, 3, 4)),
     "at_us",
+    "color_2",
+    "color_3",
 )
 
 
@@ -39,6 +43,13 @@ class Asset(Record):
     """In the format on the same page."""
     slider_defaults: Annotated[tuple[int, ...], 5] = ()
     """From 0 to 65,536 of each slider's range."""
+    uneven_palette: Annotated[bytes | None, 6, ADDED] = None
+    """A palette with stops at any position, which is shown in the place of `palette`."""
+
+    @property
+    def for_first_release(self) -> Self:
+        """The same without the fields that a node of release 0.1.0 would refuse."""
+        return replace(self, uneven_palette=None)
 
 
 NO_ASSET = Asset()
@@ -110,6 +121,13 @@ class LightCommand(Record):
 
     Without it, the colour's white part goes to the strip's coolest white LED.
     """
+    color_2: Annotated[Color | None, 27, ADDED] = None
+    """An effect's second colour, written like `color`. In a command, 2⁴⁸ is the effect's own.
+
+    A report has none while the effect's own is used. Like a slider, it outlasts a change of effect.
+    """
+    color_3: Annotated[Color | None, 28, ADDED] = None
+    """The third colour, in the same way."""
 
     @property
     def is_override(self) -> bool:
@@ -119,7 +137,14 @@ class LightCommand(Record):
     @property
     def for_first_release(self) -> Self:
         """The same without the fields that a node of release 0.1.0 would refuse."""
-        return replace(self, reference=None, resumes=False, follows=None, parts=(), whites=None)
+        command = replace(
+            self,
+            effect=self.effect and self.effect.for_first_release,
+            palette=self.palette and self.palette.for_first_release,
+            color_2=None,
+            color_3=None,
+        )
+        return replace(command, reference=None, resumes=False, follows=None, parts=(), whites=None)
 
     @property
     def shape(self) -> Self:
@@ -164,6 +189,8 @@ class LightState(Record):
     A command to turn off darkens it, and one to turn on ends that.
     """
     whites: Whites | None = None
+    color_2: Annotated[Color | None, ADDED] = None
+    color_3: Annotated[Color | None, ADDED] = None
 
     @property
     def sliders(self) -> tuple[int, ...]:

@@ -130,6 +130,7 @@ enum AssetField : uint8_t {
   ASSET_BYTECODE = 3,
   ASSET_PALETTE = 4,
   ASSET_SLIDER_DEFAULTS = 5,
+  ASSET_UNEVEN_PALETTE = 6,
 };
 
 enum LightField : uint8_t {
@@ -159,6 +160,8 @@ enum LightField : uint8_t {
   LIGHT_PARTS = 24,
   LIGHT_STREAMED = 25,
   LIGHT_WHITES = 26,
+  LIGHT_COLOR_2 = 27,
+  LIGHT_COLOR_3 = 28,
 };
 
 enum LightsField : uint8_t {

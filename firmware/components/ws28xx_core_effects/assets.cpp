@@ -14,6 +14,7 @@ constexpr size_t MAX_ASSET_BYTES = 2048;
 
 Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
   size_t sliders = 0;
+  ByteView uneven_palette;
   RecordReader reader(asset.record);
   while (reader.next()) {
     switch (reader.field()) {
@@ -21,6 +22,7 @@ Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
       case ASSET_CHECKSUM: reader.read(refers_to); break;
       case ASSET_BYTECODE: asset.bytecode = reader.bytes(); break;
       case ASSET_PALETTE: asset.palette = reader.bytes(); break;
+      case ASSET_UNEVEN_PALETTE: uneven_palette = reader.bytes(); break;
       case ASSET_SLIDER_DEFAULTS:
         reader.require(sliders < asset.slider_defaults.size());
         if (reader.ok())
@@ -31,6 +33,8 @@ Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
   }
   if (!reader.ok())
     return Result::malformed();
+  if (!uneven_palette.empty())
+    asset.palette = uneven_palette;
   if ((!asset.bytecode.empty() && verify(asset.bytecode) != nullptr) ||
       (!asset.palette.empty() && verify_palette(asset.palette) != nullptr))
     return Result::refuse("bad_effect");

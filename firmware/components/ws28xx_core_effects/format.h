@@ -22,12 +22,16 @@ constexpr uint32_t INPUT_GREEN = 4;
 constexpr uint32_t INPUT_BLUE = 5;
 constexpr uint32_t INPUT_SLIDERS = 6;
 constexpr uint32_t FIRST_CONSTANT = 10;
+constexpr uint32_t EXTRA_COLORS = 2;
 constexpr uint32_t PALETTE_VERSION = 1;
 constexpr uint32_t MAX_PALETTE_COLORS = 16;
 constexpr uint32_t PALETTE_COLOR_BYTES = 4;
 constexpr uint32_t MAX_PALETTE_BYTES = 65;
 constexpr uint32_t PALETTE_FIXED = 0;
 constexpr uint32_t PALETTE_DERIVED = 1;
+constexpr uint32_t STOPS_VERSION = 2;
+constexpr uint32_t STOP_BYTES = 6;
+constexpr uint32_t STOP_END = 32768;
 
 }  // namespace ws28xx::format
 

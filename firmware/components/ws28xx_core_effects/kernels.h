@@ -46,6 +46,15 @@ WS28XX_INLINE Fixed index(Cursor &cursor) { return wrap(cursor.index); }
 WS28XX_INLINE Fixed position(Cursor &cursor) { return wrap(cursor.middle >> 15); }
 WS28XX_INLINE Color palette(Cursor &cursor, Fixed a) { return cursor.palette.cycle(a); }
 WS28XX_INLINE Color gradient(Cursor &cursor, Fixed a) { return cursor.palette.ramp(a); }
+WS28XX_INLINE Color uneven_palette(Cursor &cursor, Fixed a) { return cursor.palette.uneven_cycle(a); }
+WS28XX_INLINE Color uneven_gradient(Cursor &cursor, Fixed a) { return cursor.palette.uneven_ramp(a); }
+
+/// What takes an operation's place with an uneven palette. It is chosen once a chunk, so even ones pay nothing.
+template<auto Operation> inline constexpr auto IF_UNEVEN = nullptr;
+template<> inline constexpr auto IF_UNEVEN<palette> = uneven_palette;
+template<> inline constexpr auto IF_UNEVEN<gradient> = uneven_gradient;
+template<auto Operation>
+concept ReadsPalette = std::is_pointer_v<decltype(IF_UNEVEN<Operation>)>;
 
 template<auto Operation, typename... Inputs> WS28XX_INLINE auto call(Cursor &cursor, Inputs... inputs) {
   if constexpr (std::is_invocable_v<decltype(Operation), Inputs...>) {
@@ -77,6 +86,10 @@ WS28XX_INLINE void apply_once(const uint8_t *operands, Machine::State &state, st
 
 template<auto Operation, size_t Outputs, size_t Inputs>
 const uint8_t *run_once(const uint8_t *instruction, Machine::State &state) {
+  if constexpr (ReadsPalette<Operation>) {
+    if (state.palette.is_uneven())
+      return run_once<IF_UNEVEN<Operation>, Outputs, Inputs>(instruction, state);
+  }
   apply_once<Operation>(instruction + 1, state, std::make_index_sequence<Outputs>{},
                         std::make_index_sequence<Inputs>{});
   return instruction + 1 + Outputs + Inputs;
@@ -122,6 +135,10 @@ WS28XX_INLINE void apply_over_chunk(const uint8_t *operands, Machine::State &sta
 
 template<auto Operation, size_t Outputs, size_t Inputs, unsigned Vectors, unsigned Cost>
 const uint8_t *run_over_chunk(const uint8_t *instruction, Machine::State &state) {
+  if constexpr (ReadsPalette<Operation>) {
+    if (state.palette.is_uneven())
+      return run_over_chunk<IF_UNEVEN<Operation>, Outputs, Inputs, Vectors, 3 * Cost>(instruction, state);
+  }
   // Unrolling a dear operation would gain little, and crowd the cache that code runs from.
   constexpr size_t unroll = Cost <= 12 ? LANE_GROUP : Cost <= 32 ? LANE_GROUP / 2 : 1;
   apply_over_chunk<Operation, Outputs, Vectors, unroll>(instruction + 1, state, std::make_index_sequence<Inputs>{});

@@ -28,6 +28,17 @@ WS28XX_INLINE void run(const Kernel *kernels, std::span<const uint8_t> code, Mac
 
 Fixed from_level(uint16_t level) { return level == UINT16_MAX ? op::ONE : level; }
 
+void put_extra_colors(const ExtraColors &colors, Fixed *to) {
+  for (const std::optional<Rgb16> &color : colors) {
+    if (color) {
+      to[0] = from_level(color->r);
+      to[1] = from_level(color->g);
+      to[2] = from_level(color->b);
+    }
+    to += 3;
+  }
+}
+
 WS28XX_INLINE void to_level(Fixed a, uint16_t &level) {
   level = static_cast<uint16_t>(a);
   if (op::bits(a) > UINT16_MAX) [[unlikely]]
@@ -69,6 +80,8 @@ void Machine::start_frame(const EffectInputs &inputs) {
     const uint8_t *bytes = &this->program_.constants[at];
     *constant++ = op::wrap(bytes[0] | (bytes[1] << 8) | (bytes[2] << 16) | (uint32_t{bytes[3]} << 24));
   }
+  if (this->program_.has_extra_colors())
+    put_extra_colors(inputs.extra_colors, &state.scalars[format::FIRST_CONSTANT]);
 
   state.first_pixel = 0;
   state.pixel_width = ((1U << 31) + length - 1) / length;

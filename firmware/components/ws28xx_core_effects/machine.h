@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "../ws28xx_core_base/color.h"
@@ -12,6 +13,9 @@
 #include "program.h"
 
 namespace ws28xx {
+
+/// The second and the third colour. Where there is none, the effect has its own.
+using ExtraColors = std::array<std::optional<Rgb16>, format::EXTRA_COLORS>;
 
 /// Everything that a frame of an effect depends on.
 struct EffectInputs {
@@ -26,6 +30,7 @@ struct EffectInputs {
   std::span<const uint8_t> palette;
   /// Each from 0 to 65536.
   std::array<uint32_t, format::MAX_SLIDERS> sliders{};
+  ExtraColors extra_colors{};
 };
 
 /// It keeps nothing from one frame to the next, so one serves all of a node's lights. Too large for a stack.

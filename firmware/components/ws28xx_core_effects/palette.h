@@ -1,4 +1,5 @@
-// A palette: evenly spaced colours, each fixed or made from the light's colour. See docs/developers/bytecode.md.
+// A palette: colours that are evenly spaced or at stops, each fixed or made from the light's colour. See
+// docs/developers/bytecode.md.
 #pragma once
 
 #include <cstddef>
@@ -29,12 +30,18 @@ class Palette {
     return this->blend_(op::bits(op::unit(position)) * (this->size_ - 1U));
   }
 
+  /// Whether its colours have positions of their own. Only the two functions below heed them, and cost more.
+  bool is_uneven() const { return this->is_uneven_; }
+  op::Color uneven_cycle(op::Fixed position) const;
+  op::Color uneven_ramp(op::Fixed position) const;
+
  private:
   struct Stop {
     op::Color color;
     op::Color to_next;
+    op::Fixed position;
     /// A size that is a power of two is quicker to index.
-    op::Fixed unused[2];
+    op::Fixed unused;
   };
 
   WS28XX_INLINE op::Color blend_(uint32_t place) const {
@@ -49,6 +56,7 @@ class Palette {
   Stop stops_[format::MAX_PALETTE_COLORS]{};
   /// Of a type that no register has, so that writing one does not make a loop read this again.
   uint16_t size_{1};
+  bool is_uneven_{false};
 };
 
 }  // namespace ws28xx

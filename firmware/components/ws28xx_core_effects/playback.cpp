@@ -25,6 +25,7 @@ EffectInputs Playback::inputs(Rgb16 color, int64_t shared) const {
   inputs.bytecode = this->effect->bytecode;
   inputs.palette = (this->palette ? this->palette : this->effect)->palette;
   inputs.color = color;
+  inputs.extra_colors = this->extra_colors;
   // 65536 / 1,000,000 in its lowest terms.
   inputs.time = this->time_at(shared) * 1024 / 15625;
   for (size_t i = 0; i < this->sliders.size(); i++)

@@ -21,6 +21,7 @@ struct Playback {
   AssetRef palette;
   uint16_t speed{NORMAL_SPEED};
   std::array<uint16_t, format::MAX_SLIDERS> sliders{SLIDER_MIDDLE, SLIDER_MIDDLE, SLIDER_MIDDLE, SLIDER_MIDDLE};
+  ExtraColors extra_colors{};
   /// The effect's time was `phase` when the shared clock said `since`. Both are in microseconds.
   int64_t phase{0};
   int64_t since{0};
@@ -31,7 +32,7 @@ struct Playback {
 
   bool has_settings_of(const Playback &other) const {
     return this->effect == other.effect && this->palette == other.palette && this->speed == other.speed &&
-           this->sliders == other.sliders;
+           this->sliders == other.sliders && this->extra_colors == other.extra_colors;
   }
 
   int64_t time_at(int64_t shared) const;

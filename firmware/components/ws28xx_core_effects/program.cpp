@@ -1,5 +1,6 @@
 #include "program.h"
 
+#include <algorithm>
 #include <iterator>
 
 namespace ws28xx {
@@ -7,6 +8,8 @@ namespace {
 
 constexpr size_t HEADER_BYTES = 4;
 constexpr size_t RESULT_BYTES = 3;
+/// Copies the first constant onto itself. It does nothing, so a node that knows of no such colours runs it too.
+constexpr uint8_t EXTRA_COLORS_MARK[] = {0, format::FIRST_CONSTANT, format::FIRST_CONSTANT};
 
 struct Shape {
   uint8_t outputs;
@@ -76,6 +79,11 @@ Sections Sections::of(std::span<const uint8_t> bytecode) {
     return {};
   return {body.first(constants), body.subspan(constants, frame_code), body.subspan(constants + frame_code),
           bytecode.last(RESULT_BYTES)};
+}
+
+bool Sections::has_extra_colors() const {
+  return this->frame_code.size() >= std::size(EXTRA_COLORS_MARK) &&
+         std::ranges::equal(this->frame_code.first(std::size(EXTRA_COLORS_MARK)), EXTRA_COLORS_MARK);
 }
 
 const char *verify(std::span<const uint8_t> bytecode) {

@@ -24,6 +24,9 @@ struct Sections {
   std::span<const uint8_t> result;
 
   static Sections of(std::span<const uint8_t> bytecode);
+
+  /// Whether its first constants are the defaults of the second and the third colour.
+  bool has_extra_colors() const;
 };
 
 }  // namespace ws28xx

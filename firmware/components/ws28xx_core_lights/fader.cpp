@@ -9,8 +9,9 @@ namespace {
 constexpr uint32_t CROSS_FADE_MS = 500;
 
 bool is_another_picture(const Playback &from, const Playback &to) {
-  return (from.effect || to.effect) && (from.effect != to.effect || from.palette != to.palette ||
-                                        from.starts != to.starts || from.is_the_strips != to.is_the_strips);
+  return (from.effect || to.effect) &&
+         (from.effect != to.effect || from.palette != to.palette || from.extra_colors != to.extra_colors ||
+          from.starts != to.starts || from.is_the_strips != to.is_the_strips);
 }
 
 }  // namespace

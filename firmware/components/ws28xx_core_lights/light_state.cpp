@@ -14,10 +14,21 @@ constexpr int64_t MAX_BACKDATING = 50 * MILLISECOND;
 
 uint64_t pack(Rgb16 color) { return (uint64_t{color.r} << 32) | (uint64_t{color.g} << 16) | color.b; }
 
+Rgb16 unpack(uint64_t packed) {
+  return {static_cast<uint16_t>(packed >> 32), static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
+}
+
 Rgb16 read_color(RecordReader &reader) {
   uint64_t packed = 0;
   reader.read(packed, pack({FULL, FULL, FULL}));
-  return {static_cast<uint16_t>(packed >> 32), static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
+  return unpack(packed);
+}
+
+std::optional<Rgb16> read_extra_color(RecordReader &reader) {
+  constexpr uint64_t OWN_COLOR = uint64_t{1} << 48;
+  uint64_t packed = 0;
+  reader.read(packed, OWN_COLOR);
+  return packed == OWN_COLOR ? std::nullopt : std::optional(unpack(packed));
 }
 
 Whites read_whites(RecordReader &reader) {
@@ -31,6 +42,8 @@ void change_settings(Playback &playback, const LightCommand &command, int64_t sh
   playback.palette = command.palette.value_or(playback.palette);
   for (size_t i = 0; i < playback.sliders.size(); i++)
     playback.sliders[i] = command.sliders[i].value_or(playback.sliders[i]);
+  for (size_t i = 0; i < playback.extra_colors.size(); i++)
+    playback.extra_colors[i] = command.extra_colors[i].value_or(playback.extra_colors[i]);
   if (command.speed && *command.speed != playback.speed) {
     const int64_t at = std::max<int64_t>(
         0, std::clamp(command.at.value_or(shared_now), shared_now - MAX_BACKDATING, shared_now + MAX_BACKDATING));
@@ -48,7 +61,8 @@ bool LightCommand::names(uint64_t segment) const {
 }
 
 bool LightCommand::has_look() const {
-  return this->color || this->effect || this->palette || this->speed ||
+  return this->color || this->effect || this->palette || this->speed || this->extra_colors[0] ||
+         this->extra_colors[1] ||
          std::ranges::any_of(this->sliders, [](const std::optional<uint16_t> &slider) { return slider.has_value(); });
 }
 
@@ -150,6 +164,8 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_SLIDER_2:
       case LIGHT_SLIDER_3:
       case LIGHT_SLIDER_4: reader.read(command.sliders[reader.field() - LIGHT_SLIDER_1], 2 * SLIDER_MIDDLE); break;
+      case LIGHT_COLOR_2:
+      case LIGHT_COLOR_3: command.extra_colors[reader.field() - LIGHT_COLOR_2].emplace(read_extra_color(reader)); break;
       case LIGHT_LOOK: command.look = reader.label(); break;
       case LIGHT_AT_US: reader.read(command.at, MAX_CLOCK); break;
       case LIGHT_PHASE_US: reader.read(command.phase, MAX_CLOCK); break;
@@ -184,6 +200,10 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
   for (uint32_t i = 0; i < playback.sliders.size(); i++) {
     if (playback.sliders[i] != SLIDER_MIDDLE)
       writer.number(LIGHT_SLIDER_1 + i, playback.sliders[i]);
+  }
+  for (uint32_t i = 0; i < playback.extra_colors.size(); i++) {
+    if (const std::optional<Rgb16> &color = playback.extra_colors[i])
+      writer.number(LIGHT_COLOR_2 + i, pack(*color));
   }
   if (!state.look.empty())
     writer.bytes(LIGHT_LOOK, state.look);

@@ -46,6 +46,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
     light = parser.add_argument_group("the light")
     light.add_argument("--color", type=_color, metavar="RRGGBB", help="default: ffffff")
+    for extra in ("--color2", "--color3"):
+        light.add_argument(extra, type=_color, metavar="RRGGBB", help="default: the effect's own")
     light.add_argument(
         "--brightness",
         type=_whole_number(0, 255),

@@ -18,6 +18,7 @@ from custom_components.ws28xx.effects.assets import (
 from custom_components.ws28xx.effects.catalog import Catalog, load_catalog
 from custom_components.ws28xx.protocol import (
     NO_ASSET,
+    OWN_COLOR,
     SLIDER_MIDDLE,
     Color,
     Layout,
@@ -42,6 +43,8 @@ class Setting:
     """What the light is set to. A brightness of 0 is off, and sliders go by their labels."""
 
     color: Color = WHITE
+    color2: Color = OWN_COLOR
+    color3: Color = OWN_COLOR
     brightness: int = 255
     effect: Effect | None = None
     palette: Palette | None = None
@@ -59,6 +62,8 @@ class Setting:
             on=self.brightness > 0,
             brightness=self.brightness or None,
             color=self.color,
+            color_2=self.color2,
+            color_3=self.color3,
             effect=effect_asset(self.effect, self.catalog) if self.effect else NO_ASSET,
             palette=palette_asset(self.palette) if self.palette else NO_ASSET,
             speed=0,

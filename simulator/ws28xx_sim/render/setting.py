@@ -14,6 +14,7 @@ from custom_components.ws28xx.effects.names import (
     Named,
     key_of,
 )
+from custom_components.ws28xx.protocol import OWN_COLOR, Color
 
 from ..errors import UserError
 from .renderer import WHITE, Setting
@@ -29,6 +30,8 @@ def setting_from(args: argparse.Namespace) -> Setting:
         raise UserError(str(error)) from None
     return Setting(
         color=WHITE if args.color is None else args.color,
+        color2=_extra_color(effect, "color2", args.color2),
+        color3=_extra_color(effect, "color3", args.color3),
         brightness=args.brightness,
         effect=effect,
         palette=palette,
@@ -42,7 +45,16 @@ def _effect(args: argparse.Namespace, catalog: Catalog) -> Effect | None:
         return compile_for(catalog.palettes, read_source(args.effect_file), args.effect_file.name)
     if args.effect is None or key_of(args.effect) == EFFECT_OFF:
         return None
-    return _find(catalog.effects, args.effect, "effect", "ws28xx effects")
+    found = catalog.effect_called(args.effect)
+    return found or _find(catalog.effects, args.effect, "effect", "ws28xx effects")
+
+
+def _extra_color(effect: Effect | None, name: str, color: Color | None) -> Color:
+    if color is None:
+        return OWN_COLOR
+    if effect is None:
+        raise UserError(f"--{name} needs --effect or --effect-file")
+    return color
 
 
 def _palette(args: argparse.Namespace, catalog: Catalog, effect: Effect | None) -> Palette | None:

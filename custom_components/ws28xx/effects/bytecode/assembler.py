@@ -29,14 +29,18 @@ class _Step:
     inputs: tuple[Word, ...]
 
 
-def assemble(color: Sequence[Word]) -> Assembly:
-    """Make the program that gives these three words for each pixel."""
+def assemble(color: Sequence[Word], extra_levels: Sequence[int]) -> Assembly:
+    """Make the program that gives these three words for each pixel.
+
+    `extra_levels` are the defaults of the second and the third colour, channel by channel.
+    """
     as_needed = _as_needed(color)
+    as_written = sorted(as_needed, key=lambda instruction: instruction.order)
     try:
-        return _assemble(sorted(as_needed, key=lambda instruction: instruction.order), color)
+        return _assemble(as_written, color, extra_levels)
     except UnplacedError:
         # The author's order suits sums of colours, and this one long chains of choices.
-        return _assemble(as_needed, color)
+        return _assemble(as_needed, color, extra_levels)
 
 
 def _as_needed(words: Sequence[Word]) -> list[Instruction]:
@@ -52,7 +56,9 @@ def _as_needed(words: Sequence[Word]) -> list[Instruction]:
     return list(done)
 
 
-def _assemble(instructions: list[Instruction], color: Sequence[Word]) -> Assembly:
+def _assemble(
+    instructions: list[Instruction], color: Sequence[Word], extra_levels: Sequence[int]
+) -> Assembly:
     frame = [_Step(FORMS[i.name][0], i.outputs, i.inputs) for i in instructions if not i.varies]
     pixel: list[_Step] = []
     for instruction in instructions:
@@ -71,9 +77,17 @@ def _assemble(instructions: list[Instruction], color: Sequence[Word]) -> Assembl
             f"The effect costs {cost} for each pixel, and the most is {formats.MAX_COST}. "
             + _SIMPLIFY
         )
-    steps = frame + pixel
-    read = dict.fromkeys(word for step in steps for word in step.inputs)
+    read = dict.fromkeys(word for step in frame + pixel for word in step.inputs)
+    inputs_read = {word: word.register for word in read if word.register is not None}
     constants = [word for word in read if word.constant is not None]
+    if any(register >= formats.FIRST_CONSTANT for register in inputs_read.values()):
+        defaults = [Word(constant=level) for level in extra_levels]
+        constants[:0] = defaults
+        # This copy onto itself does nothing, and so marks them in a way that every node accepts.
+        mark = Word(register=formats.FIRST_CONSTANT)
+        inputs_read[mark] = formats.FIRST_CONSTANT
+        frame.insert(0, _Step(FORMS["spread"][0], (mark,), (mark,)))
+    steps = frame + pixel
     frame_size, pixel_size = (
         sum(1 + len(step.outputs) + len(step.inputs) for step in part) for part in (frame, pixel)
     )
@@ -85,7 +99,6 @@ def _assemble(instructions: list[Instruction], color: Sequence[Word]) -> Assembl
             + _SIMPLIFY
         )
 
-    inputs_read = {word: word.register for word in read if word.register is not None}
     registers = _allocate(steps, constants, result) | inputs_read
     bytecode = bytearray(header.pack(formats.VERSION, len(constants), frame_size))
     for word in constants:
@@ -95,7 +108,12 @@ def _assemble(instructions: list[Instruction], color: Sequence[Word]) -> Assembl
         bytecode.extend(registers[word] for word in step.outputs + step.inputs)
     bytecode.extend(registers[word] for word in result)
     operations = frozenset(step.opcode.name for step in steps)
-    return Assembly(bytes(bytecode), cost, operations, frozenset(inputs_read.values()))
+    return Assembly(
+        bytes(bytecode),
+        cost,
+        operations,
+        frozenset(inputs_read[w] for w in read if w in inputs_read),
+    )
 
 
 def _cheapest_form(instruction: Instruction) -> tuple[Opcode, tuple[Word, ...]]:
@@ -148,6 +166,6 @@ def _allocate(steps: list[_Step], constants: list[Word], result: Iterable[Word])
     take(constants)
     for step in steps:
         release(step.inputs, step)
-        take(step.outputs)
+        take(word for word in step.outputs if word.register is None)
         release(step.outputs, step)
     return registers

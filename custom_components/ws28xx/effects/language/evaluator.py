@@ -4,10 +4,11 @@ import ast
 from inspect import BoundArguments, Parameter
 
 from ..errors import UnplacedError, did_you_mean, quoted
+from ..extra_colors import NAMES as EXTRA_COLORS
 from ..graph.numbers import Number
 from ..stub import declarations, signature
 from .expressions import Names
-from .functions import FUNCTIONS, light_color, pixel_inputs
+from .functions import FUNCTIONS, extra_color, light_color, pixel_inputs
 from .parsing import Source
 from .settings import Settings
 from .statements import Statements
@@ -29,7 +30,7 @@ _HIDES_BUILT_IN = Unusable(
 _HINTS = {
     **dict.fromkeys(("x", "t", "i", "n"), _PARAMETER),
     **dict.fromkeys(("random", "rand", "randint"), _RANDOM),
-    **dict.fromkeys(("color", "colour"), "The light's own colour is light_color."),
+    **dict.fromkeys(("color", "colour", "color1"), "The light's own colour is light_color."),
     **dict.fromkeys(("sleep", "delay"), "Effects cannot wait. Work the colour out from t."),
     **dict.fromkeys(("true", "false"), "Write True or False, with a capital."),
     "math": "Leave it out: sin, sqrt, pi and the rest are built in.",
@@ -124,6 +125,8 @@ class Evaluator(Statements):
         return self._built_ins[name]
 
     def _built_in(self, name: str) -> Value:
+        if name in EXTRA_COLORS:
+            return extra_color(self.graph, EXTRA_COLORS.index(name))
         declaration = declarations()[name]
         if isinstance(declaration, ast.FunctionDef):
             return Function(name, signature(declaration, lambda value: self.evaluate(value, {})))

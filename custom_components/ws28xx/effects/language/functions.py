@@ -7,6 +7,7 @@ from functools import reduce
 
 from .. import formats
 from ..errors import UnplacedError, quoted
+from ..extra_colors import registers_of
 from ..graph.curves import Curves
 from ..graph.numbers import ONE, UNIT, Number, proven
 from ..limits import MAX_ITEMS
@@ -47,6 +48,11 @@ def light_color(g: Curves) -> Color:
     """Return the colour that the light is set to."""
     registers = (formats.INPUT_RED, formats.INPUT_GREEN, formats.INPUT_BLUE)
     return Color(tuple(g.node("input", (), UNIT, detail=register) for register in registers))
+
+
+def extra_color(g: Curves, place: int) -> Color:
+    """Return the second colour, at place 0, or the third."""
+    return Color(tuple(g.node("input", (), UNIT, detail=each) for each in registers_of(place)))
 
 
 def _color(g: Curves, op: str, *args: Number) -> Color:

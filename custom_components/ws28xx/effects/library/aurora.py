@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Aurora")
+effect(palette="Aurora", tags=["calm", "nature"], aliases=["Northern lights"])
 activity = slider("Activity", 0, 1, default=0.5)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Lagoon")
+effect(palette="Lagoon", tags=["calm", "nature"])
 reach = slider("Reach", 0.3, 1, default=0.8)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Party", flashes=True)
+effect(palette="Party", flashes=True, tags=["lively", "colorful"])
 balls = slider("Balls", 1, 5, default=3, step=1)
 size = slider("Size", 0, 0.15, default=0.03)
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Peacock")
+effect(palette="Peacock", tags=["calm", "nature"])
 amount = slider("Amount", 0.2, 1, default=0.65)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Tropical")
+effect(palette="Tropical", tags=["lively", "colorful"], aliases=["Tetris"])
 blocks = slider("Blocks", 3, 20, default=8, step=1)
 
 

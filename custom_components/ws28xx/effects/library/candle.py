@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Candlelight")
+effect(palette="Candlelight", tags=["calm", "fire"])
 flicker = slider("Flicker", 0, 1, default=0.5)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Sky")
+effect(palette="Sky", tags=["calm", "nature"])
 cover = slider("Cover", 0, 1, default=0.5)
 
 

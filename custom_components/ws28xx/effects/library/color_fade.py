@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Rainbow")
+effect(palette="Rainbow", tags=["calm", "colorful"], aliases=["Colorloop", "Colour loop"])
 
 
 def pixel(t):

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Party")
+effect(palette="Party", tags=["lively", "colorful"], aliases=["Party"])
 panels = slider("Panels", 0.3, 2, default=0.9)
 punch = slider("Punch", 0, 1, default=0.5)
 

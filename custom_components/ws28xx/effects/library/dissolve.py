@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Tropical")
+effect(palette="Tropical", tags=["colorful"])
 grain = slider("Grain", 1, 9, default=2, step=1)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Firefly")
+effect(palette="Firefly", tags=["calm", "nature", "twinkle"])
 amount = slider("Amount", 0.3, 1, default=0.75)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Fire")
+effect(palette="Fire", tags=["calm", "fire"], aliases=["Fire"])
 heat = slider("Heat", 0, 1, default=0.5)
 
 

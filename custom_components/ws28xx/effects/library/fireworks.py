@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Party", flashes=True)
+effect(palette="Party", flashes=True, tags=["lively", "holiday"])
 size = slider("Size", 0.1, 0.6, default=0.3)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Forest")
+effect(palette="Forest", tags=["calm", "nature"])
 sunlight = slider("Sunlight", 0, 1, default=0.5)
 
 

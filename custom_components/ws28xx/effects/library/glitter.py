@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Christmas")
+effect(palette="Christmas", tags=["holiday", "twinkle"])
 amount = slider("Amount", 0.02, 0.5, default=0.15)
 
 

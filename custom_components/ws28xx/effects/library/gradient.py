@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Sunset")
+effect(palette="Sunset", tags=["colorful", "still"])
 middle = slider("Middle", 0, 1, default=0.5)
 width = slider("Width", 0.1, 3, default=1)
 

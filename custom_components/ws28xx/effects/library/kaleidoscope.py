@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Peacock")
+effect(palette="Peacock", tags=["colorful"])
 mirrors = slider("Mirrors", 1, 5, default=2, step=1)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Lava")
+effect(palette="Lava", tags=["calm"])
 size = slider("Size", 0.05, 0.35, default=0.17)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Fire")
+effect(palette="Fire", tags=["chase", "nature"])
 trail = slider("Trail", 0.2, 1.5, default=0.8)
 
 

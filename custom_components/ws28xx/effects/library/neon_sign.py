@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Neon", flashes=True)
+effect(palette="Neon", flashes=True, tags=["colorful"])
 tubes = slider("Tubes", 2, 12, default=4, step=1)
 
 

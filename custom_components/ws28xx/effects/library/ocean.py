@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Ocean")
+effect(palette="Ocean", tags=["calm", "nature"], aliases=["Pacifica"])
 swell = slider("Swell", 0, 1, default=0.5)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Rainbow")
+effect(palette="Rainbow", tags=["colorful"])
 size = slider("Size", 0, 0.15, default=0.035)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Neon")
+effect(palette="Neon", tags=["colorful"])
 detail = slider("Detail", 0.2, 3, default=1)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Ice")
+effect(palette="Ice", tags=["nature"])
 amount = slider("Amount", 0.1, 1, default=0.5)
 
 

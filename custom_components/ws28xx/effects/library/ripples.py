@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Ocean")
+effect(palette="Ocean", tags=["calm", "nature"])
 spread = slider("Spread", 0.15, 0.8, default=0.4)
 
 

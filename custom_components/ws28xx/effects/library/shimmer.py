@@ -2,10 +2,11 @@
 
 from ws28xx import *
 
+effect(tags=["calm"], color2_label="Background")
 depth = slider("Depth", 0.1, 0.9, default=0.5)
 
 
 def pixel(x, t, n):
     place = x * sqrt(n)
     folds = wave(place * 0.6 + noise(place / 3, t / 3) * 2.5 - t / 5)
-    return light_color * (1 - folds * depth)
+    return mix(color2, palette(x), 1 - folds * depth)

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Red and blue", flashes=True)
+effect(palette="Red and blue", flashes=True, tags=["signal", "lively"], aliases=["Police"])
 flashes = slider("Flashes", 1, 7, default=4, step=1)
 
 

@@ -2,6 +2,7 @@
 
 from ws28xx import *
 
+effect(tags=["calm", "nature", "holiday"], color2_label="Background")
 amount = slider("Amount", 0.1, 1, default=0.65)
 
 
@@ -17,4 +18,4 @@ def pixel(x, t, n):
     count = n / (3 + sqrt(n) / 2)
     near = flakes(x, t, count, 0.3, 1)
     far = flakes(x, t, count * 1.3, 0.2, 2)
-    return light_color * max(near, far * 0.5, 0.15)
+    return mix(color2, palette(x), max(near, far * 0.5, 0.15))

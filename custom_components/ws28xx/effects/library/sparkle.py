@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(flashes=True)
+effect(flashes=True, tags=["lively", "twinkle"], color2_label="Background")
 density = slider("Density", 0.01, 0.4, default=0.1)
 glow = slider("Glow", 0, 0.6, default=0.25)
 
@@ -10,4 +10,4 @@ glow = slider("Glow", 0, 0.6, default=0.25)
 def pixel(i, t):
     clock = t * 4 + hash(i)
     glint = (hash(i, floor(clock)) < density) * (1 - frac(clock))
-    return light_color * mix(glow, 1, glint)
+    return mix(color2, palette(hash(i) * 7), mix(glow, 1, glint))

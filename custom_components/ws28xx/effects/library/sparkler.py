@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Gold", flashes=True)
+effect(palette="Gold", flashes=True, tags=["lively", "fire", "holiday"])
 reach = slider("Sparks", 0.04, 0.5, default=0.2)
 
 

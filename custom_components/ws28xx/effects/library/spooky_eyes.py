@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Halloween")
+effect(palette="Halloween", tags=["holiday"], aliases=["Halloween"])
 crowd = slider("Crowd", 0.2, 1.5, default=0.7)
 
 

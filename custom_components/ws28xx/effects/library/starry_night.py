@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Midnight")
+effect(palette="Midnight", tags=["calm", "nature", "twinkle"])
 stars = slider("Stars", 0, 0.5, default=0.15)
 
 

@@ -2,9 +2,9 @@
 
 from ws28xx import *
 
-effect(flashes=True)
+effect(flashes=True, tags=["lively", "signal"], color2_label="Background")
 length = slider("Flash length", 0.1, 0.7, default=0.25)
 
 
 def pixel(t):
-    return light_color * square(t * 5, length)
+    return mix(color2, palette(floor(t * 5) / 6), square(t * 5, length))

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Sunrise")
+effect(palette="Sunrise", tags=["calm", "nature"], aliases=["Wake up"])
 minutes = slider("Minutes", 1, 120, default=20, step=1)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Television")
+effect(palette="Television", tags=["signal"], aliases=["TV", "TV simulator"])
 action = slider("Action", 0, 1, default=0.5)
 
 

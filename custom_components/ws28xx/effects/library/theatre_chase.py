@@ -2,9 +2,10 @@
 
 from ws28xx import *
 
+effect(tags=["chase"], aliases=["Theater", "Theater chase", "Marquee"], color2_label="Background")
 spacing = slider("Spacing", 2, 8, default=3, step=1)
 glow = slider("Glow", 0, 0.5, default=0.15)
 
 
-def pixel(i, t):
-    return light_color * (1 if (i - floor(t * 5)) % spacing == 0 else glow)
+def pixel(x, t, i):
+    return mix(color2, palette(x), 1 if (i - floor(t * 5)) % spacing == 0 else glow)

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Storm", flashes=True)
+effect(palette="Storm", flashes=True, tags=["nature"], aliases=["Lightning"])
 lightning = slider("Lightning", 0.1, 1, default=0.6)
 
 

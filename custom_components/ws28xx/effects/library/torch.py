@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Fire")
+effect(palette="Fire", tags=["fire"])
 height = slider("Height", 0.2, 1.4, default=0.8)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Warm white")
+effect(palette="Warm white", tags=["calm", "twinkle"])
 density = slider("Density", 0.1, 1, default=0.55)
 
 

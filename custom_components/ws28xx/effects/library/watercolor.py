@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Pastel")
+effect(palette="Pastel", tags=["calm", "colorful"])
 variety = slider("Variety", 0.2, 2, default=0.9)
 
 

@@ -27,9 +27,21 @@ class Color:
 
 # Settings
 
-def effect(*, name: str = "", palette: str = "", flashes: bool = False) -> None:
-    """Describes the effect: its `name` if not the file's, the `palette` that it starts with, and
-    whether it `flashes` more than three times a second.
+def effect(
+    *,
+    name: str = "",
+    palette: str = "",
+    flashes: bool = False,
+    tags: Sequence[str] = (),
+    aliases: Sequence[str] = (),
+    color2: Color | None = None,
+    color3: Color | None = None,
+    color2_label: str = "",
+    color3_label: str = "",
+) -> None:
+    """Describes the effect: its `name` if not the file's, the `palette` that it starts with,
+    whether it `flashes` more than three times a second, the `tags` and the other names (`aliases`)
+    that find it, and its own second and third colour, with what each is for.
     """
 
 def slider(label: str, low: float, high: float, default: float, step: float = 0) -> float:
@@ -59,6 +71,12 @@ def hue(color: Color) -> float:
 
 light_color: Final[Color]
 """The colour that the light is set to, at full brightness."""
+
+color2: Final[Color]
+"""The light's second colour. Until it is given one, this is the effect's own, or else black."""
+
+color3: Final[Color]
+"""The light's third colour. Until it is given one, this is the effect's own, or else white."""
 
 BLACK: Final[Color] = rgb(0, 0, 0)
 WHITE: Final[Color] = rgb(1, 1, 1)

@@ -38,10 +38,11 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (ws28xx::verify(bytecode) != nullptr)
     return 0;
 
-  const ws28xx::EffectInputs inputs{
+  ws28xx::EffectInputs inputs{
       bytecode,        settings.time,
       settings.length, {settings.color[0], settings.color[1], settings.color[2]},
       palette,         {settings.sliders[0], settings.sliders[1], settings.sliders[2], settings.sliders[3]}};
+  inputs.extra_colors[settings.count % 2] = inputs.color;
   std::vector<ws28xx::Rgb16> pixels(settings.count % (ws28xx::Machine::CHUNK + 9));
   machine.start_frame(inputs);
   machine.render(settings.first, pixels);

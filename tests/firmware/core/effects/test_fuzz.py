@@ -1,6 +1,6 @@
 import struct
 
-from custom_components.ws28xx.effects import LIBRARY, compile_effect, formats
+from custom_components.ws28xx.effects import LIBRARY, compile_effect, formats, parse_palette
 from custom_components.ws28xx.effects.bytecode.opcodes import FORMS, OPCODES
 from tests.fuzzing import fuzz
 from tests.machine import ONE, PROGRAMS
@@ -20,4 +20,7 @@ def test_no_bytes_crash_or_hang_the_machine(tmp_path):
     settings = struct.pack("<q6I3HBB", 99 * ONE, 60, 0, *[30000] * 4, 65535, 9, 0, 5, len(PALETTE))
     seeds = [compile_effect(path.read_bytes(), path.name).bytecode for path in LIBRARY.glob("*.py")]
     inputs = [settings + PALETTE + each for each in sorted([*seeds, *map(program_with, OPCODES)])]
+    stops = parse_palette("#f00 at 10, light at 10, #00f, #fff at 90", "stops").uneven_data
+    with_stops = settings[:-1] + bytes([len(stops)]) + stops
+    inputs += [with_stops + program_with(FORMS[name][0]) for name in ("palette", "gradient")]
     fuzz(PROGRAMS / "fuzz.cpp", inputs, tmp_path, runs=20_000, max_length=1700)

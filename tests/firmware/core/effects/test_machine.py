@@ -57,7 +57,11 @@ def test_bytecode_at_the_limits_runs(machine):
 @pytest.mark.parametrize(
     ("palette", "reason"),
     [
-        (bytes([2, 0, 0, 0, 0]), "palette_version"),
+        (bytes([3, 0, 0, 0, 0]), "palette_version"),
+        (bytes([2, 0, 0, 0, 0]), "palette_length"),
+        (bytes([2, *[0] * 6 * 17]), "palette_length"),
+        (bytes([2, 0, 0, 0, 0, 1, 128]), "palette_position"),
+        (bytes([2, 0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 8, 0]), "palette_position"),
         (bytes([1]), "palette_length"),
         (bytes([1, 0, 0, 0]), "palette_length"),
         (bytes([1] + [0] * 4 * 17), "palette_length"),
