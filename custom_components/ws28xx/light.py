@@ -6,9 +6,7 @@ from typing import Any
 
 from homeassistant.components.light import (
     ATTR_BRIGHTNESS,
-    ATTR_COLOR_TEMP_KELVIN,
     ATTR_FLASH,
-    ATTR_RGB_COLOR,
     ATTR_TRANSITION,
     FLASH_LONG,
     FLASH_SHORT,
@@ -20,17 +18,16 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
 from .entities.base import CollectionEntity, async_add_part_entities
-from .lighting import calls
+from .lighting import calls, colors
 from .lighting.effects import shown_effect
 from .lighting.recent_calls import RECENT_CALLS
 from .lighting.scenes import ATTR_IS_SHARE
 from .lighting.settings import ATTR_SLIDERS, PALETTE, SPEED, as_attributes
-from .node.connection import NodeConnection, Ws28xxConfigEntry
-from .node.devices import Part
+from .node.connection import Ws28xxConfigEntry
 from .problems import rounded
-from .protocol import Color, LightCommand, StripStatus
-from .strips.subentries import chip_of
-from .white import MAX_KELVIN, MIN_KELVIN, white_for
+from .protocol import LightCommand, StripStatus
+from .strips.subentries import whites_of
+from .white import kelvin_range
 
 PARALLEL_UPDATES = 0
 
@@ -56,14 +53,20 @@ class PartLight(CollectionEntity, LightEntity):
     _attr_supported_features = (
         LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     )
-    _attr_min_color_temp_kelvin = MIN_KELVIN
-    _attr_max_color_temp_kelvin = MAX_KELVIN
     # Their own entities keep their history.
     _unrecorded_attributes = frozenset({PALETTE, SPEED, ATTR_SLIDERS})
 
-    def __init__(self, connection: NodeConnection, part: Part) -> None:
-        super().__init__(connection, part)
-        self._attr_supported_color_modes = {ColorMode.RGB, ColorMode.COLOR_TEMP}
+    @property
+    def supported_color_modes(self) -> set[ColorMode]:
+        return colors.color_modes(self.part.subentry)
+
+    @property
+    def min_color_temp_kelvin(self) -> int:
+        return kelvin_range(whites_of(self.part.subentry))[0]
+
+    @property
+    def max_color_temp_kelvin(self) -> int:
+        return kelvin_range(whites_of(self.part.subentry))[1]
 
     @property
     def is_on(self) -> bool | None:
@@ -86,7 +89,21 @@ class PartLight(CollectionEntity, LightEntity):
 
     @property
     def rgb_color(self) -> tuple[int, int, int] | None:
-        return self.light_state.color.rgb if self.light_state else None
+        """With any white that was set before the strip became one without white LEDs."""
+        if (channels := self.rgbww_color) is None:
+            return None
+        red, green, blue = (min(255, level + sum(channels[3:])) for level in channels[:3])
+        return red, green, blue
+
+    @property
+    def rgbw_color(self) -> tuple[int, int, int, int] | None:
+        if (channels := self.rgbww_color) is None:
+            return None
+        return *channels[:3], min(255, sum(channels[3:]))
+
+    @property
+    def rgbww_color(self) -> tuple[int, int, int, int, int] | None:
+        return colors.channels_of(self.light_state) if self.light_state else None
 
     @property
     def color_temp_kelvin(self) -> int | None:
@@ -94,7 +111,8 @@ class PartLight(CollectionEntity, LightEntity):
 
     @property
     def color_mode(self) -> ColorMode:
-        return ColorMode.COLOR_TEMP if self.color_temp_kelvin else ColorMode.RGB
+        state = self.light_state
+        return colors.color_mode(self.part.subentry, state) if state else ColorMode.RGB
 
     @property
     def effect(self) -> str | None:
@@ -156,23 +174,17 @@ class PartLight(CollectionEntity, LightEntity):
 
     def command_for(self, options: Mapping[str, Any], *, on: bool = True) -> LightCommand:
         """Return the command for the options of light.turn_on, other than its effect."""
-        color = kelvin = transition_ms = None
-        if ATTR_RGB_COLOR in options:
-            color = Color.from_rgb(*options[ATTR_RGB_COLOR])
-        elif ATTR_COLOR_TEMP_KELVIN in options:
-            kelvin = min(max(options[ATTR_COLOR_TEMP_KELVIN], MIN_KELVIN), MAX_KELVIN)
-            color = white_for(chip_of(self.part.subentry), kelvin)
+        transition_ms = None
         if ATTR_TRANSITION in options:
             transition_ms = rounded(ATTR_TRANSITION, options[ATTR_TRANSITION] * 1000)
-        return LightCommand(
+        command = LightCommand(
             light=self.light_id,
             on=on,
             brightness=options.get(ATTR_BRIGHTNESS),
-            color=color,
-            kelvin=kelvin,
             transition_ms=transition_ms,
             flashes=_FLASHES[options[ATTR_FLASH]] if ATTR_FLASH in options else None,
         )
+        return colors.with_color(command, self.part.subentry, options)
 
     def _asked(self, field: str) -> int | None:
         asked = self.hass.data[RECENT_CALLS][self.light_id].asked

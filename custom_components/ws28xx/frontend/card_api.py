@@ -12,10 +12,10 @@ from homeassistant.core import HomeAssistant, callback
 from ..lighting.recent_calls import RECENT_CALLS
 from ..looks.collection import COLLECTION
 from ..node.connection import NodeConnection
-from ..strips.subentries import id_of
+from ..strips.subentries import id_of, whites_of
 from .commands import LIGHT, Browser, Message, async_add_command, light_of
 from .descriptions import Description, describe_collection, describe_strip
-from .previews import Previews
+from .previews import Previews, screen_colors
 
 
 @callback
@@ -40,7 +40,8 @@ class _CardApi:
     async def preview(self, browser: Browser, message: Message) -> Description:
         light = light_of(browser, message)
         previews = self._previews.setdefault(light.coordinator, Previews())
-        colors = await previews.async_next(light.coordinator, id_of(light.part.subentry))
+        preview = await previews.async_next(light.coordinator, id_of(light.part.subentry))
+        colors = preview and screen_colors(preview, whites_of(light.part.subentry))
         return {"colors": base64.b64encode(colors).decode() if colors else None}
 
     async def keep_settings(self, browser: Browser, message: Message) -> None:

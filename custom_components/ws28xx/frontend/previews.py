@@ -3,8 +3,11 @@
 import asyncio
 import time
 
+import numpy as np
+
 from ..node.connection import NodeConnection
-from ..protocol import NodeError
+from ..protocol import NodeError, Preview
+from ..white import seen_as
 
 _STRIP_FRAMES_PER_SECOND = 25
 _NODE_FRAMES_PER_SECOND = 75
@@ -17,12 +20,12 @@ class Previews:
     """One node's. It asks only while someone waits, so nothing has to be stopped."""
 
     def __init__(self) -> None:
-        self._coming: dict[int, asyncio.Task[bytes | None]] = {}
+        self._coming: dict[int, asyncio.Task[Preview | None]] = {}
         self._turn = asyncio.Lock()
         self._strip_due: dict[int, float] = {}
         self._node_due = 0.0
 
-    async def async_next(self, connection: NodeConnection, strip: int) -> bytes | None:
+    async def async_next(self, connection: NodeConnection, strip: int) -> Preview | None:
         """Return the strip's next preview, or None if the node gave none."""
         if strip not in self._coming or self._coming[strip].done():
             self._coming[strip] = connection.hass.async_create_background_task(
@@ -30,21 +33,33 @@ class Previews:
             )
         return await asyncio.shield(self._coming[strip])
 
-    async def _async_fetch(self, connection: NodeConnection, strip: int) -> bytes | None:
+    async def _async_fetch(self, connection: NodeConnection, strip: int) -> Preview | None:
         await asyncio.sleep(self._strip_due.get(strip, 0) - time.monotonic())
         async with self._turn:
             await asyncio.sleep(self._node_due - time.monotonic())
             asked = time.monotonic()
-            colors = await _async_ask(connection, strip)
+            preview = await _async_ask(connection, strip)
             took = time.monotonic() - asked
             self._strip_due[strip] = asked + 1 / _STRIP_FRAMES_PER_SECOND
             self._node_due = asked + max(1 / _NODE_FRAMES_PER_SECOND, (1 + _REST) * took)
-        return colors
+        return preview
 
 
-async def _async_ask(connection: NodeConnection, strip: int) -> bytes | None:
+def screen_colors(preview: Preview, white_kelvins: tuple[int, ...]) -> bytes | None:
+    """Return its colours with each white LED's light added, or None if it is of another chip."""
+    samples, rest = divmod(len(preview.colors or b""), 3)
+    if not preview.colors or rest or len(preview.whites) != samples * len(white_kelvins):
+        return None
+    if not white_kelvins:
+        return preview.colors
+    parts = (np.frombuffer(part, np.uint8) for part in (preview.colors, preview.whites))
+    levels = np.hstack([part.reshape(samples, -1) for part in parts])
+    return (seen_as(levels / 255, white_kelvins) * 255).round().astype(np.uint8).tobytes()
+
+
+async def _async_ask(connection: NodeConnection, strip: int) -> Preview | None:
     try:
         async with connection.commanding() as client:
-            return await client.preview(strip)
+            return await client.whole_preview(strip)
     except NodeError:
         return None

@@ -112,7 +112,7 @@ def seen_in_color(
 
 def following(command: LightCommand) -> LightCommand:
     """Leave only what is a segment's own while it shows its strip's look."""
-    look: Settings = dict.fromkeys(("color", "kelvin", "effect", "look", *DEFAULTS))
+    look: Settings = dict.fromkeys(("color", "whites", "kelvin", "effect", "look", *DEFAULTS))
     return replace(command, follows=True, **look)
 
 
@@ -143,7 +143,7 @@ def _settings_to_pick(
         return settings_in(look) | usable(target.collection, scene.entity_settings if scene else {})
     if name != (state.effect.name or EFFECT_OFF) or not _is_own_effect(target.collection, state):
         settings = target.connection.hass.data[REMEMBERED].recall(target.light, name)
-    elif command.color == state.color:
+    elif command.shade == state.shade:
         settings = settings_of(state)
     else:
         settings = _untinted(target, name, settings_of(state))

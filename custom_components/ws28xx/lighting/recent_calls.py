@@ -109,7 +109,7 @@ def _is_recent(moment: float) -> bool:
 def _named_by(command: LightCommand) -> dict[str, Any]:
     named = {name: value for name in _STATE_FIELDS if (value := getattr(command, name)) is not None}
     if command.color is not None:
-        named["kelvin"] = command.kelvin
+        named |= {"kelvin": command.kelvin, "whites": command.whites}
     if command.effect is not None:
         named["look"] = command.look
     return named

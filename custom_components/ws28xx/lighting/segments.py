@@ -94,7 +94,7 @@ def _is_spoken_for(segment: TargetLight, command: LightCommand) -> bool:
 def _is_one_color(first: LightCommand, second: LightCommand | LightState) -> bool:
     if first.kelvin and second.kelvin:
         return abs(first.kelvin - second.kelvin) <= _ROUNDING_KELVIN
-    return first.color == second.color
+    return first.shade == second.shade
 
 
 def _same_request(target: TargetLight) -> Call | None:

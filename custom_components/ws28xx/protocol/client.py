@@ -120,7 +120,11 @@ class NodeClient:
         await self._command("ws28xx_try_layout", layout, queue=_LAYOUT_QUEUE)
 
     async def preview(self, strip: int) -> bytes | None:
-        """Return a Preview's colours, or None if that report was held up or was another's.
+        """Return the colours of whole_preview(), without its whites."""
+        return preview.colors if (preview := await self.whole_preview(strip)) else None
+
+    async def whole_preview(self, strip: int) -> Preview | None:
+        """Return what a strip shows, or None if that report was held up or was another's.
 
         One is asked for at a time, so on a slow link they come less often and never pile up.
         None is asked for while a command waits for its answer.
@@ -132,7 +136,7 @@ class NodeClient:
             preview = Preview.decode(base64.b64decode(self._preview_text, validate=True))
         except ValueError:
             return None
-        return preview.colors if preview.strip == strip else None
+        return preview if preview.strip == strip else None
 
     async def set_light(self, command: LightCommand) -> None:
         """Change a light."""

@@ -130,6 +130,11 @@ class LightCommand(Record):
     """The third colour, in the same way."""
 
     @property
+    def shade(self) -> tuple[Color | None, Whites | None]:
+        """Its colour, in all of its channels."""
+        return self.color, self.whites
+
+    @property
     def is_override(self) -> bool:
         """Whether it shows for a while and leaves the state as it is."""
         return bool(self.flashes or self.for_ms)
@@ -191,6 +196,11 @@ class LightState(Record):
     whites: Whites | None = None
     color_2: Annotated[Color | None, ADDED] = None
     color_3: Annotated[Color | None, ADDED] = None
+
+    @property
+    def shade(self) -> tuple[Color, Whites | None]:
+        """Its colour, in all of its channels."""
+        return self.color, self.whites
 
     @property
     def sliders(self) -> tuple[int, ...]:

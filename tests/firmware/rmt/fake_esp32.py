@@ -49,6 +49,7 @@ class Channel(NamedTuple):
 class Frame(NamedTuple):
     start_ns: int
     waveform: Waveform
+    ends_high: bool
 
     @property
     def end_ns(self):
@@ -132,8 +133,8 @@ class FakeEsp32:
 
     def frames(self, pin):
         return [
-            Frame(start, Waveform.from_symbols(bytes.fromhex(symbols)))
-            for start, symbols in self.ask("frames", pin)
+            Frame(start, Waveform.from_symbols(bytes.fromhex(symbols)), ends_high)
+            for start, symbols, ends_high in self.ask("frames", pin)
         ]
 
     def shown(self, line):

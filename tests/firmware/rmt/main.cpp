@@ -131,7 +131,8 @@ std::string describe_channel(const FakeChannel &channel) {
 
 std::string describe_frame(const fake::Frame &frame) {
   const auto *bytes = reinterpret_cast<const uint8_t *>(frame.symbols.data());
-  return '[' + to_string(frame.start_ns) + ',' + quote(to_hex({bytes, frame.symbols.size() * 4})) + ']';
+  return '[' + to_string(frame.start_ns) + ',' + quote(to_hex({bytes, frame.symbols.size() * 4})) + ',' +
+         truth(frame.ends_high) + ']';
 }
 
 std::string describe_level(const std::array<uint64_t, 2> &change) {

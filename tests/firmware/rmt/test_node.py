@@ -1,5 +1,7 @@
 """The real core on the real ESP32 drivers."""
 
+from itertools import pairwise
+
 import pytest
 
 from custom_components.ws28xx.chips import CHIPS
@@ -105,6 +107,27 @@ def test_a_relay_never_clicks_unasked_and_data_flows_only_while_it_is_on(power_u
     assert levels == (inverted, not inverted, inverted)
     assert on_ns + 100 * MS <= esp.frames(4)[0].start_ns < esp.frames(4)[-1].end_ns < off_ns
     assert esp.ask("driver", 4) == "rmt"
+
+
+def test_an_inverted_line_rests_high_only_while_its_strip_has_power(power_up):
+    esp, line = power_up("esp32c3", relay_pins=1 << 5), Line(4, 3, "tm1814")
+    strip = Strip(id=4, outputs=(CHIPS[line.chip].output(4, 3),), power_pin=PowerPin(pin=5))
+    assert esp.ask("set_layout", Layout(strips=(strip,)).encode()) == ""
+    run(esp, 50)
+    assert esp.frames(4) == []
+    turn_red(esp, [line])
+    assert esp.shown(line) == [(*RED, 0)] * 3
+    assert esp.ask("set_light", LightCommand(light=4, on=False).encode()) == ""
+    run(esp, 5000)
+
+    _, (_, on_ns, off_ns) = zip(*esp.ask("levels", 5), strict=True)
+    rising, *frames, falling = esp.frames(4)
+    assert on_ns <= rising.start_ns < falling.end_ns < off_ns
+    assert all(frame.ends_high for frame in (rising, *frames))
+    assert not falling.ends_high
+    # After 450 ms without a frame it would play its demo.
+    starts = [*(frame.start_ns for frame in frames), off_ns]
+    assert max(later - earlier for earlier, later in pairwise(starts)) < 300 * MS
 
 
 def test_a_reset_by_brown_out_starts_dark(power_up):

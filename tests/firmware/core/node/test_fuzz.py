@@ -1,9 +1,12 @@
 import json
+from dataclasses import replace
 from pathlib import Path
 
+from custom_components.ws28xx.protocol import LightCommand, Streaming, Whites
 from tests import ddp
 from tests.fuzzing import fuzz
 from tests.integration.formats.samples import SAMPLES
+from tests.layouts import RED, layout, rgb, strip
 
 # The language of fuzz.cpp.
 SEPARATOR = b"\xff\xfe\xfd"
@@ -37,6 +40,16 @@ def seeds_from(sample):
         yield [saved, layout, steps[-2]]
 
 
+def seeds_of_chips():
+    white = LightCommand(light=1, on=True, color=rgb(RED), whites=Whites.from_levels(9, 200))
+    for chip in ("sk6812_rgbw", "fw1906", "ws2816", "sm16825", "tm1814"):
+        wired = layout(replace(strip(chip=chip, skip=1), budget_milliamps=20))
+        packets = ddp.frame(bytes(range(12)), kind=ddp.RGBW_8)
+        streaming = [b"M" + Streaming(on=True).encode(), *(b"D" + packet for packet in packets)]
+        yield [b"L" + wired.encode(), b"I" + white.encode(), b"V\x08\x01", *streaming, RESTART]
+
+
 def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
+    seeds += map(SEPARATOR.join, seeds_of_chips())
     fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)

@@ -4,6 +4,7 @@ import random
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
 import pytest
 
 from custom_components.ws28xx.chips import CHIPS
@@ -16,8 +17,11 @@ from custom_components.ws28xx.protocol import (
     Run,
     Segment,
     Supply,
+    Whites,
 )
 from tests.layouts import BLUE, RED, asset, layout, rgb, strip
+from ws28xx_sim.chip_model import levels_in, light_of
+from ws28xx_sim.datasheets import DATASHEETS
 
 WHITE, ORANGE = (255, 255, 255), (255, 160, 0)
 # In mA: a full channel, a dark pixel, and how a pixel's channels combine.
@@ -28,6 +32,17 @@ SHEETS = {
     "ws2815": (15, 2.1, max),
     "ws2815_mini": (15, 2.1, max),
     "ws2815b": (10, 2, max),
+    "ws2811": (18.5, 0.7, sum),
+    "ws2811_400": (18.5, 0.7, sum),
+    "sk6812": (20, 1, sum),
+    "sk6812_rgbw": (18, 1, sum),
+    "ws2816": (6.7, 0.8, sum),
+    "gs8208": (15, 2.5, sum),
+    "ucs8903": (17, 1, sum),
+    "sm16825": (10.2, 1, sum),
+    "tm1814": (22.5, 1, sum),
+    # No source has these.
+    **dict.fromkeys(("ws2814", "ws2805", "fw1906", "apa106", "ucs8904", "tm1914"), (20, 1, sum)),
 }
 # One pixel is always full red, and the others swell to white and back every 2 s.
 SWELL = asset("RED if i == 0 else WHITE * triangle(t / 2)")
@@ -44,9 +59,11 @@ def core(core):
 
 def milliamps(frame, chip="ws2812b"):
     channel, rest, combine = SHEETS[chip]
-    data = frame.data
-    steps = sum(map(combine, zip(data[::3], data[1::3], data[2::3], strict=True)))
-    return steps * channel / 255 + rest * len(data) / 3
+    sheet = DATASHEETS[chip]
+    light = light_of(levels_in(np.unpackbits(np.frombuffer(frame.data, np.uint8)), sheet), sheet)
+    return float(
+        (light.sum() if combine is sum else light.max(axis=1).sum()) * channel + rest * len(light)
+    )
 
 
 def budgeted(budget, light=1, *, chip="ws2812b", **options):
@@ -76,7 +93,7 @@ def test_each_chip_is_estimated_by_its_own_model_with_no_budget(core):
             turn_on(core, color=color)
             frame = core.run(16)[-1]
             assert core.status.of(1).microamps / 1000 == pytest.approx(
-                milliamps(frame, chip), abs=0.001
+                milliamps(frame, chip), abs=0.001, rel=1e-4 * CHIPS[chip].framing.bits / 8
             )
             assert not core.status.of(1).limited
 
@@ -125,6 +142,7 @@ def do_something(core, dice, chosen):
             light=chosen.id + dice.choice([0, 0, 10]),
             on=dice.random() < 0.8,
             color=rgb(dice.choice([WHITE, RED, tuple(dice.randbytes(3))])),
+            whites=dice.choice([None, None, Whites.from_levels(*dice.randbytes(2))]),
             brightness=dice.choice([255, 255, dice.randint(1, 255)]),
             effect=dice.choice([None, NO_ASSET, SWELL, STROBE, RAINBOW]),
             **dice.choice([{}, {}, {"transition_ms": 300}, {"flashes": 1}, {"for_ms": 200}]),
@@ -132,7 +150,7 @@ def do_something(core, dice, chosen):
     )
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(14))
 def test_what_is_on_the_wires_at_any_moment_is_within_the_supplys_budget(core, seed):
     dice = random.Random(seed)
     strips = [random_strip(dice, n + 1, pin) for n, pin in enumerate((4, 18, 21)[: 1 + seed % 3])]

@@ -125,8 +125,11 @@ esp_err_t rmt_transmit(rmt_channel_handle_t handle, rmt_encoder_handle_t encoder
     return ESP_FAIL;
   encoder->channel = handle;
   const auto *bytes = static_cast<const uint8_t *>(payload);
-  channel.queue.push_back(
-      {.encoder = encoder, .payload = bytes, .as_queued{bytes, bytes + size}, .queued_ns = now_ns(), .ends_high = config->flags.eot_level});
+  channel.queue.push_back({.encoder = encoder,
+                           .payload = bytes,
+                           .as_queued{bytes, bytes + size},
+                           .queued_ns = now_ns(),
+                           .ends_high = config->flags.eot_level});
   return ESP_OK;
 }
 

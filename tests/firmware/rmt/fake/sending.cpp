@@ -63,7 +63,8 @@ void start(FakeChannel &channel, FakeTransmission &sending, Pin &pin) {
   channel.busy_until_ns = std::max(channel.busy_until_ns, sending.queued_ns);
   // An inverted line's reset is high.
   const bool rests_high = !pin.frames.empty() && pin.frames.back().ends_high;
-  require(rests_high || channel.busy_until_ns > pin.low_since_ns + LATCH_NS, "a frame starts without a reset before it");
+  require(rests_high || channel.busy_until_ns > pin.low_since_ns + LATCH_NS,
+          "a frame starts without a reset before it");
   pin.frames.push_back({.start_ns = channel.busy_until_ns, .symbols = {}, .ends_high = sending.ends_high});
   sending.started = true;
   refill(sending, 2 * channel.half_symbols);
