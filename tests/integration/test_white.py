@@ -5,7 +5,14 @@ from itertools import pairwise
 import pytest
 
 from custom_components.ws28xx.chips import CHIPS
-from custom_components.ws28xx.white import MAX_KELVIN, MIN_KELVIN, _black_body, seen_as, white_for
+from custom_components.ws28xx.white import (
+    MAX_KELVIN,
+    MIN_KELVIN,
+    _black_body,
+    mix_for,
+    seen_as,
+    white_for,
+)
 
 
 @pytest.mark.parametrize(("kelvin", "xy"), [(2856, (0.4476, 0.4074)), (6500, (0.3135, 0.3237))])
@@ -34,3 +41,19 @@ def test_a_screen_shows_colours_as_they_are_and_white_leds_in_their_tint():
     assert warm == pytest.approx([0.5, 0.224, 0.063], abs=0.002)
     assert cold == pytest.approx([1, 1, 1], abs=0.06)
     assert both == pytest.approx([1, 0.5, 0.5], abs=0.03)
+
+
+@pytest.mark.parametrize("whites", [(2700,), (4000,), (9000,), (3000, 6500), (2200, 5000)])
+def test_white_leds_come_first_and_colours_only_beyond_them(whites):
+    for kelvin in (*range(MIN_KELVIN, MAX_KELVIN + 1, 100), *whites):
+        color, mixed = mix_for(CHIPS["ws2805"], whites, kelvin)
+        light = [(level / 255) ** 2.2 for level in mixed.levels]
+        if kelvin in whites:
+            assert (color, mixed.levels) == (0, (255, 0) if kelvin == whites[0] else (0, 255))
+        elif whites[0] < kelvin < whites[-1]:
+            assert (color, sum(light)) == (0, pytest.approx(1, abs=0.01))
+        else:
+            red, _, blue = color.rgb
+            # With all three colours lit, the white LED could have done more.
+            assert (red > 0, blue > 0) == (kelvin < whites[0], kelvin > whites[-1])
+            assert sum(light) > 0

@@ -5,14 +5,15 @@
 namespace ws28xx {
 namespace {
 
-/// The least drive of the strongest channel at which no channel that matters to the hue rounds to nothing.
-/// Without it, dim orange and dim warm white would both be red. Two whites count as one, so that their sum is even.
+/// The least drive of the strongest channel at which no colour that matters to the hue rounds to nothing.
+/// Without it, dim orange and dim warm white would both be red. The colours and the white LEDs share one step, so that
+/// light which moves between them stays even.
 uint32_t least_drive(const Drive &hue, uint32_t step) {
-  constexpr uint32_t MATTERS = FULL / 6;
-  uint32_t least = step * FULL / std::max<uint32_t>(FULL, hue[WARM] + hue[COLD]);
-  for (const uint32_t share : {hue[0], hue[1], hue[2], std::max(hue[WARM], hue[COLD])}) {
-    if (share >= MATTERS && share != FULL)
-      least = std::max(least, step * 3 / 4 * FULL / share);
+  const uint32_t colors = std::max({hue[0], hue[1], hue[2]});
+  uint32_t least = std::max(step / 2, step * FULL / (colors + hue[WARM] + hue[COLD]));
+  for (const uint32_t share : {hue[0], hue[1], hue[2]}) {
+    if (share >= colors / 6 && share != 0 && share != colors)
+      least = std::max(least, step * 3 / 4 * colors / share * colors / FULL);
   }
   return least;
 }

@@ -100,7 +100,7 @@ rmt_encoder_handle_t open_encoder() {
 
 void send_frames(rmt_channel_handle_t channel, rmt_encoder_handle_t encoder) {
   auto *payload = static_cast<uint8_t *>(take_memory(is("payload_external")));
-  const rmt_transmit_config_t config{{!is("blocking_send")}};
+  const rmt_transmit_config_t config{{false, !is("blocking_send")}};
   for (int frame = 0; frame < (is("third_frame") ? 3 : 2); frame++)
     rmt_transmit(channel, encoder, payload, PAYLOAD_BYTES, &config);
   if (is("shared_encoder")) {

@@ -162,6 +162,8 @@ def test_what_is_on_the_wires_at_any_moment_is_within_the_supplys_budget(core, s
         do_something(core, dice, dice.choice(strips))
         core.run(dice.choice([0, 0.003, 0.05, 0.4]))
 
+    # The node's gamma curve is made of straight pieces.
+    slack = 1e-4 if any(each.framing.own_gamma for each in outputs.values()) else 1e-9
     # A chain shows a frame once it has all arrived.
     shown_at = {}
     for frame in core.frames:
@@ -172,7 +174,7 @@ def test_what_is_on_the_wires_at_any_moment_is_within_the_supplys_budget(core, s
     for moment in sorted(shown_at):
         drawn |= shown_at[moment]
         totals.append(sum(drawn.values()))
-    assert 0.85 * budget < max(totals) <= budget + 1e-6
+    assert 0.85 * budget < max(totals) <= budget * (1 + slack)
 
 
 @pytest.mark.parametrize("budget", [360, 420, 500, 850, 3000])

@@ -45,7 +45,7 @@ def in_each_way(core, color):
     """Show a colour as the light's, as an effect's and as painted pixels'."""
     turn_on(core, color)
     yield
-    turn_on(core, effect=asset("color"), transition_ms=0)
+    turn_on(core, effect=asset("light_color"), transition_ms=0)
     yield
     core.set_pixels(Pixels(strip=1, runs=(Run(first=0, pixels=3, color=int.from_bytes(color)),)))
     yield
@@ -93,7 +93,7 @@ def test_channels_that_are_given_stay_as_they_are_beside_an_effect_and_after_a_p
 )
 def test_an_effect_draws_in_the_lights_own_white(core, kelvin, expected):
     core.set_layout(layout(strip(chip=RGBWC)))
-    core.set_light(at_kelvin(kelvin, effect=asset("color")))
+    core.set_light(at_kelvin(kelvin, effect=asset("light_color")))
     assert now(core, RGBWC)[0] == pytest.approx((0, 0, 0, *expected), abs=1)
 
 
