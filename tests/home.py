@@ -69,6 +69,10 @@ def whites_form(*kelvins):
     return dict(zip(names, map(str, kelvins), strict=False))
 
 
+def offered(form, field):
+    return [option["value"] for option in form["data_schema"].schema[field].config["options"]]
+
+
 def suggested(form):
     fields = form["data_schema"].schema
     return {str(key): key.description["suggested_value"] for key in fields if key.description}

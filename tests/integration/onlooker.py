@@ -6,10 +6,32 @@ from contextlib import suppress
 
 from custom_components.ws28xx.protocol import Pixels
 from tests.home import PATIENCE
-from tests.layouts import DARK
 from ws28xx_sim.chip_model import Chain, TimingError
 
-_NAMES = {(1, 0, 0): "red", (0, 1, 0): "green", (0, 0, 1): "blue", (1, 1, 1): "white"}
+_LEDS = ("red", "green", "blue", "warm", "cold")
+# A third of the least that a chip of 8 bits gives.
+_FAINTEST = 1 / 765
+
+
+def _name(light):
+    lit = [led for led, amount in zip(_LEDS, light, strict=False) if amount > _FAINTEST]
+    if len(lit) > 1:
+        return "white" if len(lit) == len(light) else "mixed"
+    return lit[0] if lit else None
+
+
+def sight_of(light, last_white):
+    """Return the answer to a question about a colour, and the white to remember."""
+    match [name for name in map(_name, light) if name]:
+        case []:
+            return "dark", last_white
+        case [("warm" | "cold") as white] if last_white:
+            return "same_white" if white == last_white else f"{white}er", white
+        case [("warm" | "cold") as white]:
+            return "white", white
+        case [color]:
+            return color, last_white
+    return "garbled", last_white
 
 
 class Onlooker:
@@ -18,7 +40,9 @@ class Onlooker:
         self.connection = entry.runtime_data
         self.chain = Chain(chip, pixels, **options)
         self.asked = Counter()
+        # In LEDs at full.
         self.most_light = 0
+        self.last_white = None
 
     async def look(self, menu):
         """Name each pixel's colour, once the test has reached the wire."""
@@ -28,17 +52,20 @@ class Onlooker:
             # A pulse outside the chip's windows leaves its pixels as they were.
             with suppress(TimingError):
                 self.chain.feed(self.line.latest.waveform)
-        pixels = self.chain.pixels
-        self.most_light = max(self.most_light, sum(map(sum, pixels)))
-        return [None if each == DARK else _NAMES[tuple(map(bool, each))] for each in pixels]
+        self.most_light = max(self.most_light, self.chain.light.sum())
+        return [_name(each) for each in self.chain.light]
 
     async def answer(self, menu):
-        step, seen = menu["step_id"], await self.look(menu)
+        step = menu["step_id"]
         self.asked[step] += 1
+        if step == "nothing_lit":
+            return "rarer"
+        seen = await self.look(menu)
         if step == "lit":
             return "yes" if seen[0] == "white" else "no"
         if step == "color":
-            return seen[0]
+            sight, self.last_white = sight_of(self.chain.light, self.last_white)
+            return sight if sight in menu["menu_options"] else "garbled"
         if step == "marker":
             return "yes" if "red" in seen else "no"
         return "finish" if seen[-1] == "blue" and not any(seen[:-1]) else "measure_again"

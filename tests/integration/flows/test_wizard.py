@@ -6,10 +6,12 @@ import pytest
 from aioesphomeapi.api_pb2 import ExecuteServiceRequest, ExecuteServiceResponse
 from homeassistant.data_entry_flow import FlowResultType
 
-from custom_components.ws28xx.chips import CHIPS, ORDERS, TIMINGS, UNNAMED_CHIPS
+from custom_components.ws28xx.chips import ALL_CHIPS, CHIPS, ORDERS, TIMINGS, UNNAMED_CHIPS
+from custom_components.ws28xx.flows.strip.wizard.channels import Sight
 from custom_components.ws28xx.flows.strip.wizard.search import Question, Search
+from custom_components.ws28xx.flows.strip.wizard.signals import USUAL_SIGNALS
 from custom_components.ws28xx.protocol import MAX_PIXELS, Electrics
-from tests.home import suggested, until, until_shown
+from tests.home import offered, suggested, until, until_shown
 from tests.integration.onlooker import Onlooker
 from tests.layouts import DARK, FIVE_CHIPS, RED
 from tests.relay import Relay
@@ -32,7 +34,8 @@ async def start(home, entry, **known):
 
 async def run(home, entry, person, volts, **last_form):
     form = await person.answer_until(await start(home, entry), "finish")
-    values = suggested(form) | {"name": "Found", "volts": str(volts)} | last_form
+    chip = next(each for each in offered(form, "chip") if ALL_CHIPS[each].volts == volts)
+    values = suggested(form) | {"name": "Found", "chip": chip} | last_form
     result = await home.insist(form, values)
     if "rating" not in values:
         assert result["step_id"] == "supply"
@@ -56,7 +59,7 @@ async def test_an_unmarked_strip_ends_as_a_working_light(home, node, chip, toler
         (output,) = strip.outputs
         assert (output.pin, output.pixels, output.order) == (pin, pixels, order)
         assert (output.electrics, strip.budget_milliamps) == (HIGHEST[volts], 2400)
-        assert person.asked["color"] == 2
+        assert person.asked["color"] == 3
 
         await home.call("light.turn_on", "light.found", rgb_color=ORANGE)
         await until_shown(node.line(pin), [ORANGE_ON_THE_WIRE], chip, **model)
@@ -71,12 +74,13 @@ async def test_2048_pixels_take_a_dozen_dim_questions(home, virtual_node):
     person = Onlooker(home, entry, node, 10, "ws2812d", 2048)
     strip = await run(home, entry, person, 5)
     assert (strip.pixels, strip.budget_milliamps) == (2048, 2550)
-    assert person.asked == {"lit": 5, "color": 2, "marker": 11, "end": 1}
-    assert 0 < person.most_light / 255 * 20 < 60
+    assert person.asked == {"lit": 5, "color": 3, "marker": 11, "end": 1}
+    assert 0 < person.most_light * 20 < 60
 
 
 def test_every_length_is_found_in_eleven_answers():
-    start = Search(pins=(4,), timings=(TIMINGS["a"],), channels=1, has_lit=True, colors_seen="GR")
+    seen = (Sight.GREEN, Sight.RED, Sight.GREEN)
+    start = Search(pins=(4,), signals=USUAL_SIGNALS, channels=1, has_lit=True, seen=seen)
     for length in range(1, MAX_PIXELS + 1):
         search = start
         for _ in range(11):
@@ -198,13 +202,14 @@ async def test_a_dark_strip_is_no_answer_once_the_test_has_ended(home, node, ent
 
 
 async def test_a_known_chip_and_length_are_taken_and_checked_against_the_supply(home, node, entry):
-    brick = await home.add_supply(entry)
+    brick, usb = await home.add_supply(entry), await home.add_supply(entry, "USB", volts=5)
     person = Onlooker(home, entry, node, 13, "ws2815b", 300)
     menu = await person.answer_until(await start(home, entry, pin="13", chip="ws2815b"), "marker")
-    assert person.asked == {"lit": 1, "color": 2}
+    assert person.asked == {"lit": 1, "color": 3}
     form = await home.choose(menu, "type_length")
-    values = {"name": "Hall", "pixels": 300, "volts": "12"}
-    for wrong, error in (({"volts": "5"}, "wrong_voltage"), ({"rating": 0.5}, "weak_supply")):
+    assert offered(form, "chip") == ["ws2815b"]
+    values = {"name": "Hall", "pixels": 300}
+    for wrong, error in (({"supply": usb}, "wrong_voltage"), ({"rating": 0.5}, "weak_supply")):
         assert (await home.submit(form, values | wrong))["errors"] == {"base": error}
     await home.submit(form, values | {"supply": brick})
     strip = entry.runtime_data.data.layout.strips[1]

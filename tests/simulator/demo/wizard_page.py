@@ -27,13 +27,15 @@ def add_strip_by_wizard(browser, url, name, *, pin, pixels):
     tap("Help me find out what I have")
     dialog.get_by_role("button", name="Next").click()
     tap("Try these pins")
-    pin_or_color = asked("Trying GPIO|colour 1 of 2")
+    pin_or_color = asked("Trying GPIO|is colour 1")
     while "Trying" in (question := pin_or_color.inner_text()):
         tap("Yes, a steady white" if re.search(rf"GPIO{pin}\b", question) else "No, it is dark")
         expect(pin_or_color).not_to_have_text(question)
     tap("Green")
-    expect(asked("colour 2 of 2")).to_be_visible()
+    expect(asked("is colour 2")).to_be_visible()
     tap("Red")
+    expect(asked("is colour 3")).to_be_visible()
+    tap("Green")
     for left in range(11, 0, -1):
         expect(asked(rf"Questions left: {left}\b")).to_be_visible()
         marker = int(re.search(r"at pixel (\d+)", asked("at pixel").inner_text())[1])

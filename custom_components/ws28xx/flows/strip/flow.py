@@ -17,6 +17,7 @@ from .chip.draft import ChipDraft
 from .editor import StripEditor
 from .pins import require_free_channel
 from .wizard import finish, start
+from .wizard.channels import Sight
 from .wizard.questions import Wizard
 
 
@@ -53,13 +54,20 @@ class StripFlow(ConfigSubentryFlow):
     async_step_consent = _step(lambda flow: start.consent_menu(flow.wizard))
     async_step_show = _step(lambda flow: flow.wizard.async_ask())
     async_step_lit = async_step_color = async_step_marker = async_step_end = async_step_show
+    async_step_too_old = async_step_show
     async_step_nothing_lit = async_step_test_failed = async_step_test_over = async_step_show
     async_step_yes = _step(lambda flow: flow.wizard.async_yes())
     async_step_no = _step(lambda flow: flow.wizard.async_no())
     async_step_garbled = _step(lambda flow: flow.wizard.async_garbled())
-    async_step_red = _step(lambda flow: flow.wizard.async_color("R"))
-    async_step_green = _step(lambda flow: flow.wizard.async_color("G"))
-    async_step_blue = _step(lambda flow: flow.wizard.async_color("B"))
+    async_step_red = _step(lambda flow: flow.wizard.async_color(Sight.RED))
+    async_step_green = _step(lambda flow: flow.wizard.async_color(Sight.GREEN))
+    async_step_blue = _step(lambda flow: flow.wizard.async_color(Sight.BLUE))
+    async_step_white = _step(lambda flow: flow.wizard.async_color(Sight.WHITE))
+    async_step_same_white = _step(lambda flow: flow.wizard.async_color(Sight.SAME_WHITE))
+    async_step_warmer = _step(lambda flow: flow.wizard.async_color(Sight.WARMER))
+    async_step_colder = _step(lambda flow: flow.wizard.async_color(Sight.COLDER))
+    async_step_dark = _step(lambda flow: flow.wizard.async_color(Sight.DARK))
+    async_step_rarer = _step(lambda flow: flow.wizard.async_try_rarer())
     async_step_measure_again = _step(lambda flow: flow.wizard.async_measure_again())
     async_step_back = _step(lambda flow: start.async_back(flow.wizard))
     async_step_finish = async_step_type_length = _step(lambda flow: finish.form(flow.wizard))

@@ -16,7 +16,7 @@ def with_colors(order: str, colors: str) -> str:
 
 
 def with_whites_moved(order: str) -> list[str]:
-    """Return each order whose colours run like this one's. Those that keep them together lead."""
+    """Return each order whose colours run like this one's. The usual ones are first."""
     colors = colors_of(order)
     moved = {with_colors("".join(each), colors) for each in permutations(order)}
-    return sorted(moved, key=lambda each: (not each.startswith(colors), colors not in each, each))
+    return sorted(moved, key=lambda o: (not o.startswith(colors), not o.endswith(colors), o))

@@ -1,18 +1,19 @@
-"""The wizard's last form: the strip's name, length and supply."""
+"""The wizard's last form: the strip's name, length, kind, whites and supply."""
 
 import voluptuous as vol
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers import selector
 
-from ....chips import UNNAMED_CHIPS
-from ....const import CONF_PIXELS, CONF_RATING, CONF_VOLTS, SUBENTRY_SUPPLY
+from ....chips import Chip
+from ....const import CONF_CHIP, CONF_PIXELS, CONF_RATING, SUBENTRY_SUPPLY
 from ....protocol import Strip
 from ....strips.subentries import new_id
-from ...fields import dropdown, supply_labels, voltage
+from ...fields import choice, dropdown, supply_labels
 from ...form import Form, Page, Values
-from ...layout_editor import check_voltage
 from ...number_fields import amperes
 from ..adder import Draft
+from ..chip.choice import check_chip, check_count, chip_labels
+from ..chip.whites import white_fields, whites_from
 from ..supply import go_on_to_supply, on_its_supply
 from ..wiring import PIXELS_FIELD
 from .questions import Wizard
@@ -20,26 +21,53 @@ from .search import Question
 
 
 def form(wizard: Wizard) -> Form:
-    search = wizard.search
+    node, search = wizard.node, wizard.search
+    order, fitting = search.channel_search.order, search.channel_search.chips
+    offered = [wizard.chip] if wizard.chip in fitting and wizard.chip else _worth_asking(fitting)
+    chips = {chip.id: chip for chip in offered}
     fields = {
         vol.Required(CONF_NAME): selector.TextSelector(),
         **PIXELS_FIELD,
-        vol.Required(CONF_VOLTS): voltage(),
+        vol.Required(CONF_CHIP, default=offered[0].id): choice(chip_labels(offered), CONF_CHIP),
+        **white_fields(len(order)),
         vol.Optional(CONF_RATING): amperes(0.1),
     }
-    if supplies := supply_labels(wizard.node.layout):
+    if supplies := supply_labels(node.layout):
         fields[vol.Optional(SUBENTRY_SUPPLY)] = dropdown(supplies)
-    values = {CONF_PIXELS: search.shortest} if search.question is Question.END else {}
-    found = {"pin": str(search.pins[0]), "order": search.order}
+    is_measured = search.question is Question.END
+    values = {CONF_PIXELS: search.shortest} if is_measured else {}
+    found = {"pin": str(search.pins[0]), "order": order}
 
     async def submit(values: Values) -> Page:
-        volts = int(values[CONF_VOLTS])
-        chip = wizard.chip or UNNAMED_CHIPS[volts, search.timings[0]]
-        check_voltage(chip.volts, volts)
-        output = chip.output(search.pins[0], values[CONF_PIXELS], order=search.order)
+        check_chip(node, chip := chips[values[CONF_CHIP]])
+        if not is_measured:
+            check_count(node, chip, values[CONF_PIXELS])
+        whites = whites_from(values, chip.channels)
+        output = chip.output(search.pins[0], values[CONF_PIXELS], order=order, whites=whites)
         strip = Strip(id=new_id(), outputs=(output,))
         if supplied := on_its_supply(strip, values):
             return await wizard.adder.async_add(supplied, values, too_low="weak_supply")
         return go_on_to_supply(wizard.adder, Draft(strip, values, lambda: form(wizard)))
 
     return Form("finish", fields, submit, values=values, placeholders=found)
+
+
+def _worth_asking(chips: list[Chip]) -> list[Chip]:
+    """Leave out each chip that an earlier one can stand in for."""
+    kept: list[Chip] = []
+    for chip in chips:
+        if not any(_covers(earlier, chip) for earlier in kept):
+            kept.append(chip)
+    return sorted(kept, key=lambda chip: chip.volts)
+
+
+def _covers(chip: Chip, other: Chip) -> bool:
+    """Return whether two chips look alike and are sent the same, and the other draws no more."""
+    ours, theirs = chip.electrics, other.electrics
+    return (
+        (chip.volts, chip.leds_a_pixel, chip.framing)
+        == (other.volts, other.leds_a_pixel, other.framing)
+        and ours.channel_microamps >= theirs.channel_microamps
+        and ours.rest_microamps >= theirs.rest_microamps
+        and (theirs.in_series or not ours.in_series)
+    )

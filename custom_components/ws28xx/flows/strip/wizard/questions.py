@@ -14,10 +14,11 @@ from ....protocol import NodeError
 from ...form import Result, Values
 from ...layout_editor import LayoutEditor
 from ..adder import StripAdder
+from ..chip.choice import can_drive
+from .channels import Sight
 from .search import Question, Search
 from .trial_strip import TrialStrip
 
-_COLOR_ANSWERS = {"R": "red", "G": "green", "B": "blue"}
 _ANSWERS = {
     Question.LIT: ["yes", "garbled", "no"],
     Question.COLOR: ["garbled"],
@@ -25,6 +26,15 @@ _ANSWERS = {
     Question.END: ["finish", "measure_again"],
     Question.NOTHING_LIT: ["wizard", "manual"],
 }
+
+
+def _answers_to(search: Search) -> list[str]:
+    answers = _ANSWERS[search.question]
+    if search.question is Question.COLOR:
+        return [*(sight.value for sight in search.channel_search.sights), *answers]
+    if search.question is Question.NOTHING_LIT and search.pins and search.rarer_signals:
+        return [*answers, "rarer"]
+    return answers
 
 
 class Wizard:
@@ -44,6 +54,8 @@ class Wizard:
     async def async_ask(self) -> Result:
         """Light the strip, and ask what is seen."""
         search, hass = self.search, self.node.hass
+        if search.question is not Question.NOTHING_LIT and not can_drive(self.node, search.chip):
+            return self.flow.async_show_menu(step_id="too_old", menu_options=["show", "back"])
         try:
             if search.question is Question.NOTHING_LIT:
                 await self.trial.async_end(self.node.connection)
@@ -63,14 +75,13 @@ class Wizard:
                 menu_options=["show", *typing, "back"],
                 description_placeholders={"problem": await async_explain(hass, error)},
             )
-        colors = search.colors_left if search.question is Question.COLOR else ""
         texts = await async_get_translations(hass, hass.config.language, "selector", [DOMAIN])
         return self.flow.async_show_menu(
             step_id=search.question.value,
-            menu_options=[*(_COLOR_ANSWERS[c] for c in colors), *_ANSWERS[search.question], "back"],
+            menu_options=[*_answers_to(search), "back"],
             description_placeholders={
                 "pins": ", ".join(f"GPIO{pin}" for pin in search.driven_pins),
-                "number": str(len(search.colors_seen) + 1),
+                "number": str(len(search.seen) + 1),
                 "marker": str(search.marker),
                 "left": str((search.longest - search.shortest).bit_length()),
                 "why": texts[f"component.{DOMAIN}.selector.why.options.{search.why}"],
@@ -86,8 +97,12 @@ class Wizard:
     async def async_garbled(self) -> Result:
         return await self._async_go_on_if_shown(self.search.after_garbled())
 
-    async def async_color(self, letter: str) -> Result:
-        return await self._async_go_on(self.search.after_color(letter))
+    async def async_color(self, sight: Sight) -> Result:
+        go_on = self._async_go_on_if_shown if sight is Sight.DARK else self._async_go_on
+        return await go_on(self.search.after_color(sight))
+
+    async def async_try_rarer(self) -> Result:
+        return await self._async_go_on(self.search.trying_rarer())
 
     async def async_measure_again(self) -> Result:
         return await self._async_go_on_if_shown(self.search.measuring_again())

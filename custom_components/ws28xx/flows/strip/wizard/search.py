@@ -4,13 +4,20 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Self
 
-from ....protocol import MAX_PIXELS, Board, PinRisk, Run, Timing
+from ....chips import UNNAMED_CHIPS, Chip
+from ....protocol import MAX_PIXELS, Board, PinRisk, Run
+from .channels import ChannelSearch, Sight, search_after
+from .signals import Signal
 
-# Tests are sent in this order, so that the colour which is seen names a byte on the wire.
-_PLAIN_ORDER = "RGB"
+# Until its channels are known a strip is sent three, so a painted colour sets bytes on the wire.
+_PLAIN_CHIP = replace(next(iter(UNNAMED_CHIPS.values())), order="RGB")
 # At these levels and lengths no test adds more than 60 mA, on any chip.
 _WHITE, _RED, _GREEN, _BLUE = 0x505050, 0x500000, 0x005000, 0x000050
-_SAMPLE_PIXELS = 10
+_FIRST_BYTE = 0x900000
+# Their 24 bytes are whole pixels of most chips.
+_SAMPLE_PIXELS = 8
+# A chip that misreads a signal may light fully, so these tests are short.
+_PLAIN_PIXELS = 10
 _MARKER_PIXELS = 32
 # Where most ready-made controllers and most guides have the strip.
 _USUAL_PINS = (16, 2)
@@ -36,6 +43,7 @@ class Why(StrEnum):
     FEWER_PINS = "fewer_pins"
     STAYED_DARK = "stayed_dark"
     GARBLED = "garbled"
+    RARER = "rarer"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,24 +51,26 @@ class Search:
     """An answer gives a new Search, so going back is taking the one before."""
 
     pins: tuple[int, ...]
-    timings: tuple[Timing, ...]
+    signals: tuple[Signal, ...]
+    # Those to try only if someone asks, since a fault in the wiring is likelier.
+    rarer_signals: tuple[Signal, ...] = ()
     channels: int
-    # How many of `pins` have stayed dark with the first of `timings`.
+    # How many of `pins` have stayed dark with the first of `signals`.
     tried: int = 0
     # Whether the strip has lit well on one of `pins`.
     has_lit: bool = False
-    colors_seen: str = ""
+    seen: tuple[Sight, ...] = ()
     shortest: int = 1
     longest: int = MAX_PIXELS
     why: Why = Why.FIRST_TRY
 
     @property
     def question(self) -> Question:
-        if not self.timings or not self.pins:
+        if not self.signals or not self.pins:
             return Question.NOTHING_LIT
         if not self.has_lit or len(self.pins) > 1:
             return Question.LIT
-        if len(self.colors_seen) < 2:
+        if self.channel_search.byte is not None:
             return Question.COLOR
         return Question.MARKER if self.shortest < self.longest else Question.END
 
@@ -71,12 +81,19 @@ class Search:
         return self.pins[self.tried : self.tried + self.channels]
 
     @property
-    def colors_left(self) -> str:
-        return "".join(color for color in _PLAIN_ORDER if color not in self.colors_seen)
+    def channel_search(self) -> ChannelSearch:
+        return search_after(self.signals[0], self.seen)
 
     @property
-    def order(self) -> str:
-        return self.colors_seen + self.colors_left if len(self.colors_seen) == 2 else _PLAIN_ORDER
+    def chip(self) -> Chip:
+        """What the picture is sent as. Its voltage matters only to a budget, which it lacks."""
+        signal = self.signals[0]
+        if self.question in (Question.LIT, Question.COLOR):
+            return replace(_PLAIN_CHIP, timing=signal.timing, framing=signal.framing)
+        chip = self.channel_search.chips[0]
+        # Levels for a chip with its own gamma would be bright on one that only looks like it.
+        framing = replace(chip.framing, own_gamma=False)
+        return replace(chip, order=self.channel_search.order, timing=signal.timing, framing=framing)
 
     @property
     def marker(self) -> int:
@@ -86,10 +103,12 @@ class Search:
     @property
     def picture(self) -> list[Run]:
         """What each driven pin shows."""
+        dark = Run(first=0, pixels=_PLAIN_PIXELS)
         if self.question is Question.LIT:
-            return [Run(first=0, pixels=_SAMPLE_PIXELS, color=_WHITE)]
-        if self.question is Question.COLOR:
-            return [Run(first=0, pixels=_SAMPLE_PIXELS, color=_GREEN if self.colors_seen else _RED)]
+            return [dark, Run(first=0, pixels=_SAMPLE_PIXELS, color=_WHITE)]
+        if (byte := self.channel_search.byte) is not None:
+            pixel, place = divmod(byte, _PLAIN_CHIP.channels)
+            return [dark, Run(first=pixel, pixels=1, color=_FIRST_BYTE >> 8 * place)]
         if self.question is Question.MARKER:
             return [Run(first=0, pixels=1, color=_GREEN), _marker_from(self.marker - 1)]
         return [Run(first=self.shortest - 1, pixels=1, color=_BLUE), _marker_from(self.shortest)]
@@ -106,17 +125,17 @@ class Search:
             return replace(self, pins=self.pins[len(self.driven_pins) :], why=Why.FEWER_PINS)
         if self.tried + self.channels < len(self.pins):
             return replace(self, tried=self.tried + self.channels, why=Why.OTHER_PINS)
-        return replace(self, timings=self.timings[1:], tried=0, why=Why.STAYED_DARK)
+        return replace(self, signals=self.signals[1:], tried=0, why=Why.STAYED_DARK)
 
     def after_garbled(self) -> Self:
-        """Keep to these pins, since the strip hears one of them, and try the next timing."""
+        """Keep to these pins, since the strip hears one of them, and try the next signal."""
         return replace(
             self,
             pins=self.driven_pins,
-            timings=self.timings[1:],
+            signals=self.signals[1:],
             tried=0,
             has_lit=False,
-            colors_seen="",
+            seen=(),
             why=Why.GARBLED,
         )
 
@@ -124,8 +143,11 @@ class Search:
         search = replace(self, pins=tuple(each for each in self.pins if each != pin))
         return search if search.driven_pins else search.after_no()
 
-    def after_color(self, letter: str) -> Self:
-        return replace(self, colors_seen=self.colors_seen + letter)
+    def after_color(self, sight: Sight) -> Self:
+        return replace(self, seen=(*self.seen, sight))
+
+    def trying_rarer(self) -> Self:
+        return replace(self, signals=self.rarer_signals, rarer_signals=(), why=Why.RARER)
 
     def measuring_again(self) -> Self:
         return replace(self, shortest=1, longest=MAX_PIXELS)

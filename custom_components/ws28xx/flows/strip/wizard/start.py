@@ -3,14 +3,15 @@
 import voluptuous as vol
 from homeassistant.const import CONF_PIN
 
-from ....chips import CHIPS, TIMINGS
+from ....chips import NAMED_CHIPS
 from ....const import CONF_CHIP
 from ...fields import dropdown, pin_labels
 from ...form import Form, Page, Result, Values
-from ..chip.choice import chip_labels
+from ..chip.choice import check_chip, chip_labels, listed_chips
 from ..pins import check_pin, free_channels, free_pins, require_free_channel
 from .questions import Wizard
 from .search import Search, pins_to_try
+from .signals import RARER_SIGNALS, USUAL_SIGNALS, Signal
 
 _UNKNOWN = "unknown"
 
@@ -20,21 +21,28 @@ async def async_form(wizard: Wizard) -> Form:
     await wizard.trial.async_end(node.connection)
     require_free_channel(node)
     pins = {_UNKNOWN: _UNKNOWN} | pin_labels(node.board, free_pins(node))
-    chips = {_UNKNOWN: _UNKNOWN} | chip_labels(CHIPS.values())
+    chips = {_UNKNOWN: _UNKNOWN} | chip_labels(listed_chips())
     fields = {
         vol.Required(CONF_PIN, default=_UNKNOWN): dropdown(pins, "known"),
-        vol.Required(CONF_CHIP, default=_UNKNOWN): dropdown(chips, "known"),
+        vol.Required(CONF_CHIP, default=_UNKNOWN): dropdown(chips, CONF_CHIP),
     }
 
     async def submit(values: Values) -> Page:
-        wizard.start_values, wizard.chip = values, CHIPS.get(values[CONF_CHIP])
+        wizard.start_values, wizard.chip = values, NAMED_CHIPS.get(values[CONF_CHIP])
+        if wizard.chip:
+            check_chip(node, wizard.chip)
         if values[CONF_PIN] == _UNKNOWN:
             pins = pins_to_try(node.board, free_pins(node))
         else:
             pins = [int(values[CONF_PIN])]
             check_pin(node, pins[0])
-        timings = (wizard.chip.timing,) if wizard.chip else tuple(TIMINGS.values())
-        wizard.history = [Search(pins=tuple(pins), timings=timings, channels=free_channels(node))]
+        search = Search(
+            pins=tuple(pins),
+            signals=(Signal.of(wizard.chip),) if wizard.chip else USUAL_SIGNALS,
+            rarer_signals=() if wizard.chip else RARER_SIGNALS,
+            channels=free_channels(node),
+        )
+        wizard.history = [search]
         if values[CONF_PIN] == _UNKNOWN and pins:
             return consent_menu(wizard)
         return await wizard.async_ask()

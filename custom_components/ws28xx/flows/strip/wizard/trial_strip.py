@@ -4,7 +4,6 @@ import asyncio
 from contextlib import suppress
 from dataclasses import replace
 
-from ....chips import UNNAMED_CHIPS, VOLTAGES
 from ....node.connection import NodeConnection
 from ....protocol import NodeError, Pixels, Run, Strip
 from ....strips.subentries import layout_of, new_id
@@ -24,10 +23,8 @@ class TrialStrip:
 
     async def async_show(self, connection: NodeConnection, search: Search) -> None:
         """Show the search's picture on each pin that it drives. Raises a NodeError."""
-        # The voltage only matters to a budget, and a picture is dim without one.
-        chip = UNNAMED_CHIPS[VOLTAGES[0], search.timings[0]]
         pixels = max(run.first + run.pixels for run in search.picture)
-        outputs = tuple(chip.output(pin, pixels, order=search.order) for pin in search.driven_pins)
+        outputs = tuple(search.chip.output(pin, pixels) for pin in search.driven_pins)
         strip = Strip(id=self._id, outputs=outputs)
         runs = (
             replace(run, first=start + run.first)
