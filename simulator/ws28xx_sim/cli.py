@@ -13,7 +13,7 @@ from .errors import UserError
 COMMANDS = {
     "bench": "measure the firmware and the integration against their targets",
     "check": "judge a logic analyser's capture against a chip's datasheet",
-    "demo": "run Home Assistant with a virtual node and five strips",
+    "demo": "run Home Assistant with a virtual node and seven strips",
     "effects": "list the built-in effects",
     "node": "run a virtual node that Home Assistant can add",
     "render": "write frames from the firmware's core as pulses or pictures",

@@ -8,9 +8,13 @@ from PIL import Image, ImageSequence
 
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.catalog import load_catalog
+from tests.layouts import FIVE_CHIPS
 from tests.sigrok import sigrok_pixels
+from tests.waves import waveform_from_vcd
+from ws28xx_sim.chip_model import Chain
 from ws28xx_sim.cli import main
 from ws28xx_sim.datasheets import DATASHEETS
+from ws28xx_sim.render import wrong_chip
 
 RED, BLUE, BLACK = (255, 0, 0), (0, 0, 255), (0, 0, 0)
 
@@ -38,12 +42,82 @@ def write_effect(folder, expression, setup="", encoding="utf-8"):
     (folder / "mine.py").write_text(source, encoding)
 
 
-@pytest.mark.parametrize("chip", CHIPS)
+@pytest.mark.parametrize("chip", ["ws2812b", *FIVE_CHIPS])
 def test_sigrok_reads_the_frame_in_the_chips_own_order(tmp_path, chip):
     vcd = tmp_path / "out.vcd"
     arguments = f"render --chip {chip} --pixels 3 --color ff0000 --brightness 255 --vcd {vcd}"
     assert main(arguments.split()) == 0
     assert sigrok_pixels(vcd, DATASHEETS[chip].order) == [(255, 0, 0)] * 3
+
+
+def first_pixel(path):
+    with Image.open(path) as picture:
+        return picture.getpixel((0, 0))
+
+
+def modelled(path, chip, pixels=1):
+    chain = Chain(chip, pixels)
+    chain.feed(waveform_from_vcd(path.read_text()))
+    return chain.pixels
+
+
+@pytest.mark.parametrize("chip", CHIPS)
+def test_a_colour_looks_the_same_on_every_chip(render, tmp_path, chip):
+    order = CHIPS[chip].order[::-1]
+    assert render(f"--chip {chip} --order {order} --pixels 1 --color ff8000 --png o.png") == 0
+    assert first_pixel(tmp_path / "o.png") == pytest.approx((255, 128, 0), abs=1)
+
+
+@pytest.mark.parametrize(
+    ("chip", "options", "pixel"),
+    [
+        ("sk6812_rgbw", "", (0, 0, 0, 255)),
+        ("sk6812_rgbw", "--kelvin 4000", (0, 0, 0, 255)),
+        ("sk6812_rgbw", "--kelvin 1800 --whites 1800K", (0, 0, 0, 255)),
+        ("sk6812_rgbw", "--order WRGB", (0, 255, 0, 0)),
+        ("ws2805", "--kelvin 2700 --whites 2700,6000", (0, 0, 0, 255, 0)),
+        ("ws2805", "--kelvin 4000 --whites 3000,6000", (0, 0, 0, 128, 128)),
+        ("ws2805", "--kelvin 6500", (0, 0, 0, 0, 255)),
+        ("tm1814", "--color 0000ff", (0, 0, 255, 0)),
+        ("ucs8904", "--kelvin 4000", (0, 0, 0, 65535)),
+    ],
+)
+def test_a_white_goes_to_the_white_leds(render, tmp_path, chip, options, pixel):
+    assert render(f"--chip {chip} --pixels 1 {options} --vcd o.vcd") == 0
+    assert modelled(tmp_path / "o.vcd", chip)[0] == pytest.approx(pixel, abs=1)
+
+
+def test_a_temperature_beyond_the_white_leds_takes_colours(render, tmp_path):
+    assert render("--chip ws2814_24v --pixels 1 --kelvin 2500 --vcd o.vcd") == 0
+    ((red, _, blue, white),) = modelled(tmp_path / "o.vcd", "ws2814")
+    assert (red > 0, blue, white > 0) == (True, 0, True)
+    assert render("--pixels 1 --kelvin 2500 --vcd o.vcd") == 0
+    ((red, green, blue),) = modelled(tmp_path / "o.vcd", "ws2812b")
+    assert red == 255 > green > blue
+
+
+@pytest.mark.parametrize("brightness", [1, 255])
+def test_a_picture_shows_a_white_led_in_its_tint(render, tmp_path, brightness):
+    assert render(f"--chip ws2814 --whites 2700 --brightness {brightness} --png o.png") == 0
+    red, green, blue = first_pixel(tmp_path / "o.png")
+    assert (green / red, blue / red) == pytest.approx((0.67, 0.35), abs=0.04)
+
+
+def test_the_longest_frames_are_of_the_time_asked_for_too(render, tmp_path):
+    write_effect(tmp_path, "RED if t < 0.1 else BLUE")
+    options = "--chip tm1814 --pixels 2048 --effect-file mine.py --duration 0.2 --gif o.gif"
+    assert render(options) == 0
+    with Image.open(tmp_path / "o.gif") as animation:
+        frames = ImageSequence.Iterator(animation)
+        shown = [(each.convert("RGB").getpixel((0, 0)), each.info["duration"]) for each in frames]
+    assert shown == [(RED, 120), (BLUE, 80)]
+
+
+def test_the_manuals_picture_of_a_wrong_chip_is_todays():
+    with Image.open(wrong_chip.PICTURE) as saved:
+        difference = np.asarray(saved.convert("RGB"), int) - np.asarray(wrong_chip.picture())
+    # The saved one has fewer colours.
+    assert np.abs(difference).mean() < 2, "run `python -m ws28xx_sim.render.wrong_chip`"
 
 
 @pytest.mark.parametrize(
@@ -65,6 +139,8 @@ def test_options_reach_the_wire(tmp_path, options, pixel):
         *("--chip ws2801", "--pixels 0", "--pixels 2049", "--color red", "--brightness 256"),
         *("--at -1", "--at nan", "--at 1e99", "--at soon", "--duration 0", "--max-amps -1"),
         *("--max-amps inf", "--slider Value", "--slider Value=high", "--effect a --effect-file b"),
+        *("--kelvin 4000 --color ff0000", "--kelvin warm", "--kelvin 1499", "--whites 10001"),
+        *("--whites 6500,3000", "--whites 3000,", "--order RGBC", "--order RG"),
     ],
 )
 def test_a_bad_option_is_named_and_nothing_is_written(tmp_path, capsys, option):
@@ -197,6 +273,12 @@ def test_a_budget_of_just_the_current_at_rest_is_dark(sent):
         ("--effect-file missing.py", "No such file"),
         ("--effect-file .", "Is a directory"),
         ("--chip ws2815 --pixels 300 --max-amps 0.629", "0.63 A"),
+        ("--whites 3000", "the WS2812B has no white LED"),
+        ("--chip ws2814 --whites 3000,6500", "has one white LED, as in --whites 4000"),
+        ("--chip ws2805 --whites 3000", "has two white LEDs"),
+        ("--kelvin 6501", "from 2000 to 6500"),
+        ("--chip ws2814 --whites 8000 --kelvin 1999", "from 2000 to 8000"),
+        ("--chip ws2814 --order RGB", "takes the letters of WRGB"),
         ("--max-amps 0", "0.06 A"),
         ("--gif o.gif --duration 61", "at most 60 seconds"),
     ],

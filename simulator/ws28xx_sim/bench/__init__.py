@@ -18,6 +18,7 @@ BENCHMARKS = {
     "frame_rate": "frames a second against the wire's limit",
     "rainbow": "the rainbow against ESPHome's",
     "effects": "instructions from effect to bytes",
+    "chips": "what white LEDs and 16 bits cost",
     "refill": "instructions in the RMT interrupt",
     "latency": "a command's round trip against ESPHome's",
     "memory": "the node's memory",

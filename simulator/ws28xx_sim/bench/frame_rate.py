@@ -5,7 +5,6 @@ import statistics
 import tempfile
 from collections.abc import Iterator
 
-from custom_components.ws28xx.chips import CHIPS
 from ws28xx_sim.connecting import connected
 from ws28xx_sim.virtual_node import Frame, VirtualNode
 
@@ -16,16 +15,20 @@ from .scenes import PINS, PIXELS, start_effect, strips
 _SETTLING_SECONDS = 1
 # The virtual node is built without optimisation, so a heavy effect would measure this computer.
 _EFFECT = "Rainbow"
+# One chip for each way in which frames differ in length. The first two are to reach 30 a second.
+_RGB_CHIPS = ("ws2815b", "ws2812b")
+_CHIPS = (*_RGB_CHIPS, "sk6812_rgbw", "ws2805", "tm1814", "ws2811_400")
 
 
 def measure(*, quick: bool) -> Iterator[Figure]:
-    chips = list(CHIPS)[-1:] if quick else list(CHIPS)
+    chips = list(_CHIPS[:1] if quick else _CHIPS)
     rates = asyncio.run(_run(chips, seconds=0.5 if quick else 3))
     lines = [line for chip in rates.values() for line in chip]
     scene = f"{len(PINS)} outputs of {PIXELS} pixels"
     share = min(100 * rate / limit for rate, limit in lines)
     yield Figure(f"{scene}, worst % of the wire's limit", share, at_least=97)
-    yield Figure(f"{scene}, fewest frames a second", min(lines)[0], at_least=30)
+    fewest = min(rate for chip in rates.keys() & _RGB_CHIPS for rate, _ in rates[chip])
+    yield Figure(f"{scene}, fewest frames a second", fewest, at_least=30)
     for chip, each in rates.items():
         yield Figure(f"{scene}, {chip}, frames a second", min(each)[0])
 

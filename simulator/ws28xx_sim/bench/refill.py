@@ -34,6 +34,7 @@ def measure(*, quick: bool) -> Iterator[Figure]:
     if symbols != plain_symbols:
         raise RuntimeError("the two encoders disagree")
     yield Figure(REFILL, ours / pixels, at_most=120)
+    yield Figure("RMT refill, rv32imc instructions a byte", ours / len(frame), at_most=31)
     # With twice the room, every other call is saved.
     in_pairs, _ = _send(cpu, "refill", frame, room=2 * SYMBOLS_A_PIXEL)
     yield Figure(CALL, (ours - in_pairs) / (pixels / 2))

@@ -4,7 +4,8 @@ import argparse
 import math
 from pathlib import Path
 
-from ..datasheets import DATASHEETS
+from custom_components.ws28xx.chips import CHIPS, NAMED_CHIPS
+
 from ..errors import UserError
 from .captures import read_capture
 from .judge import judge
@@ -20,7 +21,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "capture", type=Path, help="a sigrok session (.sr), a VCD, or a CSV of the digital channels"
     )
-    parser.add_argument("--chip", type=str.lower, choices=DATASHEETS, required=True)
+    parser.add_argument(
+        "--chip",
+        type=str.lower,
+        choices=NAMED_CHIPS,
+        required=True,
+        metavar="CHIP",
+        help=", ".join(CHIPS),
+    )
     parser.add_argument(
         "--signal", metavar="NAME", help="the data line's channel (default: the busiest)"
     )
@@ -35,7 +43,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     try:
         capture = read_capture(args.capture, args.signal, args.sample_rate)
-        verdict, lines = judge(capture, args.chip)
+        verdict, lines = judge(capture, NAMED_CHIPS[args.chip].row)
     except (UserError, OSError) as error:
         raise _RefusalError(error) from error
     print("\n".join(lines))

@@ -1,19 +1,25 @@
 """Holds a capture against a datasheet, allowing for what its sample rate can hide."""
 
+from dataclasses import replace
 from enum import IntEnum
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..chip_model import BITS_PER_PIXEL, Bits, Timed
-from ..datasheets import DATASHEETS, Datasheet, Window
+from ..chip_model import BITS_PER_PIXEL, Bits, Timed, wrong_rest
+from ..datasheets import ANY, DATASHEETS, Datasheet, Window
 from ..errors import UserError
 from .captures import Capture
+from .frames import describe, is_whole, misfit, odd_repeat
 
 # Slower than this, a 0 cannot be told from a 1.
 LEAST_MEGAHERTZ = 8
-_PIXELS_SHOWN = 8
-_ADVICE = "Capture again at 24 MHz or more."
+# Slower than this, pulses go missing too.
+_LEAST_TO_COUNT = 4
+# Two of the longest frames, so that one is whole.
+_PULSES_COMPARED = 700_000
+_ADVICE = "Capture again at 24 MHz or more"
 
 
 class Verdict(IntEnum):
@@ -24,13 +30,52 @@ class Verdict(IntEnum):
     UNSURE = 3
 
 
+class _Reading:
+    """A capture as one chip would read it."""
+
+    def __init__(self, capture: Capture, sheet: Datasheet) -> None:
+        self.sheet = sheet
+        self._capture = capture
+        # The capture may have begun in the middle of its first pulse.
+        waveform = capture.waveform
+        self.bits = bits = Bits(waveform[1:], sheet)
+        self.timed = [each for each in bits.timed if each.applies.any()]
+        self.frames = frames = np.split(bits.values, bits.frame_ends)[:-1]
+        first, last = (waveform.levels[[0, -1]] == sheet.inverted) if frames else (False, False)
+        is_last_closed = bits.frame_ends[-1:] == [len(bits.values)] and last
+        if capture.is_end_assumed and is_last_closed and not is_whole(frames[-1], sheet):
+            frames.pop()
+        starts_whole = first and waveform.durations[0] > sheet.reset_ns
+        self._complete = frames[0 if starts_whole else 1 :]
+
+    @property
+    def rests_wrongly(self) -> bool:
+        line = self._capture.waveform
+        rests = line.levels[1:][line.durations[1:] > self.sheet.reset_ns]
+        return bool(rests.size and (rests != self.sheet.inverted).all())
+
+    def misfits(self) -> list[str]:
+        causes = (cause for frame in self._complete if (cause := misfit(frame, self.sheet)))
+        return list(islice(causes, 1))
+
+    def odd_repeats(self) -> list[str]:
+        return [odd for frame in self._complete[-1:] if (odd := odd_repeat(frame, self.sheet))]
+
+    def faults(self) -> list[str]:
+        return [fault for each in self.timed if (fault := _fault(each, self.bits, self._capture))]
+
+    def doubts(self) -> list[str]:
+        return [doubt for each in self.timed if (doubt := _doubt(each, self._capture))]
+
+    def has_fitting_frames(self) -> bool:
+        return bool(self._complete) and not self.misfits() and not self.odd_repeats()
+
+
 def judge(capture: Capture, chip: str) -> tuple[Verdict, list[str]]:
     """Return the verdict, and the lines that explain it."""
     sheet = DATASHEETS[chip]
-    # The capture may have begun in the middle of its first pulse.
-    waveform = capture.waveform
-    bits = Bits(waveform[1:], sheet)
-    if len(bits.values) < BITS_PER_PIXEL:
+    reading = _Reading(capture, sheet)
+    if len(reading.bits.values) < BITS_PER_PIXEL:
         raise UserError(
             f"{capture.signal} has no whole pixel: check the probe and its ground, and capture "
             "at least 2 s, since a still strip is sent once a second"
@@ -38,30 +83,49 @@ def judge(capture: Capture, chip: str) -> tuple[Verdict, list[str]]:
     source = "guessed from its edges" if capture.is_rate_guessed else "as given"
     rate = f"sampled at {capture.megahertz:g} MHz ({source})"
     lines = [f"{capture.signal}, {rate}, so each time is good to {capture.sample_ns:.0f} ns."]
+    verdict, causes = _verdict(capture, reading)
+    is_readable = capture.megahertz >= LEAST_MEGAHERTZ
+    if is_readable and not reading.rests_wrongly:
+        lines += ["", *_table(reading.timed, sheet)]
+    if capture.megahertz >= _LEAST_TO_COUNT and not reading.rests_wrongly:
+        lines += ["", *describe(reading.frames, sheet, with_levels=is_readable)]
+    lines += [f"{verdict.name}: {cause}." for cause in causes]
+    if capture.megahertz >= _LEAST_TO_COUNT and (others := _likelier_chips(capture, reading)):
+        lines.append(f"It may be for another chip. Try --chip with: {', '.join(others)}.")
+    return verdict, lines
+
+
+def _verdict(capture: Capture, reading: _Reading) -> tuple[Verdict, list[str]]:
+    sheet = reading.sheet
     if capture.megahertz < LEAST_MEGAHERTZ:
-        return Verdict.UNSURE, [*lines, f"UNSURE: that is too slow to read the bits. {_ADVICE}"]
+        return Verdict.UNSURE, [f"that is too slow to read the bits. {_ADVICE}"]
+    if reading.rests_wrongly:
+        return Verdict.FAIL, [wrong_rest(sheet)]
+    if faults := reading.faults() + reading.misfits():
+        return Verdict.FAIL, faults
+    doubts = reading.doubts() + reading.odd_repeats()
+    if not doubts and not reading.frames:
+        doubts.append("the capture has no reset. Capture for longer")
+    if not sheet.has_windows:
+        doubts.append(f"the {sheet.part}'s windows are not known, so its timing cannot be judged")
+    if doubts:
+        return Verdict.UNSURE, doubts
+    return Verdict.PASS, [f"as far as this rate shows, it suits the {sheet.part}"]
 
-    starts_whole = not waveform.levels[0] and waveform.durations[0] > sheet.reset_ns
-    frames = np.split(bits.values, bits.frame_ends)[:-1]
-    is_last_closed = bits.frame_ends[-1:] == [len(bits.values)] and not waveform.levels[-1]
-    if capture.is_end_assumed and is_last_closed and len(frames[-1]) % BITS_PER_PIXEL:
-        frames.pop()
-    timed = [each for each in bits.timed if each.applies.any()]
-    lines += ["", *_table(timed), "", _describe(frames, sheet)]
 
-    faults = [fault for each in timed if (fault := _fault(each, bits, capture))]
-    faults += [
-        f"a frame has {len(frame)} bits, which is not a whole number of pixels"
-        for frame in frames[0 if starts_whole else 1 :]
-        if len(frame) % BITS_PER_PIXEL
-    ][:1]
-    if faults:
-        return Verdict.FAIL, [*lines, *(f"FAIL: {fault}." for fault in faults)]
-    if doubts := [doubt for each in timed if (doubt := _doubt(each, capture))]:
-        return Verdict.UNSURE, [*lines, *(f"UNSURE: {doubt}." for doubt in doubts)]
-    if not frames:
-        return Verdict.UNSURE, [*lines, "UNSURE: the capture has no reset. Capture for longer."]
-    return Verdict.PASS, [*lines, f"PASS: as far as this rate shows, it suits the {sheet.part}."]
+def _likelier_chips(capture: Capture, named: _Reading) -> list[str]:
+    """Name the chips that the capture fits, if it is unlike the named one's throughout."""
+    has_other_frames = named.rests_wrongly or named.misfits() or named.odd_repeats()
+    if not has_other_frames and not (capture.megahertz >= LEAST_MEGAHERTZ and named.doubts()):
+        return []
+    start = replace(capture, waveform=capture.waveform[:_PULSES_COMPARED])
+    fitting, suiting = [], []
+    for chip, sheet in DATASHEETS.items():
+        if sheet != named.sheet and (reading := _Reading(start, sheet)).has_fitting_frames():
+            fitting.append(chip)
+            if sheet.has_windows and not reading.faults() and not reading.doubts():
+                suiting.append(chip)
+    return suiting or (fitting if has_other_frames else [])
 
 
 def _outside_by(ns: NDArray[np.int64] | float, window: Window) -> NDArray[np.float64]:
@@ -92,23 +156,13 @@ def _doubt(timed: Timed, capture: Capture) -> str | None:
     )
 
 
-def _table(timed: list[Timed]) -> list[str]:
+def _table(timed: list[Timed], sheet: Datasheet) -> list[str]:
     rows = [f"{'in ns':14}{'count':>8}{'least':>8}{'mean':>8}{'most':>8}  datasheet"]
     for each in timed:
         ns = each.ns[each.applies]
-        if each.window != Window(0):
+        if each.window != ANY or not sheet.has_windows:
             figures = f"{ns.size:8}{ns.min():8}{ns.mean():8.0f}{ns.max():8}"
-            rows.append(f"{each.name:14}{figures}  {each.window}")
+            rows.append(
+                f"{each.name:14}{figures}  {each.window if sheet.has_windows else 'unknown'}"
+            )
     return rows
-
-
-def _describe(frames: list[NDArray[np.bool_]], sheet: Datasheet) -> str:
-    whole = [frame for frame in frames if len(frame) % BITS_PER_PIXEL == 0]
-    counted = f"Frames that end in a reset of over {sheet.reset_ns // 1000} us: {len(frames)}."
-    if not whole:
-        return counted
-    sent = np.packbits(whole[-1]).reshape(-1, 3)
-    colors = sent[:_PIXELS_SHOWN, [sheet.order.index(channel) for channel in "RGB"]]
-    more = " ..." if len(sent) > _PIXELS_SHOWN else ""
-    shown = " ".join(bytes(color).hex() for color in colors.tolist())
-    return f"{counted} The last has {len(sent)} pixels: {shown}{more}"

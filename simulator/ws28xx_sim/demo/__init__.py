@@ -1,4 +1,4 @@
-"""`ws28xx demo`: a real Home Assistant, a virtual node, and strips of five chips."""
+"""`ws28xx demo`: a real Home Assistant, a virtual node, and strips of seven chips."""
 
 import argparse
 import asyncio

@@ -5,7 +5,7 @@ import contextlib
 
 from aioesphomeapi import APIClient, APIConnectionError
 
-from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.chips import CHIPS, CUSTOM_IDS, NAMED_CHIPS, USUAL_WHITES
 from custom_components.ws28xx.protocol import (
     Layout,
     NodeClient,
@@ -14,29 +14,61 @@ from custom_components.ws28xx.protocol import (
     Strip,
     client_name,
 )
+from custom_components.ws28xx.white import seen_as
 from ws28xx_sim.chip_model import Chain, TimingError, least_margin_ns
+from ws28xx_sim.datasheets import Datasheet, Settings
 from ws28xx_sim.virtual_node import Line, VirtualNode
 
 _RECONNECT_S = 1
 
 
-def _model_for(output: Output) -> str:
-    """Let a chip with the same timing stand in for one that has no name."""
-    if output.chip in CHIPS:
-        return output.chip
-    return next(chip.id for chip in CHIPS.values() if chip.timing == output.timing)
+def _model_for(output: Output) -> str | None:
+    """Let a chip with the same signal stand in for one that has no name."""
+    if output.chip in CUSTOM_IDS.values():
+        return None
+    named = [NAMED_CHIPS[output.chip]] if output.chip in NAMED_CHIPS else []
+    alike = [chip for chip in CHIPS.values() if chip.timing == output.timing]
+    shape = output.channels, output.framing
+    return next(
+        (chip.row for chip in named + alike if (chip.channels, chip.framing) == shape), None
+    )
+
+
+def _as_described(output: Output) -> Datasheet:
+    """Take the owner's word for a chip that has no datasheet here."""
+    timing, framing = output.timing, output.framing
+    return Datasheet(
+        part="Custom chip",
+        order=output.order,
+        usual_highs_ns=(timing.t0h_ns, timing.t1h_ns),
+        bits=framing.bits,
+        padding=framing.padding,
+        inverted=timing.inverted,
+        own_gamma=framing.own_gamma,
+        header=Settings(len(framing.header)),
+        trailer=Settings(len(framing.trailer)),
+    )
 
 
 class WiredStrip:
-    """The pixels on one pin. They have their datasheet's order, whatever order is sent."""
+    """The pixels on one pin. They have their datasheet's order, whatever order is sent.
 
-    def __init__(self, key: str, strip: Strip, output: Output, line: Line) -> None:
+    They are of the chip that was set up, unless `really` names another.
+    """
+
+    def __init__(
+        self, key: str, strip: Strip, output: Output, line: Line, really: str | None = None
+    ) -> None:
         self.key = key
         self.strip = strip
         self.output = output
         self.line = line
-        self.chip = _model_for(output)
-        self._chain = Chain(self.chip, output.skip + output.pixels)
+        self.chip = _model_for(output) or output.chip
+        self._really = really
+        model = really or _model_for(output) or _as_described(output)
+        self._judge = Chain(model, output.skip + output.pixels)
+        # A real strip that is sent another chip's pulses mostly shows something all the same.
+        self._chain = Chain(model, output.skip + output.pixels, tolerant=really is not None)
         self._decoded = b""
         self._margin_ns: int | None = None
         self._error: str | None = None
@@ -44,14 +76,19 @@ class WiredStrip:
     def describe(self) -> dict[str, object]:
         """Return what the pixels show now, for the page."""
         self._decode_latest()
+        sheet, whites = self._chain.datasheet, self.output.white_kelvins
+        if len(sheet.order) != self.output.channels:
+            whites = USUAL_WHITES[len(sheet.order)]
         return {
             "id": self.key,
             "name": self.strip.name,
-            "part": self._chain.datasheet.part,
+            "part": sheet.part,
+            "really": self._really,
             "pin": self.output.pin,
             "pixels": self.output.pixels,
             "skipped": self.output.skip,
-            "colors": self._chain.pixels,
+            "colors": (255 * seen_as(self._chain.light, whites)).round(2).tolist(),
+            "is_judged": sheet.has_windows,
             "margin_ns": self._margin_ns,
             "error": self._error,
         }
@@ -62,10 +99,13 @@ class WiredStrip:
         if frame is None or frame.symbols == self._decoded:
             return
         self._decoded = frame.symbols
-        self._margin_ns = least_margin_ns(self.chip, frame.waveform)
+        if self._chain.datasheet.has_windows:
+            self._margin_ns = least_margin_ns(self._really or self.chip, frame.waveform)
         self._error = None
         try:
             self._chain.feed(frame.waveform)
+            if self._chain.tolerant:
+                self._judge.feed(frame.waveform)
         except TimingError as error:
             self._error = str(error)
 
@@ -77,6 +117,12 @@ class Bench:
         self._node = node
         self.layout: Layout | None = None
         self.strips: dict[str, WiredStrip] = {}
+        self._really: dict[int, str | None] = {}
+
+    def plug_in(self, pin: int, chip: str | None) -> None:
+        """Put a strip of this chip on a pin, whatever is set up there. None follows the layout."""
+        self._really[pin] = chip
+        self._rewire()
 
     async def follow(self) -> None:
         """Keep up with the node's layout until cancelled."""
@@ -101,12 +147,20 @@ class Bench:
             await api.disconnect(force=True)
 
     def _wire(self, layout: Layout) -> None:
-        if layout == self.layout:
-            return
-        self.layout = layout
+        if layout != self.layout:
+            self.layout = layout
+            self._rewire()
+
+    def _rewire(self) -> None:
         wired = (
-            WiredStrip(f"{strip.id:x}-{index}", strip, output, self._node.line(output.pin))
-            for strip in layout.strips
+            WiredStrip(
+                f"{strip.id:x}-{index}",
+                strip,
+                output,
+                self._node.line(output.pin),
+                self._really.get(output.pin),
+            )
+            for strip in (self.layout or Layout()).strips
             for index, output in enumerate(strip.outputs)
         )
         self.strips = {strip.key: strip for strip in wired}

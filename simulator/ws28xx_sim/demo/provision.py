@@ -18,7 +18,8 @@ class _Strip(NamedTuple):
     chip: str
     pin: int
     pixels: int
-    color: Color
+    color: Color | None = None
+    kelvin: int | None = None
 
 
 _STRIPS = (
@@ -27,6 +28,8 @@ _STRIPS = (
     _Strip("Stairs", "ws2815", 14, 60, (40, 255, 110)),
     _Strip("Desk", "ws2815_mini", 18, 36, (30, 150, 255)),
     _Strip("Ceiling", "ws2815b", 19, 48, (200, 60, 255)),
+    _Strip("Counter", "sk6812_rgbw", 25, 40, kelvin=4000),
+    _Strip("Cove", "ws2805", 26, 20, kelvin=3000),
 )
 
 
@@ -75,7 +78,8 @@ async def _add_strip(api: Api, entry_id: str, strip: _Strip) -> str:
     await _finish(api, _STRIP_FLOWS, flow, form | {"advanced": {"budget": 0}})
     entity_id = f"light.{strip.name.lower()}"
     await until(lambda: are_available(api, [entity_id]))
-    look = {"rgb_color": strip.color, "brightness": 255, "transition": 0}
+    color = {"rgb_color": strip.color} if strip.color else {"color_temp_kelvin": strip.kelvin}
+    look = {**color, "brightness": 255, "transition": 0}
     await api.post("/api/services/light/turn_on", {"entity_id": entity_id, **look})
     return entity_id
 
@@ -90,6 +94,8 @@ async def _finish(api: Api, flows: str, flow: Any, form: object) -> None:
         result = flow
     else:
         result = await api.post(f"{flows}/{flow['flow_id']}", form)
+    if result.get("step_id") == "whites":
+        result = await api.post(f"{flows}/{flow['flow_id']}", {})
     if result["type"] != "create_entry" and result.get("reason") != "already_configured":
         cause = result.get("errors") or result.get("reason") or result
         raise ApiError(f"Home Assistant did not accept {form}: {cause}")

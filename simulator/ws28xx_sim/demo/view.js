@@ -12,11 +12,11 @@ const main = document.querySelector("main");
 const notice = document.querySelector("#notice");
 const template = document.querySelector("template").content.firstElementChild;
 
-// A byte on the wire is an amount of light, while a screen's values are sRGB.
-const TO_SCREEN = Array.from({ length: 256 }, (_, byte) => {
-  const light = byte / 255;
+// A level is an amount of light, while a screen's values are sRGB.
+function toScreen(level) {
+  const light = level / 255;
   return Math.round(255 * (light < 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055));
-});
+}
 
 function disc(context, x, y, radius, fill) {
   context.fillStyle = fill;
@@ -26,7 +26,7 @@ function disc(context, x, y, radius, fill) {
 }
 
 function drawPixel(context, x, y, pitch, color) {
-  const screen = color.map((byte) => TO_SCREEN[byte]);
+  const screen = color.map(toScreen);
   const peak = Math.max(...screen);
   // An eye adapts, and sees an LED's lowest step far better than a screen's.
   const brightness = peak && DIMMEST + ((1 - DIMMEST) * peak) / 255;
@@ -76,9 +76,13 @@ function show(section, strip) {
   facts.push(strip.pixels === 1 ? "1 pixel" : `${strip.pixels} pixels`);
   if (strip.skipped) facts.push(`${strip.skipped} skipped`);
   if (strip.margin_ns !== null) facts.push(`margin ${strip.margin_ns}\u00a0ns`);
+  if (!strip.is_judged) facts.push("timing not judged");
+  const really = section.querySelector("select");
+  if (really !== document.activeElement) really.value = strip.really ?? "";
+  really.onchange = () => fetch(`really/${strip.id}?chip=${really.value}`, { method: "PUT" });
   say(section.querySelector("h2"), strip.name);
   say(section.querySelector(".facts"), facts.join(" · "));
-  say(section.querySelector(".error"), strip.error && `Timing error at ${strip.error}.`);
+  say(section.querySelector(".error"), strip.error && `Wrong signal: ${strip.error}.`);
   section.querySelector("a").href = `wire/${strip.id}.vcd`;
   canvas.ariaLabel = `The pixels of ${strip.name}`;
   drawStrip(canvas, strip.colors);
@@ -101,4 +105,7 @@ async function refresh() {
   setTimeout(() => requestAnimationFrame(refresh), REFRESH_MS);
 }
 
+for (const [chip, part] of Object.entries(await (await fetch("chips.json")).json())) {
+  template.querySelector("select").add(new Option(`Really ${part}`, chip));
+}
 refresh();

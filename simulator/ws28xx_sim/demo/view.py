@@ -7,6 +7,7 @@ from collections.abc import AsyncIterator
 
 from aiohttp import web
 
+from ws28xx_sim.datasheets import DATASHEETS
 from ws28xx_sim.vcd import to_vcd
 
 from .bench import Bench
@@ -45,9 +46,20 @@ async def serving(bench: Bench, listener: socket.socket) -> AsyncIterator[None]:
             raise web.HTTPNotFound(text="The node sends nothing to such a strip.")
         return web.Response(text=to_vcd(strip.line.latest.waveform), headers=_FRESH)
 
+    async def chips(_request: web.Request) -> web.Response:
+        return web.json_response({chip: sheet.part for chip, sheet in DATASHEETS.items()})
+
+    async def plug_in(request: web.Request) -> web.Response:
+        strip, chip = bench.strips.get(request.match_info["id"]), request.query.get("chip")
+        if strip is None or (chip and chip not in DATASHEETS):
+            raise web.HTTPNotFound(text="There is no such strip or chip.")
+        bench.plug_in(strip.output.pin, chip or None)
+        return web.Response(status=204)
+
     app = web.Application()
     app.add_routes([web.get(path, file) for path in _FILES])
     app.add_routes([web.get("/strips.json", strips), web.get("/wire/{id}.vcd", wire)])
+    app.add_routes([web.get("/chips.json", chips), web.put("/really/{id}", plug_in)])
     runner = web.AppRunner(app, access_log=None, shutdown_timeout=1)
     await runner.setup()
     try:

@@ -7,8 +7,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from custom_components.ws28xx.chips import CHIPS, ORDERS
-from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, MAX_PIXELS, Color
+from custom_components.ws28xx.chips import CHANNELS, CHIPS, NAMED_CHIPS, USUAL_WHITES
+from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, MAX_PIXELS, WHITE_KELVINS, Color
 
 from ..errors import UserError
 from ..vcd import to_vcd
@@ -26,7 +26,12 @@ _MAX_SECONDS = 2_000_000_000
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     strip = parser.add_argument_group("the strip")
     strip.add_argument(
-        "--chip", type=str.lower, choices=CHIPS, default="ws2812b", help="default: %(default)s"
+        "--chip",
+        type=str.lower,
+        choices=NAMED_CHIPS,
+        default="ws2812b",
+        metavar="CHIP",
+        help=f"{', '.join(CHIPS)} (default: %(default)s)",
     )
     strip.add_argument(
         "--pixels",
@@ -35,7 +40,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=f"1 to {MAX_PIXELS} (default: %(default)s)",
     )
     strip.add_argument(
-        "--order", type=str.upper, choices=ORDERS, help="colour order (default: the chip's own)"
+        "--order", type=_order, help="colour order, such as GRB or WRGB (default: the chip's own)"
+    )
+    one, two = (",".join(map(str, USUAL_WHITES[channels])) for channels in (4, 5))
+    strip.add_argument(
+        "--whites",
+        type=_whites,
+        metavar="K[,K]",
+        help=f"its white LEDs' temperatures, the warm one first (default: {one}, or {two})",
     )
     strip.add_argument(
         "--max-amps",
@@ -45,7 +57,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
     light = parser.add_argument_group("the light")
-    light.add_argument("--color", type=_color, metavar="RRGGBB", help="default: ffffff")
+    color = light.add_mutually_exclusive_group()
+    color.add_argument("--color", type=_color, metavar="RRGGBB", help="default: ffffff")
+    color.add_argument("--kelvin", type=_kelvin, metavar="K", help="a colour temperature")
     for extra in ("--color2", "--color3"):
         light.add_argument(extra, type=_color, metavar="RRGGBB", help="default: the effect's own")
     light.add_argument(
@@ -92,6 +106,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    _check_strip(args)
     setting = setting_from(args)
     budget = _budget_milliamps(args)
     if not (args.vcd or args.png or args.gif):
@@ -103,23 +118,39 @@ def run(args: argparse.Namespace) -> int:
         return [args.at + number * step for number in range(count)]
 
     with Renderer() as renderer:
-        renderer.wire(args.pixels, args.chip, order=args.order, budget_milliamps=budget)
+        renderer.wire(
+            args.pixels, args.chip, order=args.order, whites=args.whites, budget_milliamps=budget
+        )
         if args.vcd:
             args.vcd.write_text(to_vcd(renderer.still(setting, args.at).waveform))
         if args.png:
-            film = renderer.film(setting, moments(_PNG_ROWS, args.duration / _PNG_ROWS))
+            film = renderer.seen(setting, moments(_PNG_ROWS, args.duration / _PNG_ROWS))
             args.png.write_bytes(to_png(chart(film, _WIDTH)))
         if args.gif:
             count = round(args.duration * GIF_FRAME_RATE)
-            film = renderer.film(setting, moments(count, 1 / GIF_FRAME_RATE))
+            film = renderer.seen(setting, moments(count, 1 / GIF_FRAME_RATE))
             args.gif.write_bytes(to_gif(film, _WIDTH))
     return 0
+
+
+def _check_strip(args: argparse.Namespace) -> None:
+    chip = NAMED_CHIPS[args.chip]
+    if args.order and args.order not in chip.orders:
+        raise UserError(f"--order for the {chip.name} takes the letters of {chip.order}")
+    usual = USUAL_WHITES[chip.channels]
+    if args.whites and not usual:
+        with_white = ", ".join(each.id for each in CHIPS.values() if USUAL_WHITES[each.channels])
+        raise UserError(f"the {chip.name} has no white LED. --whites is for: {with_white}")
+    if args.whites and len(args.whites) != len(usual):
+        leds = "one white LED" if len(usual) == 1 else "two white LEDs"
+        example = ",".join(map(str, usual))
+        raise UserError(f"the {chip.name} has {leds}, as in --whites {example}")
 
 
 def _budget_milliamps(args: argparse.Namespace) -> int | None:
     if args.max_amps is None:
         return None
-    chip = CHIPS[args.chip]
+    chip = NAMED_CHIPS[args.chip]
     budget: int = round(args.max_amps * 1_000_000) // 1000
     # The node checks this too, but would take a budget of 0 for none.
     rest = math.ceil(args.pixels * chip.electrics.rest_microamps / 1000)
@@ -156,6 +187,23 @@ def _whole_number(least: int, most: int) -> Callable[[str], int]:
         return int(text)
 
     return parse
+
+
+def _order(text: str) -> str:
+    if len(text) < len("RGB") or sorted(text.upper()) != sorted(CHANNELS[: len(text)]):
+        raise argparse.ArgumentTypeError(f"{text!r} is not an order of RGB, RGBW or RGBWC")
+    return text.upper()
+
+
+def _kelvin(text: str) -> int:
+    return _whole_number(WHITE_KELVINS[0], WHITE_KELVINS[-1])(text.strip().rstrip("kK"))
+
+
+def _whites(text: str) -> tuple[int, ...]:
+    kelvins = tuple(map(_kelvin, text.split(",")))
+    if list(kelvins) != sorted(set(kelvins)):
+        raise argparse.ArgumentTypeError(f"{text!r} needs the warm one, the lower figure, first")
+    return kelvins
 
 
 def _color(text: str) -> Color:

@@ -5,22 +5,19 @@ import io
 import numpy as np
 from PIL import Image
 
-from custom_components.ws28xx.protocol import Color
-
 from .renderer import Film
 
 GIF_FRAME_RATE = 25
 
 _GIF_HEIGHT = 24
 # An LED's light follows the level on the wire, and a screen's does not.
-_ON_SCREEN = np.array(
-    [Color.from_linear(level / 255, 0, 0).rgb[0] for level in range(256)], np.uint8
-)
+_SCREEN_GAMMA = 2.2
 
 
 def chart(film: Film, width: int) -> Image.Image:
     """Draw a row for each frame, with every pixel equally wide and as wide as `width` allows."""
-    return Image.fromarray(_ON_SCREEN[film].repeat(max(1, width // film.shape[1]), axis=1))
+    on_screen = np.rint(255 * (film / 255) ** (1 / _SCREEN_GAMMA)).astype(np.uint8)
+    return Image.fromarray(on_screen.repeat(max(1, width // film.shape[1]), axis=1))
 
 
 def to_png(picture: Image.Image) -> bytes:

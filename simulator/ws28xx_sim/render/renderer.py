@@ -7,7 +7,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from custom_components.ws28xx.chips import CHIPS
+from custom_components.ws28xx.chips import NAMED_CHIPS
 from custom_components.ws28xx.effects import MAX_SLIDERS, Effect, Palette
 from custom_components.ws28xx.effects.assets import (
     effect_asset,
@@ -24,17 +24,21 @@ from custom_components.ws28xx.protocol import (
     Layout,
     LightCommand,
     Strip,
+    Whites,
 )
+from custom_components.ws28xx.white import seen_as
 
+from ..chip_model import levels_in, light_of
 from ..core import Core, SentFrame
+from ..datasheets import DATASHEETS
 
-# The levels on the wire, indexed by moment, by pixel, and by red, green or blue.
-type Film = NDArray[np.uint8]
+# Amounts of light from 0 to 255, indexed by moment, by pixel, and by red, green or blue.
+type Film = NDArray[np.uint8 | np.float64]
 
 WHITE = Color.from_rgb(255, 255, 255)
 
 _LIGHT = 1
-# Long enough for the longest frame to leave the wire.
+# Beyond the time that a frame takes to leave the wire.
 _REST_SECONDS = 0.1
 
 
@@ -46,6 +50,7 @@ class Setting:
     color2: Color = OWN_COLOR
     color3: Color = OWN_COLOR
     brightness: int = 255
+    whites: Whites | None = None
     effect: Effect | None = None
     palette: Palette | None = None
     sliders: Mapping[str, float] = field(default_factory=dict)
@@ -66,6 +71,7 @@ class Setting:
             color_3=self.color3,
             effect=effect_asset(self.effect, self.catalog) if self.effect else NO_ASSET,
             palette=palette_asset(self.palette) if self.palette else NO_ASSET,
+            whites=self.whites,
             speed=0,
             transition_ms=0,
         )
@@ -81,14 +87,17 @@ class Renderer(Core):
         chip: str = "ws2812b",
         *,
         order: str | None = None,
+        whites: tuple[int, ...] | None = None,
         budget_milliamps: int | None = None,
     ) -> Self:
-        output = CHIPS[chip].output(self.board.pins[0], pixels, order=order)
+        output = NAMED_CHIPS[chip].output(self.board.pins[0], pixels, order=order, whites=whites)
         strip = Strip(id=_LIGHT, outputs=(output,), budget_milliamps=budget_milliamps)
         self.set_layout(Layout(strips=(strip,)))
-        self._channels = [output.order.index(channel) for channel in "RGB"]
+        self._output, self._sheet = output, DATASHEETS[NAMED_CHIPS[chip].row]
+        bit_ns = output.timing.t0h_ns + output.timing.t0l_ns
+        self._rest_seconds = _REST_SECONDS + pixels * self._sheet.pixel_bits * bit_ns / 1e9
         # The first frames of a new layout may be for the pixels that it dropped.
-        self.run(_REST_SECONDS)
+        self.run(self._rest_seconds)
         return self
 
     def still(self, setting: Setting, seconds: float = 0) -> SentFrame:
@@ -96,13 +105,21 @@ class Renderer(Core):
         self.request("symbols", 1)
         return self._take(setting.command(), seconds)
 
-    def film(self, setting: Setting, moments: Iterable[float]) -> Film:
+    def film(self, setting: Setting, moments: Iterable[float]) -> NDArray[np.uint8]:
+        """Return what the strip shows at each moment. For most RGB chips, that is what is sent."""
+        return self.seen(setting, moments).round().astype(np.uint8)
+
+    def seen(self, setting: Setting, moments: Iterable[float]) -> NDArray[np.float64]:
+        """Return the same unrounded, which keeps the tint of a dim white LED."""
         self.request("symbols", 0)
         command = setting.command()
         frames = [np.frombuffer(self._take(command, at).data, np.uint8) for at in moments]
-        return np.stack(frames).reshape(len(frames), -1, 3)[..., self._channels]
+        levels = [
+            levels_in(np.unpackbits(each) > 0, self._sheet, self._output.order) for each in frames
+        ]
+        return 255 * seen_as(light_of(np.stack(levels), self._sheet), self._output.white_kelvins)
 
     def _take(self, command: LightCommand, seconds: float) -> SentFrame:
         self.set_light(replace(command, phase_us=round(seconds * 1_000_000)))
         self.frames.clear()
-        return self.run(_REST_SECONDS)[0]
+        return self.run(self._rest_seconds)[0]

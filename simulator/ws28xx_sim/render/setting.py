@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from custom_components.ws28xx.chips import NAMED_CHIPS, USUAL_WHITES
 from custom_components.ws28xx.effects import Effect, EffectError, Palette, parse_palette
 from custom_components.ws28xx.effects.catalog import Catalog, compile_for, load_catalog, read_source
 from custom_components.ws28xx.effects.decoding import PALETTE_SUFFIX, suffix_of
@@ -14,7 +15,8 @@ from custom_components.ws28xx.effects.names import (
     Named,
     key_of,
 )
-from custom_components.ws28xx.protocol import OWN_COLOR, Color
+from custom_components.ws28xx.protocol import OWN_COLOR, Color, Whites
+from custom_components.ws28xx.white import kelvin_range, mix_for
 
 from ..errors import UserError
 from .renderer import WHITE, Setting
@@ -28,8 +30,10 @@ def setting_from(args: argparse.Namespace) -> Setting:
         palette = _palette(args, catalog, effect)
     except EffectError as error:
         raise UserError(str(error)) from None
+    color, whites = _mix(args)
     return Setting(
-        color=WHITE if args.color is None else args.color,
+        color=color,
+        whites=whites,
         color2=_extra_color(effect, "color2", args.color2),
         color3=_extra_color(effect, "color3", args.color3),
         brightness=args.brightness,
@@ -38,6 +42,19 @@ def setting_from(args: argparse.Namespace) -> Setting:
         sliders=dict(_slider(effect, *pair) for pair in args.slider),
         catalog=catalog,
     )
+
+
+def _mix(args: argparse.Namespace) -> tuple[Color, Whites | None]:
+    if args.kelvin is None:
+        return WHITE if args.color is None else args.color, None
+    chip = NAMED_CHIPS[args.chip]
+    whites = args.whites or USUAL_WHITES[chip.channels]
+    warmest, coolest = kelvin_range(whites)
+    if not warmest <= args.kelvin <= coolest:
+        raise UserError(
+            f"--kelvin runs from {warmest} to {coolest} on this strip, not {args.kelvin}"
+        )
+    return mix_for(chip, whites, args.kelvin)
 
 
 def _effect(args: argparse.Namespace, catalog: Catalog) -> Effect | None:

@@ -17,9 +17,15 @@ def bench(*names):
 
 def test_instructions_and_memory_are_within_their_targets():
     rows = bench("effects", "refill", "memory")
-    assert len(rows) == 7
+    assert len(rows) == 8
     assert [row for row in rows.values() if not (row["met"] and row["value"] > 0)] == []
     assert rows["node memory with 1 strip, bytes a pixel"]["value"] == 12
+
+
+def test_rgb_strips_do_not_pay_for_white_and_white_costs_little():
+    rows = bench("chips")
+    assert len(rows) == 5
+    assert [row for row in rows.values() if not (row["met"] and row["value"] > 0)] == []
 
 
 def test_the_node_whose_instructions_are_counted_sends_the_real_frame():

@@ -102,6 +102,14 @@ class Demo:
             result = self.call(f"{_STRIP_FLOWS}/{flow['flow_id']}", {"supply": "unknown"})
         assert result.get("reason", result["type"]) in {"create_entry", "reconfigure_successful"}
 
+    def command_to_remove(self, name):
+        (entry,) = self.call("/api/config/config_entries/entry?domain=ws28xx")
+        return {
+            "type": "config_entries/subentries/delete",
+            "entry_id": entry["entry_id"],
+            "subentry_id": until(lambda: self._stored_subentry_id(name)),
+        }
+
     def _stored_subentry_id(self, title):
         path = self.directory / "config/.storage/core.config_entries"
         entries = json.loads(path.read_text())["data"]["entries"] if path.exists() else []

@@ -23,6 +23,7 @@ from ws28xx_sim.demo import loopback
 pytestmark = in_network_namespace
 
 FIVE_CHIPS = ["ws2812d", "ws2813e", "ws2815", "ws2815_mini", "ws2815b"]
+CHIPS = [*FIVE_CHIPS, "sk6812_rgbw", "ws2805"]
 RED, BLUE = (255, 0, 0), (0, 0, 255)
 LAN_ADDRESS = "192.0.2.2"
 MDNS = ("224.0.0.251", 5353)
@@ -71,13 +72,15 @@ def tcp_listeners():
 
 def check_that_red_reaches_every_wire(demo, tmp_path):
     strips = demo.manifest["strips"]
-    assert [strip["chip"] for strip in strips] == FIVE_CHIPS
+    assert [strip["chip"] for strip in strips] == CHIPS
     for strip in strips:
-        red = [RED] * strip["pixels"]
+        order = DATASHEETS[strip["chip"]].order
+        red = [(*RED, 0, 0)[: len(order)]] * strip["pixels"]
         demo.turn_on(strip["entity_id"], RED)
         until(lambda strip=strip, red=red: shown_by(strip) == red)
-        (tmp_path / "wire.vcd").write_text(fetch(strip["wire_url"]))
-        assert sigrok_pixels(tmp_path / "wire.vcd", DATASHEETS[strip["chip"]].order) == red
+        if strip["chip"] in FIVE_CHIPS:
+            (tmp_path / "wire.vcd").write_text(fetch(strip["wire_url"]))
+            assert sigrok_pixels(tmp_path / "wire.vcd", order) == red
 
 
 def test_the_demo_finds_its_node_by_mdns_and_keeps_off_the_lan(start_demo, lan, tmp_path):
@@ -88,7 +91,8 @@ def test_the_demo_finds_its_node_by_mdns_and_keeps_off_the_lan(start_demo, lan, 
     assert demo.manifest["url"] == "http://127.0.0.1:8200"
     assert demo.manifest_path.stat().st_mode & 0o077 == 0
     colors = {shown_by(strip)[0] for strip in demo.manifest["strips"]}
-    assert len(colors - {(0, 0, 0)}) == 5
+    assert len(colors - {(0, 0, 0)}) == 7
+    assert colors > {(0, 0, 0, 255), (0, 0, 0, 255, 0)}
     check_that_red_reaches_every_wire(demo, tmp_path)
     assert {host for host, _, _ in tcp_listeners()} == {"127.0.0.1"}
 
@@ -136,9 +140,9 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
         page.on("pageerror", errors.append)
         page.goto(demo.manifest["url"])
-        expect(page.locator("ws28xx-card")).to_have_count(5)
+        expect(page.locator("ws28xx-card")).to_have_count(7)
         strips = page.frame_locator("iframe").locator("section")
-        expect(strips).to_have_count(5)
+        expect(strips).to_have_count(7)
         expect(page.locator("iframe")).to_be_in_viewport(ratio=0.5)
 
         def lit_in(strip, color):
@@ -155,12 +159,22 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         demo.turn_on("light.window", BLUE)
         until(lambda: lit_in(strips.first, BLUE))
 
+        counter = strips.nth(5)
+        demo.turn_on("light.counter", RED)
+        until(lambda: lit_in(counter, RED) and not lit_in(counter, BLUE))
+        counter.get_by_role("combobox").select_option("sk6812")
+        until(lambda: lit_in(counter, BLUE))
+
         changed = {"name": "Window", "chip": "ws2815b", "pin": "23", "pixels": 7}
         demo.submit_strip(changed, replacing="Window")
         expect(strips.first).to_contain_text("WS2815B-RGB · GPIO23 · 7 pixels · margin 50 ns")
         demo.submit_strip({"name": "<b>Porch", "chip": "ws2812b", "pin": "21", "pixels": 2048})
-        expect(strips.nth(5).locator("h2")).to_have_text("<b>Porch")
+        expect(strips.nth(7).locator("h2")).to_have_text("<b>Porch")
         expect(strips.locator(".error:visible")).to_have_count(0)
+        # That was the node's last output, and the wizard needs one.
+        send = "message => document.querySelector('home-assistant').hass.callWS(message)"
+        page.evaluate(send, demo.command_to_remove("<b>Porch"))
+        expect(strips).to_have_count(7)
         assert errors == []
 
         browser = page.context.browser
@@ -200,7 +214,7 @@ def test_the_persons_changes_outlast_a_restart_and_a_second_run_on_other_ports(
         for port in old_ports:
             taken.enter_context(socket.create_server(("127.0.0.1", port)))
         second = start_demo("--port", "0").ready()
-    assert len(second.manifest["strips"]) == 6
+    assert len(second.manifest["strips"]) == 8
     for entity_id in ("input_boolean.mine", "early.loaded", "late.loaded"):
         assert second.call(f"/api/states/{entity_id}")
     porch = second.find("light.porch")
@@ -253,7 +267,7 @@ def test_a_start_that_fails_or_is_cut_short_leaves_nothing_and_the_next_one_work
     start_demo().read_until("Found").stop()
 
     demo = start_demo().ready()
-    assert [strip["chip"] for strip in demo.manifest["strips"]] == FIVE_CHIPS
+    assert [strip["chip"] for strip in demo.manifest["strips"]] == CHIPS
     demo.process.kill()
     until(lambda: not demo.processes())
     assert demo.manifest_path.exists()
