@@ -13,6 +13,10 @@ def check_texts(result):
     _check(_TEXTS["config_subentries"][result["handler"][1]], result)
 
 
+def check_node_texts(result):
+    _check(_TEXTS["config"], result)
+
+
 def check_repair_texts(kind, result):
     _check(_TEXTS["issues"][kind]["fix_flow"], result, name="The issue's own placeholder")
 

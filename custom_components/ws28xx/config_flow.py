@@ -1,7 +1,8 @@
 """The steps that add a node, and follow it to a new address, key or board. See flows/node/."""
 
 from collections.abc import Mapping
-from typing import Any
+from functools import cached_property
+from typing import Any, cast
 
 from homeassistant.config_entries import (
     SOURCE_REAUTH,
@@ -21,11 +22,15 @@ from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
 from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP, SUBENTRY_SUPPLY
-from .flows.form import Values
+from .controllers.choice import fitting
+from .flows.controller import ControllerChooser, chooser_for, lacks_firmware
+from .flows.form import Form, Values
+from .flows.layout_editor import LayoutEditor
 from .flows.node.address_and_key import Connector
 from .flows.node.moved_node import async_follow, async_move
 from .flows.node.replace_board import BoardReplacer
-from .flows.strip.flow import StripFlow
+from .flows.show import async_show
+from .flows.strip.flow import NEW_NODE, StripFlow
 from .flows.supply import SupplyFlow
 from .node.keys.keyring import async_get_keyring
 from .node.keys.locking import Access, async_secure
@@ -84,12 +89,24 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
 
     async def async_step_reconfigure(self, user_input: Values | None = None) -> ConfigFlowResult:
         return self.async_show_menu(
-            step_id="reconfigure", menu_options=["address", "replace_board", "show_key"]
+            step_id="reconfigure",
+            menu_options=["address", "controller", "replace_board", "show_key"],
         )
 
     async def async_step_address(self, user_input: Values | None = None) -> ConfigFlowResult:
         self._start_from(self._get_reconfigure_entry())
         return await self._connector.async_address_form("address", user_input)
+
+    async def async_step_controller(self, user_input: Values | None) -> ConfigFlowResult:
+        if not fitting(board := self._chooser.reports.board):
+            raise AbortFlow("no_controllers", {"board": board.name})
+        return await self._async_show(self._chooser.list_form(), user_input)
+
+    async def async_step_controller_relay(self, user_input: Values | None) -> ConfigFlowResult:
+        return await self._async_show(self._chooser.relay_form(), user_input)
+
+    async def async_step_controller_pins(self, user_input: Values | None) -> ConfigFlowResult:
+        return await self._async_show(self._chooser.pins_form(), user_input)
 
     async def async_step_replace_board(self, user_input: Values | None) -> ConfigFlowResult:
         return await self._replacer.async_address_form(user_input)
@@ -130,15 +147,34 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
         return await self._connector.async_connect("key_removed")
 
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
-        """Lead straight on to the first strip."""
+        """Lead straight on to the controller and the first strip."""
         entry = result["result"]
         if not entry.subentries:
             strip_flow = await self.hass.config_entries.subentries.async_init(
-                (entry.entry_id, SUBENTRY_STRIP), context=SubentryFlowContext(source=SOURCE_USER)
+                (entry.entry_id, SUBENTRY_STRIP),
+                context=SubentryFlowContext(source=SOURCE_USER),
+                data=NEW_NODE,
             )
             if strip_flow["type"] is not FlowResultType.ABORT:
                 result["next_flow"] = (FlowType.CONFIG_SUBENTRIES_FLOW, strip_flow["flow_id"])
         return result
+
+    @property
+    def _chooser(self) -> ControllerChooser:
+        return self._replacer.chooser or self._own_chooser
+
+    @cached_property
+    def _own_chooser(self) -> ControllerChooser:
+        node = LayoutEditor(self.hass, self._get_reconfigure_entry().entry_id)
+
+        def finish() -> ConfigFlowResult:
+            reason = "controller_in_part" if lacks_firmware(node.pinout) else "controller_chosen"
+            return self.async_abort(reason=reason)
+
+        return chooser_for(node, then=finish)
+
+    async def _async_show(self, form: Form, user_input: Values | None) -> ConfigFlowResult:
+        return cast(ConfigFlowResult, await async_show(self, None, form, user_input))
 
     def _get_reconfigure_entry(self) -> ConfigEntry:
         try:

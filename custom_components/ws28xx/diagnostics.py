@@ -8,6 +8,7 @@ from homeassistant.const import CONF_HOST
 from homeassistant.core import HomeAssistant
 
 from .const import CONF_ENCRYPTION_KEY, CONF_NODE_NAME
+from .controllers.choice import OPTION
 from .node.connection import Ws28xxConfigEntry
 from .node.keys.keyring import esphome_key
 from .protocol import Reports
@@ -36,6 +37,7 @@ async def async_get_config_entry_diagnostics(
         "settings": dict(entry.data),
         "locked": key is not None,
         "shared_with_esphome": key is not None and key == esphome_key(hass, str(entry.unique_id)),
+        "controller": entry.options.get(OPTION),
         "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
         "reports": _describe(reports) if reports else None,
     }

@@ -1,6 +1,7 @@
 """Someone who answers the wizard from what a model of their strip shows, and nothing else."""
 
 import asyncio
+import re
 from collections import Counter
 from contextlib import suppress
 
@@ -46,7 +47,7 @@ class Onlooker:
 
     async def look(self, menu):
         """Name each pixel's colour, once the test has reached the wire."""
-        if f"GPIO{self.pin}" in menu["description_placeholders"]["pins"].split(", "):
+        if re.search(rf"IO{self.pin}\b", menu["description_placeholders"]["pins"]):
             await self._next_frame()
         if self.line.latest is not None:
             # A pulse outside the chip's windows leaves its pixels as they were.

@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from homeassistant.helpers import selector
 
 from ..chips import VOLTAGES
-from ..protocol import Board, Layout
+from ..controllers.pinout import Pinout
+from ..protocol import Layout
 from ..strips.subentries import unique_id_of
 
 
@@ -27,8 +28,16 @@ def choice(labels: dict[str, str], translation_key: str | None = None) -> select
     return selector.SelectSelector(config | {"mode": selector.SelectSelectorMode.LIST})
 
 
-def pin_labels(board: Board, pins: Iterable[int]) -> dict[str, str]:
-    return {str(pin): f"GPIO{pin}{' ⚠' if board.risk_of(pin) else ''}" for pin in pins}
+def several(labels: dict[str, str]) -> selector.SelectSelector:
+    """Like dropdown(), for any number of the values."""
+    return selector.SelectSelector(dropdown(labels).config | {"multiple": True})
+
+
+def pin_labels(pinout: Pinout, pins: Iterable[int]) -> dict[str, str]:
+    return {
+        str(pin): pinout.name_of(pin) + (" ⚠" if pinout.risk_of(pin) else "")
+        for pin in pinout.ordered(pins)
+    }
 
 
 def supply_labels(layout: Layout) -> dict[str, str]:

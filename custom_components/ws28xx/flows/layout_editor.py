@@ -11,6 +11,8 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..chips import chip_on
 from ..const import DOMAIN
+from ..controllers.choice import controller_of
+from ..controllers.pinout import Pinout
 from ..node.comfort import comfortable_outputs
 from ..node.connection import NodeConnection, Ws28xxConfigEntry
 from ..node.layout_keeper import LAYOUTS_DIFFER
@@ -67,6 +69,10 @@ class LayoutEditor:
     def board(self) -> Board:
         """Asked once, so that what was typed is not lost if the node drops out meanwhile."""
         return self.require_reports().board
+
+    @property
+    def pinout(self) -> Pinout:
+        return Pinout(self.board, controller_of(self.entry.options))
 
     @property
     def board_placeholders(self) -> dict[str, str]:

@@ -13,7 +13,10 @@ from .number_fields import check_numbers
 
 
 async def async_show(
-    flow: FlowHandler[Any, Any, Any], node: LayoutEditor, page: Page, user_input: Values | None
+    flow: FlowHandler[Any, Any, Any],
+    node: LayoutEditor | None,
+    page: Page,
+    user_input: Values | None,
 ) -> Result:
     """Show a page, or submit its form and show what follows."""
     if isinstance(page, Form) and user_input is not None:
@@ -32,7 +35,7 @@ async def async_show(
         data_schema=flow.add_suggested_values_to_schema(vol.Schema(page.fields), values),
         errors=error.errors if error else None,
         description_placeholders={
-            **node.board_placeholders,
+            **(node.board_placeholders if node else {}),
             "percent": str(DERATED_PERCENT),
             **page.placeholders,
             **(error.placeholders if error else {}),

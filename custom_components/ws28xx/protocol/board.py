@@ -50,12 +50,12 @@ class Board(Record):
     @property
     def pins(self) -> list[int]:
         """The pins that can drive a strip."""
-        return _pins_in(self.usable_mask)
+        return pins_in(self.usable_mask)
 
     @property
     def input_pins(self) -> list[int]:
         """The pins that can read a button, a switch or a sensor."""
-        return _pins_in(self.input_mask)
+        return pins_in(self.input_mask)
 
     def can_pull(self, pin: int) -> bool:
         return not self.unpulled_mask >> pin & 1
@@ -71,5 +71,5 @@ class Board(Record):
         return next((risk for risk, mask in masks.items() if mask >> pin & 1), None)
 
 
-def _pins_in(mask: int) -> list[int]:
+def pins_in(mask: int) -> list[int]:
     return [pin for pin in range(mask.bit_length()) if mask >> pin & 1]

@@ -1,9 +1,11 @@
 """The layout: what is wired to a node."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Annotated, Self
 
+from .board import pins_in
 from .inputs import Input
 from .records import ADDED, Record
 
@@ -119,6 +121,17 @@ class PowerPin(Record):
     inverted: Annotated[bool, 2] = False
     settling_ms: Annotated[int, 3] = 0
     """At most 5000."""
+    also_mask: Annotated[int, 4, ADDED] = 0
+    """Further pins, which switch with it. Bit n stands for GPIO n."""
+
+    @classmethod
+    def on(cls, pins: Sequence[int], *, inverted: bool, settling_ms: int) -> Self:
+        also = sum(1 << pin for pin in set(pins) - {pins[0]})
+        return cls(pin=pins[0], inverted=inverted, settling_ms=settling_ms, also_mask=also)
+
+    @property
+    def pins(self) -> list[int]:
+        return [self.pin, *pins_in(self.also_mask)]
 
 
 class PowerOn(IntEnum):
@@ -163,8 +176,8 @@ class Strip(Record):
 
     @property
     def pins(self) -> list[int]:
-        """Its outputs' pins, and then its power pin."""
-        return [wired.pin for wired in (*self.outputs, self.power_pin) if wired is not None]
+        """Its outputs' pins, and then its power pins."""
+        return [each.pin for each in self.outputs] + (self.power_pin.pins if self.power_pin else [])
 
     @property
     def rest_microamps(self) -> int:

@@ -70,6 +70,7 @@ enum PowerPinField : uint8_t {
   POWER_PIN_PIN = 1,
   POWER_PIN_INVERTED = 2,
   POWER_PIN_SETTLING_MS = 3,
+  POWER_PIN_ALSO_MASK = 4,
 };
 
 enum StripField : uint8_t {

@@ -11,6 +11,13 @@ using PinSet = uint64_t;
 
 constexpr bool contains(PinSet pins, uint32_t pin) { return pin < 64 && ((pins >> pin) & 1) != 0; }
 
+template<typename Visit> void for_each_pin(PinSet pins, Visit visit) {
+  for (uint8_t pin = 0; pins != 0; pin++, pins >>= 1) {
+    if ((pins & 1) != 0)
+      visit(pin);
+  }
+}
+
 /// No board has more.
 constexpr uint8_t MAX_CHANNELS = 8;
 

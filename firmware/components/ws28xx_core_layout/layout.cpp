@@ -37,6 +37,7 @@ bool read_power_pin(ByteView record, PowerPin &power) {
       case POWER_PIN_PIN: reader.read(pin); break;
       case POWER_PIN_INVERTED: reader.read(power.inverted); break;
       case POWER_PIN_SETTLING_MS: reader.read(power.settling_ms, MAX_SETTLING_MS); break;
+      case POWER_PIN_ALSO_MASK: reader.read(power.also); break;
       default: reader.reject();
     }
   }

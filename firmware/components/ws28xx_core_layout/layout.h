@@ -40,7 +40,11 @@ struct PowerPin {
   uint8_t pin{0};
   bool inverted{false};
   uint16_t settling_ms{0};
+  /// Further pins, which switch with it.
+  PinSet also{0};
 
+  /// Only for a layout that has passed its check, so that `pin` is a GPIO.
+  PinSet pins() const { return this->also | (PinSet{1} << this->pin); }
   bool operator==(const PowerPin &) const = default;
 };
 

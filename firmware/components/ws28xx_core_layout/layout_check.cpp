@@ -43,6 +43,7 @@ std::vector<uint8_t> pins_of(const Layout &layout) {
     if (strip.power_pin && std::find(power_pins.begin(), power_pins.end(), *strip.power_pin) == power_pins.end()) {
       power_pins.push_back(*strip.power_pin);
       pins.push_back(strip.power_pin->pin);
+      for_each_pin(strip.power_pin->also, [&pins](uint8_t pin) { pins.push_back(pin); });
     }
   }
   return pins;

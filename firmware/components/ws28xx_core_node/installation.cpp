@@ -18,12 +18,14 @@ Relay *relay_for(std::vector<Relay> &relays, const std::optional<PowerPin> &pin)
   return find_in(relays, [&pin](const Relay &relay) { return pin && relay.is_wired_as(*pin); });
 }
 
-bool uses_pin(const Layout &layout, uint8_t pin) {
-  return std::any_of(layout.strips.begin(), layout.strips.end(), [pin](const StripLayout &strip) {
-    return (strip.power_pin && strip.power_pin->pin == pin) ||
-           std::any_of(strip.outputs.begin(), strip.outputs.end(),
-                       [pin](const OutputLayout &output) { return output.pin == pin; });
-  });
+PinSet pins_of_strips(const Layout &layout) {
+  PinSet pins = 0;
+  for (const StripLayout &strip : layout.strips) {
+    pins |= strip.power_pin ? strip.power_pin->pins() : 0;
+    for (const OutputLayout &output : strip.outputs)
+      pins |= PinSet{1} << output.pin;
+  }
+  return pins;
 }
 
 }  // namespace
@@ -115,9 +117,10 @@ bool Installation::make_lights_(const Layout &layout, NewLights &lights) {
 
 // A relay that stays keeps its state, so that its strips do not blink.
 std::vector<Relay> Installation::take_relays_(const Layout &layout) {
+  const PinSet in_use = pins_of_strips(layout);
   for (Relay &relay : this->relays_) {
-    if (!uses_pin(layout, relay.config().pin))
-      relay.turn_off();
+    if ((relay.config().pins() & ~in_use) != 0)
+      relay.turn_off(in_use);
   }
   std::vector<Relay> relays;
   for (const StripLayout &strip : layout.strips) {

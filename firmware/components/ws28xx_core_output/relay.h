@@ -18,7 +18,7 @@ class Relay {
 
   /// Whether `other` is this relay, whatever its settling time.
   bool is_wired_as(const PowerPin &other) const {
-    return this->config_.pin == other.pin && this->config_.inverted == other.inverted;
+    return this->config_.pins() == other.pins() && this->config_.inverted == other.inverted;
   }
   void set_settling(uint16_t settling_ms) { this->config_.settling_ms = settling_ms; }
 
@@ -42,7 +42,8 @@ class Relay {
     return this->is_on_ ? std::max(this->held_until_, now + WIRE_POLL) : NEVER;
   }
 
-  void turn_off() { this->switch_(false); }
+  /// Leaves the `spared` pins alone, since they have another job by now.
+  void turn_off(PinSet spared = 0) { this->switch_(false, spared); }
 
   /// When data may next be sent. Without power it would feed the first pixel through its input.
   Micros data_allowed_from(Micros now) const {
@@ -54,9 +55,10 @@ class Relay {
   static constexpr Micros LINGER = 3 * SECOND;
   static constexpr Micros WIRE_POLL = 10 * MILLISECOND;
 
-  void switch_(bool on) {
+  void switch_(bool on, PinSet spared = 0) {
     this->is_on_ = on;
-    this->switches_->set(this->config_.pin, on != this->config_.inverted);
+    for_each_pin(this->config_.pins() & ~spared,
+                 [this, on](uint8_t pin) { this->switches_->set(pin, on != this->config_.inverted); });
   }
 
   PowerPin config_;

@@ -23,7 +23,9 @@ async def test_a_discovered_node_is_added_and_leads_on_to_its_first_strip(home, 
     assert entry.unique_id == node.mac.lower()
     assert entry.title == node.txt_records["friendly_name"]
 
-    menu = await home.strip_flows.async_configure(result["next_flow"][1])
+    form = await home.strip_flows.async_configure(result["next_flow"][1])
+    assert form["step_id"] == "controller"
+    menu = await home.submit(form, {})
     await home.submit(await home.choose(menu, "manual"), strip_form())
     await home.until_state("on")
     board, strip = dr.async_entries_for_config_entry(dr.async_get(home.hass), entry.entry_id)

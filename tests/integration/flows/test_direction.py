@@ -26,7 +26,8 @@ class FirstRelease(Relay):
         if isinstance(message, ListEntitiesTextSensorResponse) and message.name == "ws28xx board":
             self._board_key = message.key
         if isinstance(message, TextSensorStateResponse) and message.key == self._board_key:
-            board = replace(Board.decode(base64.b64decode(message.state)), revision=1)
+            board = Board.decode(base64.b64decode(message.state))
+            board = replace(board, revision=1, input_mask=0, unpulled_mask=0)
             message.state = base64.b64encode(board.encode()).decode()
         return message
 

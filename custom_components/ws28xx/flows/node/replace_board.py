@@ -1,19 +1,25 @@
 """The forms that put a new board in the place of a node's old one."""
 
 from collections.abc import Callable
+from typing import cast
 
 import voluptuous as vol
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry, ConfigFlowResult
 from homeassistant.const import CONF_PIN
 
 from ...const import DOMAIN
+from ...controllers.choice import controller_of, fitting, options_choosing, suggested_by
+from ...controllers.controller import Controller
 from ...node.api import async_visit
 from ...node.keys.keyring import async_get_keyring
 from ...node.keys.locking import Access, async_secure
 from ...node.layout_keeper import options_knowing
 from ...protocol import NodeClient
+from ...strips.adoption import async_adopt
+from ..controller import ControllerChooser
 from ..fields import dropdown, pin_labels
 from ..form import Values
+from ..show import async_show
 from .address_and_key import Connector
 from .board_swap import BoardSwap
 
@@ -23,6 +29,8 @@ class BoardReplacer:
 
     _swap: BoardSwap
     _may_overwrite = False
+    # Asks which controller the new board is, once it has answered.
+    chooser: ControllerChooser | None = None
 
     def __init__(self, connector: Connector, get_entry: Callable[[], ConfigEntry]) -> None:
         self._connector, self._get_entry = connector, get_entry
@@ -39,7 +47,7 @@ class BoardReplacer:
         if not swap.undecided_pins:
             return await self.async_retry()
         pin, free = swap.undecided_pins[0], swap.free_pins
-        labels = pin_labels(swap.board, free)
+        labels = pin_labels(swap.pinout, free)
         default = str(pin) if pin in free else vol.UNDEFINED
         schema = vol.Schema({vol.Required(CONF_PIN, default=default): dropdown(labels)})
         names = {"strip": swap.old_pins[pin].name, "pin": str(pin), "board": swap.board.name}
@@ -51,6 +59,10 @@ class BoardReplacer:
 
     async def async_retry(self) -> ConfigFlowResult:
         return await self._connector.async_connect("replace_retry")
+
+    async def _async_fit(self, controller: Controller | None) -> ConfigFlowResult:
+        self._swap.controller = controller
+        return await self.async_retry()
 
     async def _async_replace(self, access: Access) -> ConfigFlowResult:
         connector, flow = self._connector, self._connector.flow
@@ -64,6 +76,11 @@ class BoardReplacer:
         if connector.expected_mac != access.mac:
             connector.expected_mac = access.mac
             self._swap, self._may_overwrite = BoardSwap(entry, board), False
+            old = controller_of(entry.options)
+            if fitting(board) and (old or suggested_by(access.reports.device.project_name)):
+                self.chooser = ControllerChooser(access.reports, old, self._async_fit)
+                form = self.chooser.list_form()
+                return cast(ConfigFlowResult, await async_show(flow, None, form, None))
         swap = self._swap
 
         outputs = sum(len(strip.outputs) for strip in swap.layout.strips)
@@ -76,12 +93,13 @@ class BoardReplacer:
         if swap.undecided_pins:
             return await self.async_move_pin_form()
 
+        layout = swap.layout
         # The old board stays locked.
         await (await async_get_keyring(hass)).async_keep(entry)
         async with async_visit(hass, access.apply_to(connector.settings), access.mac) as api:
             client = NodeClient(api)
             await client.attach(mac=access.mac)
-            await client.ensure_layout(swap.layout)
+            await client.ensure_layout(layout)
         settings = await async_secure(hass, connector.settings, access)
 
         if known:
@@ -94,8 +112,8 @@ class BoardReplacer:
             entry,
             unique_id=access.mac,
             data=settings,
-            options=entry.options | options_knowing(swap.layout),
+            options=entry.options | options_knowing(layout) | options_choosing(swap.controller),
             reason="board_replaced",
         )
-        swap.async_store_pins(hass)
+        async_adopt(hass, entry, layout)
         return result

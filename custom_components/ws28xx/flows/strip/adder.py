@@ -47,7 +47,7 @@ class StripAdder:
         """Add a strip under the name in its form's values."""
         node = self.node
         title = checked_name(values, light_names(node.hass))
-        strip = replace(strip, name=label(title))
+        strip = node.pinout.powered(replace(strip, name=label(title)), node.layout)
         await node.async_send(node.layout.with_strip(strip), too_low=too_low)
         # Not awaited: the node has the strip now, so nothing may come before storing it.
         node.entry.async_create_task(node.hass, async_turn_on(node.connection, strip))

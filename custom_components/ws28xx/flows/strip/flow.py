@@ -7,6 +7,8 @@ from homeassistant.config_entries import ConfigSubentryFlow
 from homeassistant.core import callback
 
 from ...chips import chip_on
+from ...controllers.choice import fitting
+from ..controller import ControllerChooser, chooser_for
 from ..form import Page, Result, Values
 from ..layout_editor import LayoutEditor
 from ..show import async_show
@@ -19,6 +21,9 @@ from .pins import require_free_channel
 from .wizard import finish, start
 from .wizard.channels import Sight
 from .wizard.questions import Wizard
+
+# Starts the flow of a node that has just been added, with the question of its controller.
+NEW_NODE = {"new_node": True}
 
 
 def _step(
@@ -36,13 +41,23 @@ def _step(
 class StripFlow(ConfigSubentryFlow):
     """Home Assistant calls async_step_<id> for a form's step id, and for a menu's option."""
 
-    async def async_step_user(self, user_input: None) -> Result:
+    async def async_step_user(self, user_input: Values | None) -> Result:
         require_free_channel(self.node)
+        if user_input == NEW_NODE and fitting(self.node.board):
+            return await self.async_step_controller(None)
+        return self._first_menu()
+
+    def _first_menu(self) -> Result:
+        may_choose = not self.node.layout.strips and fitting(self.node.board)
         return self.async_show_menu(
             step_id="user",
-            menu_options=["wizard", "manual"],
+            menu_options=["wizard", "manual", *(["controller"] if may_choose else [])],
             description_placeholders=self.node.board_placeholders,
         )
+
+    async_step_controller = _step(lambda flow: flow.chooser.list_form())
+    async_step_controller_relay = _step(lambda flow: flow.chooser.relay_form())
+    async_step_controller_pins = _step(lambda flow: flow.chooser.pins_form())
 
     async_step_manual = _step(lambda flow: wiring.manual_form(flow.adder))
     async_step_supply = _step(lambda flow: supply.form(flow.adder))
@@ -103,6 +118,10 @@ class StripFlow(ConfigSubentryFlow):
     @cached_property
     def node(self) -> LayoutEditor:
         return LayoutEditor(self.hass, self._entry_id)
+
+    @cached_property
+    def chooser(self) -> ControllerChooser:
+        return chooser_for(self.node, then=self._first_menu)
 
     @cached_property
     def adder(self) -> StripAdder:

@@ -6,7 +6,6 @@ import voluptuous as vol
 
 from ...chips import chip_on
 from ...const import CONF_REVERSED
-from ...protocol import Strip
 from ..fields import choice
 from ..form import Fields, Form, Page, Values
 from .editor import StripEditor
@@ -37,7 +36,7 @@ def pick_form(editor: StripEditor) -> Form:
         editor.picked_pin = int(values[_OUTPUT])
         return change_form(editor)
 
-    return Form("pick_output", _which_output(editor.strip), submit)
+    return Form("pick_output", _which_output(editor), submit)
 
 
 def change_form(editor: StripEditor) -> Page:
@@ -63,13 +62,14 @@ def unjoin_form(editor: StripEditor) -> Form:
         kept = (each for each in joined if each.pin != int(values[_OUTPUT]))
         return await async_save_or_ask_budget(editor, replace(strip, outputs=(first, *kept)))
 
-    return Form("unjoin", _which_output(strip), submit)
+    return Form("unjoin", _which_output(editor), submit)
 
 
-def _which_output(strip: Strip) -> Fields:
+def _which_output(editor: StripEditor) -> Fields:
+    strip, name_of = editor.strip, editor.node.pinout.name_of
     spans, end = {}, 0
     for output in reversed(strip.outputs) if strip.reversed else strip.outputs:
         spans[output.pin] = f"{end + 1}\N{EN DASH}{end + output.pixels}"
         end += output.pixels
-    labels = {str(o.pin): f"GPIO{o.pin} ({spans[o.pin]})" for o in strip.outputs[1:]}
+    labels = {str(o.pin): f"{name_of(o.pin)} ({spans[o.pin]})" for o in strip.outputs[1:]}
     return {vol.Required(_OUTPUT): choice(labels)}

@@ -18,16 +18,27 @@ def require_free_channel(node: LayoutEditor) -> None:
 
 
 def free_pins(node: LayoutEditor, *also: int) -> list[int]:
-    return sorted((set(node.board.pins) - node.layout.pins) | set(also))
+    """Return the pins that a strip's data can go on: not those of a relay or a button."""
+    return sorted((set(node.board.pins) - node.layout.pins - node.pinout.controls) | set(also))
+
+
+def free_terminals(node: LayoutEditor) -> list[int]:
+    return [pin for pin in node.pinout.terminals if pin not in node.layout.pins]
 
 
 def suggested_pin(node: LayoutEditor) -> Values:
-    """Return the first free pin that has no other job, if any, as a form's starting value."""
-    safe = [pin for pin in free_pins(node) if node.board.risk_of(pin) is None]
+    """Return the first free terminal, or else a pin with no other job, as a starting value."""
+    safe = free_terminals(node) or [p for p in unnamed_pins(node) if not node.board.risk_of(p)]
     return {CONF_PIN: str(safe[0])} if safe else {}
 
 
-def check_pin(node: LayoutEditor, pin: int) -> None:
+def unnamed_pins(node: LayoutEditor) -> list[int]:
+    """Return the free pins that the controller has no use for."""
+    names = node.pinout.names
+    return [pin for pin in free_pins(node) if pin not in names]
+
+
+def check_pin(node: LayoutEditor, pin: int, field: str = CONF_PIN) -> None:
     """Warn of a pin that can have another job, unless it is in use already."""
-    if (risk := node.board.risk_of(pin)) and pin in free_pins(node):
-        node.warn_once(("pin", pin), FormError(f"{risk}_pin", CONF_PIN, pin=str(pin)))
+    if (risk := node.pinout.risk_of(pin)) and pin in free_pins(node):
+        node.warn_once(("pin", pin), FormError(f"{risk}_pin", field, pin=str(pin)))

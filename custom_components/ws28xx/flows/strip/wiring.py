@@ -144,7 +144,7 @@ def output_fields(
         **(advanced or {}),
     }
     return {
-        vol.Required(CONF_PIN): dropdown(pin_labels(node.board, free_pins(node, *own_pin))),
+        vol.Required(CONF_PIN): dropdown(pin_labels(node.pinout, free_pins(node, *own_pin))),
         **PIXELS_FIELD,
         **{
             vol.Optional(name, default=is_reversed): selector.BooleanSelector()

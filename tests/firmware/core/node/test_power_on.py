@@ -4,7 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.ws28xx.protocol import DarkStart, LightCommand, PowerOn, PowerPin
+from custom_components.ws28xx.protocol import (
+    DarkStart,
+    LightCommand,
+    PowerOn,
+    PowerPin,
+    RefusedError,
+)
 from tests.layouts import DARK, RED, layout, strip
 
 RELAY = PowerPin(pin=13, settling_ms=1500)
@@ -40,6 +46,32 @@ def test_data_flows_only_from_when_the_supply_has_settled_until_it_goes(core, la
     assert core.frames[-1].data == bytes(DARK * 3)
     assert on_us + 9_000_000 < core.frames[-1].start_us < off_us - 500_000
     assert core.status.of(1).microamps == 0
+
+
+def test_further_pins_switch_with_a_relay_until_they_leave_it(core, lamp):
+    def high():
+        return {pin for pin, level in {p: level for p, level, _ in core.switched}.items() if level}
+
+    core.set_layout(layout(switched(relay=replace(RELAY, also_mask=1 << 20 | 1 << 33))))
+    lamp.set(color=RED)
+    core.run(2)
+    assert high() == {13, 20, 33}
+    core.set_layout(layout(switched(relay=replace(RELAY, also_mask=1 << 20))))
+    assert is_lit(core.run(2))
+    assert high() == {13, 20}
+    lamp.set(on=False)
+    core.run(6)
+    assert high() == set()
+
+
+@pytest.mark.parametrize(
+    ("pin", "reason"),
+    [(4, "pin_taken"), (13, "pin_taken"), (6, "pin_unusable"), (63, "pin_unusable")],
+)
+def test_a_relays_further_pins_are_checked_like_its_first(core, pin, reason):
+    with pytest.raises(RefusedError) as refusal:
+        core.set_layout(layout(switched(relay=replace(RELAY, also_mask=1 << pin))))
+    assert (refusal.value.reason, refusal.value.figure) == (reason, str(pin))
 
 
 def test_a_shared_relay_is_on_while_any_of_its_strips_is(core):

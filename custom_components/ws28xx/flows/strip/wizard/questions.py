@@ -80,7 +80,7 @@ class Wizard:
             step_id=search.question.value,
             menu_options=[*_answers_to(search), "back"],
             description_placeholders={
-                "pins": ", ".join(f"GPIO{pin}" for pin in search.driven_pins),
+                "pins": ", ".join(map(self.node.pinout.name_of, search.driven_pins)),
                 "number": str(len(search.seen) + 1),
                 "marker": str(search.marker),
                 "left": str((search.longest - search.shortest).bit_length()),

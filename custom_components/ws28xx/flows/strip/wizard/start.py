@@ -8,19 +8,29 @@ from ....const import CONF_CHIP
 from ...fields import dropdown, pin_labels
 from ...form import Form, Page, Result, Values
 from ..chip.choice import check_chip, chip_labels, listed_chips
-from ..pins import check_pin, free_channels, free_pins, require_free_channel
+from ..pins import (
+    check_pin,
+    free_channels,
+    free_pins,
+    free_terminals,
+    require_free_channel,
+    unnamed_pins,
+)
 from .questions import Wizard
 from .search import Search, pins_to_try
 from .signals import RARER_SIGNALS, USUAL_SIGNALS, Signal
 
 _UNKNOWN = "unknown"
+_NO_TERMINAL = "no_terminal"
 
 
 async def async_form(wizard: Wizard) -> Form:
     node = wizard.node
     await wizard.trial.async_end(node.connection)
     require_free_channel(node)
-    pins = {_UNKNOWN: _UNKNOWN} | pin_labels(node.board, free_pins(node))
+    terminals = free_terminals(node)
+    guesses = (_UNKNOWN, _NO_TERMINAL) if terminals else (_UNKNOWN,)
+    pins = {each: each for each in guesses} | pin_labels(node.pinout, free_pins(node))
     chips = {_UNKNOWN: _UNKNOWN} | chip_labels(listed_chips())
     fields = {
         vol.Required(CONF_PIN, default=_UNKNOWN): dropdown(pins, "known"),
@@ -31,8 +41,10 @@ async def async_form(wizard: Wizard) -> Form:
         wizard.start_values, wizard.chip = values, NAMED_CHIPS.get(values[CONF_CHIP])
         if wizard.chip:
             check_chip(node, wizard.chip)
-        if values[CONF_PIN] == _UNKNOWN:
-            pins = pins_to_try(node.board, free_pins(node))
+        if values[CONF_PIN] == _UNKNOWN and terminals:
+            pins = terminals
+        elif values[CONF_PIN] in guesses:
+            pins = pins_to_try(node.board, unnamed_pins(node))
         else:
             pins = [int(values[CONF_PIN])]
             check_pin(node, pins[0])
@@ -43,7 +55,8 @@ async def async_form(wizard: Wizard) -> Form:
             channels=free_channels(node),
         )
         wizard.history = [search]
-        if values[CONF_PIN] == _UNKNOWN and pins:
+        # Terminals are made for a strip's signal, but anything may be on another pin.
+        if values[CONF_PIN] in guesses and pins and pins != terminals:
             return consent_menu(wizard)
         return await wizard.async_ask()
 

@@ -4,6 +4,8 @@ import asyncio
 from contextlib import suppress
 from dataclasses import replace
 
+from ....controllers.choice import controller_of
+from ....controllers.pinout import Pinout
 from ....node.connection import NodeConnection
 from ....protocol import NodeError, Pixels, Run, Strip
 from ....strips.subentries import layout_of, new_id
@@ -33,7 +35,12 @@ class TrialStrip:
         )
         clear = Run(first=0, pixels=strip.pixels)
         async with self._lock, connection.commanding() as client:
-            await client.try_layout(layout_of(connection.config_entry).with_strip(strip))
+            entry = connection.config_entry
+            layout, pinout = (
+                layout_of(entry),
+                Pinout(client.reports.board, controller_of(entry.options)),
+            )
+            await client.try_layout(layout.with_strip(pinout.powered(strip, layout)))
             await client.set_pixels(Pixels(strip=self._id, runs=(clear, *runs)))
 
     async def async_end(self, connection: NodeConnection) -> None:
