@@ -21,10 +21,18 @@ from homeassistant.data_entry_flow import AbortFlow, FlowResultType
 from homeassistant.helpers.device_registry import format_mac
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
-from .const import CONF_ENCRYPTION_KEY, DEFAULT_PORT, DOMAIN, SUBENTRY_STRIP, SUBENTRY_SUPPLY
+from .const import (
+    CONF_ENCRYPTION_KEY,
+    DEFAULT_PORT,
+    DOMAIN,
+    SUBENTRY_INPUT,
+    SUBENTRY_STRIP,
+    SUBENTRY_SUPPLY,
+)
 from .controllers.choice import fitting
 from .flows.controller import ControllerChooser, chooser_for, lacks_firmware
 from .flows.form import Form, Values
+from .flows.input import InputFlow
 from .flows.layout_editor import LayoutEditor
 from .flows.node.address_and_key import Connector
 from .flows.node.moved_node import async_follow, async_move
@@ -57,7 +65,7 @@ class NodeFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        return {SUBENTRY_STRIP: StripFlow, SUBENTRY_SUPPLY: SupplyFlow}
+        return {SUBENTRY_STRIP: StripFlow, SUBENTRY_SUPPLY: SupplyFlow, SUBENTRY_INPUT: InputFlow}
 
     async def async_step_user(self, user_input: Values | None = None) -> ConfigFlowResult:
         return await self._connector.async_address_form("user", user_input)

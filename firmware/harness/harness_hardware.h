@@ -158,6 +158,28 @@ class PrintingSwitches : public Switches {
   const Micros &now_;
 };
 
+class DrivenPins : public InputPins {
+ public:
+  /// The pins that something outside holds high or low. The others are where they are pulled to.
+  PinSet high{0};
+  PinSet low{0};
+
+  void listen(uint8_t pin, Pull pull) override {
+    const PinSet bit = PinSet{1} << pin;
+    this->inputs_ |= bit;
+    this->pulled_up_ = pull == Pull::UP ? this->pulled_up_ | bit : this->pulled_up_ & ~bit;
+  }
+
+  bool is_high(uint8_t pin) override {
+    expect(contains(this->inputs_, pin), "a pin was read that is not an input");
+    return contains(this->high | (this->pulled_up_ & ~this->low), pin);
+  }
+
+ private:
+  PinSet inputs_{0};
+  PinSet pulled_up_{0};
+};
+
 class CountedMemory : public Memory {
  public:
   size_t budget{std::numeric_limits<size_t>::max() / 2};

@@ -77,14 +77,15 @@ class Harness : Publisher {
     expect(board != nullptr, "unknown board");
     this->texts_.reset();
     this->node_.reset();
-    for (std::string *text : {&this->layout_text_, &this->lights_text_, &this->changes_text_})
+    for (std::string *text : {&this->layout_text_, &this->lights_text_, &this->changes_text_, &this->inputs_text_})
       std::string().swap(*text);
     this->store_.cut_after.reset();
     const auto reserved = take<PinSet>(arguments);
-    const Hardware hardware{*board, this->wire_, this->store_, this->memory_, this->switches_, take<bool>(arguments)};
+    const Hardware hardware{*board,          this->wire_, this->store_,         this->memory_,
+                            this->switches_, this->pins_, take<bool>(arguments)};
     const Counting counted(true);
     this->node_ = std::make_unique<Node>(hardware, reserved, ++this->boots_);
-    const ReportTexts::Texts texts{this->layout_text_, this->lights_text_, this->changes_text_};
+    const ReportTexts::Texts texts{this->layout_text_, this->lights_text_, this->changes_text_, this->inputs_text_};
     this->texts_ = std::make_unique<ReportTexts>(*this->node_, this->memory_, texts, static_cast<Publisher &>(*this));
     this->answer_(this->node_->start(this->now_));
   }
@@ -106,6 +107,8 @@ class Harness : Publisher {
       arguments >> this->wire_.prints_symbols;
     } else if (setting == "free_channels") {
       arguments >> this->wire_.free_channels;
+    } else if (setting == "pins") {
+      arguments >> this->pins_.high >> this->pins_.low;
     } else if (setting == "memory") {
       arguments >> this->memory_.budget;
     } else if (setting == "largest_block") {
@@ -137,6 +140,8 @@ class Harness : Publisher {
       this->next_tick_ = this->node_->tick(this->now_);
       expect(this->next_tick_ > this->now_, "the node asked to be called again at once");
       this->wire_.check_pending_frames();
+      if (this->texts_->is_behind())
+        this->texts_->update();
     }
     this->now_ = end;
   }
@@ -149,6 +154,7 @@ class Harness : Publisher {
     std::cout << "board " << to_hex(this->node_->board_report()) << '\n'
               << "layout " << to_hex(this->node_->layout_report()) << '\n'
               << "lights_text " << this->lights_text_ << '\n'
+              << "inputs_text " << this->inputs_text_ << '\n'
               << "status " << to_hex(this->node_->status_report()) << '\n'
               << "memory " << this->memory_.used << '\n'
               << "heap " << heap.used << '\n'
@@ -161,11 +167,13 @@ class Harness : Publisher {
   PrintingStore store_;
   CountedMemory memory_;
   PrintingSwitches switches_{this->now_};
+  DrivenPins pins_;
   uint32_t boots_{0};
   std::unique_ptr<Node> node_;
   std::string layout_text_;
   std::string lights_text_;
   std::string changes_text_;
+  std::string inputs_text_;
   std::unique_ptr<ReportTexts> texts_;
 };
 

@@ -12,6 +12,7 @@ from typing import Self
 from custom_components.ws28xx.protocol import (
     Board,
     Clock,
+    Inputs,
     Layout,
     LightCommand,
     Lights,
@@ -60,6 +61,7 @@ class Core:
             [program], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
         )
         self._board = board
+        self._driven: dict[int, bool | None] = {}
         self.now_us = 0
         self.frames: list[SentFrame] = []
         self.driven_low: list[tuple[int, int]] = []
@@ -105,6 +107,13 @@ class Core:
         for datagram in datagrams:
             self.request("datagram", ip_address(address).packed.hex(), port, datagram.hex())
 
+    def drive(self, pin: int, *, high: bool | None) -> None:
+        """Hold an input's pin high or low from outside, or with None let go of it."""
+        self._driven[pin] = high
+        levels = self._driven.items()
+        masks = (sum(1 << each for each, level in levels if level is to) for to in (True, False))
+        self.request("pins", *masks)
+
     def run(self, seconds: float) -> list[SentFrame]:
         """Let time pass, and return the frames that were sent in it."""
         first = len(self.frames)
@@ -126,6 +135,10 @@ class Core:
     @property
     def lights(self) -> Lights:
         return Lights.decode(base64.b64decode(self.request("report")["lights_text"]))
+
+    @property
+    def inputs(self) -> Inputs:
+        return Inputs.decode(base64.b64decode(self.request("report")["inputs_text"]))
 
     @property
     def status(self) -> Status:

@@ -27,9 +27,16 @@ class Pinout:
         return [pin for pin in terminals if pin in self.board.pins]
 
     @property
-    def controls(self) -> set[int]:
-        """The pins of the relays and buttons, on which there can be no strip."""
-        return {*self.controller.relays, *self.controller.buttons} if self.controller else set()
+    def data_pins(self) -> set[int]:
+        """Where a strip can be: not on the pin of a relay or a button."""
+        controls = (*self.controller.relays, *self.controller.buttons) if self.controller else ()
+        return set(self.board.pins).difference(controls)
+
+    @property
+    def input_pins(self) -> set[int]:
+        """Where a button or a sensor can be."""
+        relays = self.controller.relays if self.controller else {}
+        return set(self.board.input_pins).difference(relays)
 
     @property
     def relay(self) -> PowerPin | None:
@@ -57,6 +64,10 @@ class Pinout:
     def risk_of(self, pin: int) -> PinRisk | None:
         """Return the other job that a pin may have. A controller's maker has seen to its own."""
         return None if pin in self.names else self.board.risk_of(pin)
+
+    def floats(self, pin: int) -> bool:
+        """Return whether a pin has no resistor in the chip, and none from a controller's maker."""
+        return not self.board.can_pull(pin) and pin not in self.names
 
     def name_of(self, pin: int) -> str:
         name = self.names.get(pin, f"GPIO{pin}")

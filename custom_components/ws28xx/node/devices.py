@@ -1,4 +1,4 @@
-"""The device registry's entries: one for a node, and one for each strip, segment and supply."""
+"""The device registry's entries: one for a node, and one for each part of its layout."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,14 @@ from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN, SUBENTRY_SUPPLY
 from ..protocol import Reports, Segment, Strip
-from ..strips.subentries import chip_of, id_of, strip_of, strip_subentries, unique_id_of
+from ..strips.subentries import (
+    chip_of,
+    id_of,
+    input_subentries,
+    strip_of,
+    strip_subentries,
+    unique_id_of,
+)
 
 
 @dataclass(frozen=True)
@@ -76,12 +83,12 @@ def async_register_devices(hass: HomeAssistant, entry: ConfigEntry) -> None:
         )
         current.add(device.id)
         strip = strip if segment else device
-    for supply in entry.get_subentries_of_type(SUBENTRY_SUPPLY):
+    for subentry in (*entry.get_subentries_of_type(SUBENTRY_SUPPLY), *input_subentries(entry)):
         device = registry.async_get_or_create(
             config_entry_id=entry.entry_id,
-            config_subentry_id=supply.subentry_id,
-            identifiers={(DOMAIN, str(supply.unique_id))},
-            name=supply.title,
+            config_subentry_id=subentry.subentry_id,
+            identifiers={(DOMAIN, str(subentry.unique_id))},
+            name=subentry.title,
             via_device_id=node.id,
         )
         current.add(device.id)

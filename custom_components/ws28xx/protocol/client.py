@@ -31,7 +31,14 @@ from .layout import Layout
 from .lights import Clock, LightCommand, Pixels, Streaming
 from .queues import CommandQueues
 from .records import Record
-from .reports import LAYOUT_SENSOR, LIGHTS_SENSOR, REPORT_SENSORS, Reports, decode_reports
+from .reports import (
+    INPUTS_SENSOR,
+    LAYOUT_SENSOR,
+    LIGHTS_SENSOR,
+    REPORT_SENSORS,
+    Reports,
+    decode_reports,
+)
 from .status import Preview
 
 PROTOCOL_VERSION = 1
@@ -82,7 +89,7 @@ class NodeClient:
             async with asyncio.timeout(ANSWER_TIMEOUT):
                 device = await self._subscribe(mac)
                 self._check_protocol(await self._first_texts[_PROTOCOL_SENSOR])
-                if not REPORT_SENSORS.keys() <= self._first_texts.keys():
+                if not REPORT_SENSORS.keys() - {INPUTS_SENSOR} <= self._first_texts.keys():
                     raise NotANodeError
                 await asyncio.wait(self._first_texts.values())
         except (APIConnectionError, TimeoutError) as error:

@@ -80,3 +80,12 @@ class Inputs(Record):
     """The ids of the other switches and sensors. One whose pin is still settling is in neither."""
     presses: Annotated[tuple[Press, ...], 4] = ()
     """Those of the last 30 s, oldest first, and at most 16."""
+
+    def is_active(self, input_id: int) -> bool | None:
+        """Return None for an input that the report says nothing of."""
+        return input_id in self.active if input_id in self.active + self.inactive else None
+
+    def presses_since(self, earlier: Inputs) -> list[Press]:
+        heard = earlier.presses if earlier.boot == self.boot else ()
+        last = max((press.serial for press in heard), default=0)
+        return [press for press in self.presses if press.serial > last]

@@ -7,7 +7,7 @@ from typing import Any
 from aioesphomeapi import DeviceInfo
 
 from .board import Board
-from .inputs import MAX_INPUTS
+from .inputs import MAX_INPUTS, Inputs
 from .layout import MAX_PIXELS, MAX_SEGMENTS, MAX_SKIP, WHITE_KELVINS, Layout, Strip
 from .lights import SLIDER_MIDDLE, Lights
 from .records import Record, RecordError
@@ -15,12 +15,15 @@ from .status import Status
 
 LAYOUT_SENSOR = "ws28xx layout"
 LIGHTS_SENSOR = "ws28xx lights"
+# Release 0.1.0 has none.
+INPUTS_SENSOR = "ws28xx inputs"
 # Each text sensor's field in Reports, and the record that it carries.
 REPORT_SENSORS: dict[str, tuple[str, type[Record]]] = {
     "ws28xx board": ("board", Board),
     LAYOUT_SENSOR: ("layout", Layout),
     LIGHTS_SENSOR: ("lights", Lights),
     "ws28xx status": ("status", Status),
+    INPUTS_SENSOR: ("inputs", Inputs),
 }
 
 
@@ -34,6 +37,7 @@ class Reports:
     lights: Lights
     status: Status
     can_install: bool = False
+    inputs: Inputs = Inputs()  # noqa: RUF009
 
     def lights_changed_since(self, earlier: Reports | None) -> set[int] | None:
         """Return the lights whose state differs, or None if anything else does too."""

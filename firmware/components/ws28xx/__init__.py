@@ -26,7 +26,7 @@ NodeComponent = (
 
 automations.register(NodeComponent)
 
-REPORTS = ("protocol", "board", "layout", "lights", "changes", "status", "preview")
+REPORTS = ("protocol", "board", "layout", "lights", "changes", "status", "preview", "inputs")
 
 
 def _validate_platform(config: ConfigType) -> ConfigType:

@@ -58,7 +58,7 @@ void NodeComponent::setup() {
   this->memory_ = &hardware.memory;
   this->node_ = std::make_unique<::ws28xx::Node>(hardware, this->reserved_pins_, random_uint32());
   const ::ws28xx::ReportTexts::Texts texts{this->layout_report_->state, this->lights_report_->state,
-                                           this->changes_report_->state};
+                                           this->changes_report_->state, this->inputs_report_->state};
   this->texts_ = std::make_unique<::ws28xx::ReportTexts>(*this->node_, hardware.memory, texts,
                                                          static_cast<::ws28xx::Publisher &>(*this));
   this->restored_ = this->node_->start(now());
@@ -184,6 +184,7 @@ void NodeComponent::publish(Report report) {
     case Report::LIGHTS: this->lights_report_->publish_state(this->lights_report_->state); break;
     case Report::CHANGES: this->changes_report_->publish_state(this->changes_report_->state); break;
     case Report::LIGHTS_AFTER_CHANGES: send_to_older_clients(this->lights_report_); break;
+    case Report::INPUTS: this->inputs_report_->publish_state(this->inputs_report_->state); break;
   }
 }
 

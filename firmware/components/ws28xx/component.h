@@ -25,6 +25,7 @@ class NodeComponent : public Component, private ::ws28xx::Publisher {
   void set_changes_report(text_sensor::TextSensor *sensor) { this->changes_report_ = sensor; }
   void set_status_report(text_sensor::TextSensor *sensor) { this->status_report_ = sensor; }
   void set_preview_report(text_sensor::TextSensor *sensor) { this->preview_report_ = sensor; }
+  void set_inputs_report(text_sensor::TextSensor *sensor) { this->inputs_report_ = sensor; }
 
   // Before everything else: until then the data pins float, and pixels read noise as colour.
   // An on_boot automation of any priority can then use the actions.
@@ -75,6 +76,7 @@ class NodeComponent : public Component, private ::ws28xx::Publisher {
   text_sensor::TextSensor *changes_report_{nullptr};
   text_sensor::TextSensor *status_report_{nullptr};
   text_sensor::TextSensor *preview_report_{nullptr};
+  text_sensor::TextSensor *inputs_report_{nullptr};
   ::ws28xx::Bytes published_status_;
   uint32_t published_streams_{0};
 };

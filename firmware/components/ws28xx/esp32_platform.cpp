@@ -5,6 +5,7 @@
 #include <sdkconfig.h>
 #include <soc/soc_caps.h>
 
+#include "esp32_input_pins.h"
 #include "esp32_memory.h"
 #include "esp32_rmt_wire.h"
 #include "esp32_store.h"
@@ -56,12 +57,14 @@ RmtHardware rmt_of(const Board &board) {
   static NvsStore store;
   static InternalMemory memory;
   static GpioSwitches switches;
+  static GpioInputPins input_pins;
   return {
       .board = board,
       .wire = wire,
       .store = store,
       .memory = memory,
       .switches = switches,
+      .input_pins = input_pins,
       .browned_out = esp_reset_reason() == ESP_RST_BROWNOUT,
   };
 }

@@ -11,6 +11,7 @@ from esphome import loader
 # The names are long because ESPHome refuses an id in a user's YAML that is also a component's name.
 AUTO_LOAD = [
     "ws28xx_core_node",
+    "ws28xx_core_inputs",
     "ws28xx_core_output",
     "ws28xx_core_streams",
     "ws28xx_core_lights",

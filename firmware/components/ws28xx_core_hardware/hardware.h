@@ -89,6 +89,7 @@ struct Hardware {
   Store &store;
   Memory &memory;
   Switches &switches;
+  InputPins &input_pins;
   /// Whether this boot follows a reset because the supply sagged.
   bool browned_out{false};
 };

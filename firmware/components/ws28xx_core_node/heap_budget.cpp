@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "../ws28xx_core_effects/assets.h"
+#include "controls.h"
 #include "strip.h"
 
 namespace ws28xx {
@@ -17,6 +18,15 @@ constexpr size_t EXTRAS_BYTES = MAX_LABEL_BYTES + sizeof(LightState) + 24 + (2 *
 // An ordinary effect and a palette, with what holds them.
 constexpr size_t ASSETS_BYTES = 1024;
 constexpr size_t MAX_ASSETS_BYTES = MAX_POOL_BYTES * 3 / 2;
+
+HeapBudget budget_of_inputs(const Layout &layout) {
+  if (layout.inputs.empty())
+    return {};
+  const size_t lists = (layout.inputs.size() * sizeof(Input)) + (layout.strips.size() * sizeof(Controls::Controlled));
+  const size_t lasting = lists + (PressLog::MAX_PRESSES * sizeof(PressLog::Press)) +
+                         base64_size(Inputs::MAX_REPORT_BYTES) + (4 * BLOCK_HEAD);
+  return {lasting, lasting + lists + (layout.inputs.capacity() * sizeof(InputLayout))};
+}
 
 }  // namespace
 
@@ -46,7 +56,8 @@ HeapBudget heap_budget_of(const Layout &layout, size_t record_bytes) {
   const auto further = [](size_t count) { return count - std::min<size_t>(count, 1); };
   const size_t changing = (2 * record_bytes) + (further(layout.strips.size()) * sizeof(Strip)) +
                           (further(most_on_a_strip) * sizeof(StripLights::Entry));
-  return {lasting, lasting + in_use + changing};
+  const HeapBudget inputs = budget_of_inputs(layout);
+  return {lasting + inputs.lasting, lasting + in_use + changing + inputs.peak};
 }
 
 }  // namespace ws28xx

@@ -55,6 +55,8 @@ Result Installation::install(ByteView record, Origin origin, Moment now, const s
       layout, room, [&] { return memory.has_block(record.size() + WORKING_BYTES) ? confirm() : no_room; });
   if (result.accepted()) {
     this->replace_strips_(layout, lights, strips, now);
+    // Last, since a line or a relay may have had the pin until now.
+    this->controls_.install(layout.inputs, now.uptime);
     this->budget_ = budget;
     this->installs_++;
   }

@@ -1,4 +1,4 @@
-// The layout at work: its strips, with the supplies and relays that they share.
+// The layout at work: its strips, with the supplies and relays that they share, and its inputs.
 #pragma once
 
 #include <functional>
@@ -7,6 +7,7 @@
 
 #include "../ws28xx_core_hardware/hardware.h"
 #include "../ws28xx_core_output/outputs.h"
+#include "controls.h"
 #include "heap_budget.h"
 #include "strip.h"
 
@@ -32,6 +33,8 @@ class Installation {
   const std::vector<Strip> &strips() const { return this->strips_; }
   /// Returns the strip that has this light, as its own or as a segment, or null.
   Strip *strip_with(uint64_t light);
+  Controls &controls() { return this->controls_; }
+  const Controls &controls() const { return this->controls_; }
 
   /// Sends the frames that are due, and returns when the next one is.
   Micros tick(Moment now);
@@ -53,6 +56,7 @@ class Installation {
   std::vector<Supply> supplies_;
   std::vector<Relay> relays_;
   std::vector<Strip> strips_;
+  Controls controls_{this->hardware_, this->strips_};
   HeapBudget budget_;
   uint32_t installs_{0};
   /// Unset from when the lines are opened until the next tick, which knows the time again.

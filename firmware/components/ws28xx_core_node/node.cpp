@@ -52,6 +52,7 @@ Result Node::start(Micros now) {
     this->layout_ = std::move(layout);
     this->takes_streams_ = node_state.takes_streams;
     this->restore_lights_(moment);
+    this->installation_.controls().restore_lit_by_motion(node_state.lit_by_motion);
   }
   this->saved_.end_loading();
   if (result.accepted())
@@ -62,6 +63,15 @@ Result Node::start(Micros now) {
 }
 
 Micros Node::tick(Micros now) {
+  Controls &controls = this->installation_.controls();
+  if (!controls.has_inputs())
+    return this->tick_lights_(now);
+  const Micros next_reading =
+      controls.tick(this->clock_.at(now), [this, now](Strip &strip) { this->note_command_(strip, true, now); });
+  return std::min(next_reading, this->tick_lights_(now));
+}
+
+Micros Node::tick_lights_(Micros now) {
   if (now >= this->trial_ends_ && this->run_unkept_(this->layout_, Installation::Origin::KEPT, now).accepted())
     this->trial_ends_ = NEVER;
   const Micros next_frame = this->installation_.tick(this->clock_.at(now));
@@ -88,6 +98,7 @@ Result Node::set_layout(ByteView record, Micros now) {
   };
   if (!this->has_working_room_())
     return no_room();
+  const PinSet was_lit_by_motion = this->installation_.controls().lit_by_motion();
   const Result result = this->installation_.install(record, Installation::Origin::NEW, this->clock_.at(now), keep);
   if (!result.accepted())
     return result;
@@ -99,7 +110,8 @@ Result Node::set_layout(ByteView record, Micros now) {
   this->saving_.done(now);
   this->plan_clock_save_(now);
   this->status_.cannot_save = false;
-  if (!this->saved_.save_lights(this->strips(), this->node_state_(now), false))
+  const NodeState node_state = this->node_state_(now);
+  if (!this->saved_.save_lights(this->strips(), node_state, node_state.lit_by_motion != was_lit_by_motion))
     this->saving_.changed(now);
   return result;
 }
@@ -123,8 +135,13 @@ Result Node::set_light(ByteView record, Micros now) {
   if (strip == nullptr)
     return Result::refuse("unknown_light");
   const uint32_t before = fingerprint_of_lights(*strip);
+  const bool was_on = strip->is_on();
   strip->command(command, this->clock_.at(now));
-  this->note_command_(*strip, fingerprint_of_lights(*strip) != before, now);
+  const bool has_changed = fingerprint_of_lights(*strip) != before;
+  this->note_command_(*strip, has_changed, now);
+  // Someone who turns on what is on already wants it to stay on.
+  if (has_changed || (command.on == true && !command.is_override()))
+    this->leave_to_person_(*strip, was_on, now);
   return Result::accept();
 }
 
@@ -134,8 +151,10 @@ Result Node::set_pixels(ByteView record, Micros now) {
     return Result::refuse("unknown_light");
   const bool was_on = strip->lights().is_on();
   const Result result = strip->lights().paint_pixels(record, this->hardware_.memory, this->clock_.at(now));
-  if (result.accepted())
+  if (result.accepted()) {
     this->note_command_(*strip, strip->lights().is_on() != was_on, now);
+    this->leave_to_person_(*strip, was_on, now);
+  }
   return result;
 }
 
@@ -172,6 +191,7 @@ void Node::switch_to(bool on, PinSet pins, Micros now) {
       const bool was_on = strip.lights().is_on();
       strip.switch_to(on, this->clock_.at(now));
       this->note_command_(strip, strip.lights().is_on() != was_on, now);
+      this->leave_to_person_(strip, was_on, now);
     }
   }
 }
@@ -281,6 +301,11 @@ Result Node::run_unkept_(ByteView layout, Installation::Origin origin, Micros no
   return result;
 }
 
+void Node::leave_to_person_(const Strip &strip, bool was_on, Micros now) {
+  if (this->installation_.controls().leave_to_person(strip, was_on, now))
+    this->saving_.changed(now);
+}
+
 void Node::note_command_(Strip &strip, bool has_changed, Micros now) {
   strip.redraw(now);
   this->status_.changed(now);
@@ -315,7 +340,9 @@ Micros Node::save_due_() const {
 }
 
 NodeState Node::node_state_(Micros now) const {
-  return {.clock = static_cast<uint64_t>(this->clock_.at(now).shared), .takes_streams = this->takes_streams_};
+  return {.clock = static_cast<uint64_t>(this->clock_.at(now).shared),
+          .takes_streams = this->takes_streams_,
+          .lit_by_motion = this->installation_.controls().lit_by_motion()};
 }
 
 bool Node::save_(const NodeState &node_state, Micros now) {

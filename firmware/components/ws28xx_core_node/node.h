@@ -69,6 +69,9 @@ class Node {
   /// A bit for each strip. The lights' report changes with it, though no command has come.
   uint32_t strips_lit_by_streams() const;
   ByteView status_report() const { return this->status_.record(); }
+  Bytes inputs_report() const { return this->installation_.controls().inputs().report(this->status_.boot_id); }
+  /// Changes when that report may have, or when an input has changed a light.
+  uint32_t news_of_inputs() const { return this->installation_.controls().news(); }
   /// The preview that was asked for, once.
   Bytes take_preview_report() { return std::exchange(this->preview_, {}); }
 
@@ -76,6 +79,8 @@ class Node {
   void restore_lights_(Moment now);
   void power_on_(uint8_t short_boots, Moment now);
   Result run_unkept_(ByteView layout, Installation::Origin origin, Micros now);
+  Micros tick_lights_(Micros now);
+  void leave_to_person_(const Strip &strip, bool was_on, Micros now);
   void note_command_(Strip &strip, bool has_changed, Micros now);
   bool has_working_room_() const { return this->hardware_.memory.has_block(WORKING_BYTES); }
   void plan_clock_save_(Micros now);

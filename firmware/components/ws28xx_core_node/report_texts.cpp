@@ -33,8 +33,8 @@ bool ReportTexts::make_room_for_command() {
 
 void ReportTexts::update() {
   const bool is_new = this->installs_ != this->node_.installs();
-  this->is_behind_ =
-      !this->memory_.has_block(WORKING_BYTES) || !(is_new ? this->start_anew_() : this->publish_changes_());
+  this->is_behind_ = !this->memory_.has_block(WORKING_BYTES) ||
+                     !(is_new ? this->start_anew_() : this->publish_changes_()) || !this->publish_inputs_();
 }
 
 bool ReportTexts::start_anew_() {
@@ -90,6 +90,20 @@ bool ReportTexts::publish_changes_() {
   if (!this->write_lights_())
     return false;
   this->publisher_.publish(Report::LIGHTS_AFTER_CHANGES);
+  return true;
+}
+
+bool ReportTexts::publish_inputs_() {
+  if (this->news_of_inputs_ == this->node_.news_of_inputs())
+    return true;
+  const Bytes inputs = this->node_.inputs_report();
+  if (!this->hold_(this->texts_.inputs, base64_size(inputs.size())))
+    return false;
+  this->news_of_inputs_ = this->node_.news_of_inputs();
+  if (std::exchange(this->inputs_fingerprint_, fingerprint_of(inputs)) != fingerprint_of(inputs)) {
+    Base64Writer(this->texts_.inputs).end_with(inputs);
+    this->publisher_.publish(Report::INPUTS);
+  }
   return true;
 }
 

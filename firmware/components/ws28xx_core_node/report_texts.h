@@ -1,4 +1,5 @@
-// The layout and the lights as the texts that clients get, written in place so that no copy of them is ever made.
+// The layout, the lights and the inputs as the texts that clients get, written in place so that no copy of them is ever
+// made.
 #pragma once
 
 #include <cstdint>
@@ -16,6 +17,7 @@ enum class Report : uint8_t {
   CHANGES,
   /// For the clients that do not read the changes.
   LIGHTS_AFTER_CHANGES,
+  INPUTS,
 };
 
 class Publisher {
@@ -31,6 +33,7 @@ class ReportTexts {
     std::string &layout;
     std::string &lights;
     std::string &changes;
+    std::string &inputs;
   };
 
   ReportTexts(const Node &node, Memory &memory, Texts texts, Publisher &publisher);
@@ -39,14 +42,15 @@ class ReportTexts {
   bool make_room_for_command();
   /// Publishes what has changed since the last time.
   void update();
-  /// Whether the last update found no memory, and has to be repeated.
-  bool is_behind() const { return this->is_behind_; }
+  /// Whether an update is due without a command: the last found no memory, or an input has done something.
+  bool is_behind() const { return this->is_behind_ || this->news_of_inputs_ != this->node_.news_of_inputs(); }
   /// Counts the reports of lights, so that a client can tell that it has missed one or is still to get one.
   uint32_t serial() const { return this->serial_; }
 
  private:
   bool start_anew_();
   bool publish_changes_();
+  bool publish_inputs_();
   void publish_batch_(ByteView lights);
   bool write_lights_();
   Bytes tail_() const;
@@ -61,6 +65,8 @@ class ReportTexts {
   size_t most_on_a_strip_{0};
   std::optional<uint32_t> installs_;
   std::optional<uint32_t> layout_fingerprint_;
+  std::optional<uint32_t> news_of_inputs_;
+  std::optional<uint32_t> inputs_fingerprint_;
   uint32_t serial_{0};
   bool takes_streams_{false};
   bool lights_are_due_{false};

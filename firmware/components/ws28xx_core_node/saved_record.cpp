@@ -18,7 +18,8 @@ enum SavedField : uint8_t {
   SAVED_LIGHTS,
   SAVED_ASSETS,
   SAVED_CLOCK,
-  SAVED_SHORT_BOOTS
+  SAVED_SHORT_BOOTS,
+  SAVED_LIT_BY_MOTION
 };
 
 RecordWriter list_of(ByteView item) {
@@ -46,6 +47,7 @@ std::optional<SavedRecord> read_saved_record(ByteView data, SavedVersion version
       case SAVED_ASSETS: record.assets = reader.bytes(); break;
       case SAVED_CLOCK: reader.read(record.node_state.clock); break;
       case SAVED_SHORT_BOOTS: reader.read(record.node_state.short_boots); break;
+      case SAVED_LIT_BY_MOTION: reader.read(record.node_state.lit_by_motion); break;
       default: break;
     }
   }
@@ -69,6 +71,8 @@ Bytes write_saved_record(const SavedRecord &record) {
   writer.bytes(SAVED_ASSETS, list_of(record.assets).finish());
   writer.number(SAVED_CLOCK, record.node_state.clock);
   writer.number(SAVED_SHORT_BOOTS, record.node_state.short_boots);
+  if (record.node_state.lit_by_motion != 0)
+    writer.number(SAVED_LIT_BY_MOTION, record.node_state.lit_by_motion);
   Bytes data = writer.finish();
   const uint32_t crc = crc32(data);
   for (size_t i = 0; i < CRC_BYTES; i++)

@@ -14,6 +14,8 @@ struct NodeState {
   /// How many boots in a row lit the strips and ended soon after.
   uint8_t short_boots{0};
   bool takes_streams{false};
+  /// The first pins of the strips that a motion sensor is still to turn off.
+  uint64_t lit_by_motion{0};
 };
 
 /// A layout's record is of version 1, which release 0.1.0 can start from too.

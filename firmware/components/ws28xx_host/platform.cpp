@@ -4,6 +4,7 @@
 #include "budgeted_memory.h"
 #include "capture_wire.h"
 #include "esphome/core/log.h"
+#include "file_input_pins.h"
 #include "file_store.h"
 #include "launcher.h"
 #include "logged_switches.h"
@@ -18,12 +19,14 @@ namespace esphome::ws28xx {
   static FileStore store(settings.state_dir);
   static BudgetedMemory memory(settings.memory_bytes);
   static LoggedSwitches switches;
+  static FileInputPins input_pins(settings.state_dir);
   return {
       .board = settings.board,
       .wire = wire,
       .store = store,
       .memory = memory,
       .switches = switches,
+      .input_pins = input_pins,
       .browned_out = settings.browned_out,
   };
 }

@@ -8,13 +8,13 @@
 namespace ws28xx::bench {
 
 /// Is a wire that is always free, a store that forgets, and the heap.
-class QuietHardware : public Wire, public Store, public Memory, public Switches {
+class QuietHardware : public Wire, public Store, public Memory, public Switches, public InputPins {
  public:
   size_t frames_sent{0};
   size_t pixel_bytes{0};
   std::span<const uint8_t> last_frame;
 
-  Hardware of(const Board &board) { return {board, *this, *this, *this, *this}; }
+  Hardware of(const Board &board) { return {board, *this, *this, *this, *this, *this}; }
 
   bool open(std::span<const LineConfig> /*lines*/) override { return true; }
   void close() override {}
@@ -40,6 +40,9 @@ class QuietHardware : public Wire, public Store, public Memory, public Switches 
   }
 
   void set(uint8_t /*pin*/, bool /*high*/) override {}
+
+  void listen(uint8_t /*pin*/, Pull /*pull*/) override {}
+  bool is_high(uint8_t /*pin*/) override { return false; }
 };
 
 }  // namespace ws28xx::bench

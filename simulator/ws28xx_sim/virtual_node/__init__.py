@@ -84,6 +84,12 @@ class VirtualNode:
                 self._capture.catch_up(pin)
         return self._lines[pin]
 
+    def drive(self, pin: int, *, high: bool | None) -> None:
+        """Hold an input's pin high or low from outside, or with None let go of it."""
+        new = self.state_dir / f"gpio{pin}.new"
+        new.write_text("" if high is None else str(int(high)))
+        new.replace(new.with_suffix(""))
+
     async def start(self) -> None:
         """Return once the node has restored its state and takes connections."""
         if self._process:

@@ -65,7 +65,8 @@ void set_condition() {
           take("browned_out", conditions.browned_out) || take("failing_call", conditions.failing_call) ||
           take("broken_function", conditions.broken_function) || take("relay_pins", conditions.relay_pins) ||
           take("refill_ns", conditions.refill_ns) || take("start_ns", conditions.start_ns) ||
-          take("symbol_ps", conditions.symbol_ps),
+          take("symbol_ps", conditions.symbol_ps) || take("grounded_pins", conditions.grounded_pins) ||
+          take("pulled_up_pins", conditions.pulled_up_pins),
       "no such condition");
 }
 
@@ -144,7 +145,7 @@ std::string describe_blob(const std::pair<const std::string, ws28xx::Bytes> &blo
 }
 
 std::string driver_of_pin() {
-  constexpr const char *NAMES[] = {"never used", "nobody", "gpio", "rmt"};
+  constexpr const char *NAMES[] = {"never used", "nobody", "gpio", "rmt", "outside"};
   return quote(NAMES[static_cast<size_t>(fake::pins.at(number()).driver)]);
 }
 

@@ -58,7 +58,7 @@ void *take_memory(bool external) {
 void drive_low(int pin) {
   if (!is("level_not_set"))
     gpio_set_level(gpio_num_t{pin}, 0);
-  const gpio_config_t config{uint64_t{1} << pin, GPIO_MODE_OUTPUT,
+  const gpio_config_t config{uint64_t{1} << pin, GPIO_MODE_OUTPUT, GPIO_PULLUP_DISABLE,
                              is("no_pull_down") ? GPIO_PULLDOWN_DISABLE : GPIO_PULLDOWN_ENABLE};
   gpio_config(&config);
 }

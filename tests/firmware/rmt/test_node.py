@@ -5,7 +5,16 @@ from itertools import pairwise
 import pytest
 
 from custom_components.ws28xx.chips import CHIPS
-from custom_components.ws28xx.protocol import Color, Layout, LightCommand, PowerPin, Strip
+from custom_components.ws28xx.protocol import (
+    Color,
+    Input,
+    InputKind,
+    Layout,
+    LightCommand,
+    PowerPin,
+    Pull,
+    Strip,
+)
 
 from .fake_esp32 import CHANNELS, MS, Line, mixed_lines
 
@@ -138,4 +147,19 @@ def test_a_reset_by_brown_out_starts_dark(power_up):
     assert esp.ask("start_node") == ""
     run(esp)
     assert esp.frames(4)
+    assert esp.shown(line) == [DARK] * 3
+
+
+@pytest.mark.parametrize("pin", [5, 34], ids=["a strip's old pin", "without a resistor"])
+def test_a_switch_is_read_from_its_pin(power_up, pin):
+    esp, line = power_up("esp32", pulled_up_pins=1 << 34), Line(4, 3)
+    assert set_layout(esp, [line, Line(5, 3)]) == ""
+    turn_red(esp, [line])
+    switch = Input(id=9, pin=pin, kind=InputKind.SWITCH, pull=Pull.UP, strips=(4,))
+    strip = Strip(id=4, outputs=(CHIPS[line.chip].output(4, 3),))
+    assert esp.ask("set_layout", Layout(strips=(strip,), inputs=(switch,)).encode()) == ""
+    run(esp, 200)
+    assert esp.shown(line) == [RED] * 3
+    esp.set(grounded_pins=1 << pin)
+    run(esp, 60)
     assert esp.shown(line) == [DARK] * 3

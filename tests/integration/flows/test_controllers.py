@@ -93,7 +93,9 @@ async def test_the_wizard_asks_before_it_tries_what_is_not_a_terminal(home, node
     assert not tried & CONTROLLERS["gledopto_618"].names.keys()
 
 
-async def test_the_node_takes_every_rows_buttons_and_lights_its_terminals_with_the_relay_on(home, node):
+async def test_the_node_takes_every_rows_buttons_and_lights_its_terminals_with_the_relay_on(
+    home, node
+):
     entry = await home.add_node(node)
     for row in CONTROLLERS.values():
         assert len(row.names) == len([*row.terminals, *row.relays, *row.buttons]) + (

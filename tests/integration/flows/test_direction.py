@@ -23,6 +23,8 @@ class FirstRelease(Relay):
         self.to_client, self._board_key = self._report, None
 
     def _report(self, message):
+        if isinstance(message, ListEntitiesTextSensorResponse) and message.name == "ws28xx inputs":
+            return None
         if isinstance(message, ListEntitiesTextSensorResponse) and message.name == "ws28xx board":
             self._board_key = message.key
         if isinstance(message, TextSensorStateResponse) and message.key == self._board_key:

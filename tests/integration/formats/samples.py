@@ -18,12 +18,15 @@ from custom_components.ws28xx.entities.energy import EnergyTotal
 from custom_components.ws28xx.protocol import (
     Clock,
     Color,
+    Input,
+    InputKind,
     Layout,
     LightCommand,
     Pixels,
     PowerOn,
     PowerPin,
     Preview,
+    Pull,
     Run,
     Segment,
     Streaming,
@@ -38,6 +41,7 @@ MAC = "02:00:00:00:00:01"
 PORCH, STEPS, RAIL, SHELF, SUPPLY, EAVES, GABLE, GUTTER = (
     0xF123456789ABCDE0 + number for number in range(8)
 )
+BELL, PATH = 0xE123456789ABCDE0, 0xE123456789ABCDE1
 NOW_US = 1_800_000_000_000_000
 
 LAYOUT = Layout(
@@ -78,6 +82,10 @@ LAYOUT = Layout(
     ),
     supplies=(
         Supply(id=SUPPLY, name="Shed", budget_milliamps=4000, rated_milliamps=5000, volts=12),
+    ),
+    inputs=(
+        Input(id=BELL, name="Bell", pin=27, pull=Pull.UP, inverted=True, all_strips=True),
+        Input(id=PATH, name="Path", pin=34, kind=InputKind.MOTION, strips=(PORCH,), on_seconds=90),
     ),
 )
 

@@ -1,4 +1,4 @@
-"""Moving a node's strips to the board that replaces it."""
+"""Moving a node's strips and inputs to the board that replaces it."""
 
 from dataclasses import dataclass, field, replace
 
@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigEntry
 from ...controllers.choice import controller_of
 from ...controllers.controller import Controller
 from ...controllers.pinout import Pinout
-from ...protocol import Board, Layout, PowerPin, Strip
+from ...protocol import Board, Input, Layout, PowerPin, Pull, Strip
 from ...strips.refitting import has_same_relay, with_buttons, with_relay, without_leftovers
 from ...strips.subentries import layout_of, with_todays_chips
 
@@ -34,8 +34,10 @@ class BoardSwap:
         return without_leftovers(layout_of(self.entry), self._old_controller, self.controller)
 
     @property
-    def old_pins(self) -> dict[int, Strip]:
-        return {pin: strip for strip in self.old_layout.strips for pin in strip.pins}
+    def old_pins(self) -> dict[int, Strip | Input]:
+        layout = self.old_layout
+        inputs = {each.pin: each for each in layout.inputs}
+        return {pin: strip for strip in layout.strips for pin in strip.pins} | inputs
 
     @property
     def undecided_pins(self) -> list[int]:
@@ -44,16 +46,21 @@ class BoardSwap:
 
     @property
     def free_pins(self) -> list[int]:
-        """The new board's pins that no strip has yet, the safe ones first."""
+        """The new board's pins that are left for the next undecided one, the safe ones first."""
+        part = self.old_pins[self.undecided_pins[0]]
         decided = self.old_pins.keys() - self.undecided_pins
-        free = set(self.board.pins) - self.pinout.controls - {self._moved(pin) for pin in decided}
-        return sorted(free, key=lambda pin: (self.pinout.risk_of(pin) is not None, pin))
+        free = self._pins_for(part) - {self._moved(pin) for pin in decided}
+        return sorted(free, key=lambda pin: (self._is_in_doubt(pin, part), pin))
 
     @property
     def layout(self) -> Layout:
         """What the new board gets. Its new buttons have other ids each time."""
-        layout = self.old_layout
-        layout = replace(layout, strips=tuple(map(self._on_new_pins, layout.strips)))
+        old = self.old_layout
+        layout = replace(
+            old,
+            strips=tuple(map(self._on_new_pins, old.strips)),
+            inputs=tuple(replace(each, pin=self._moved(each.pin)) for each in old.inputs),
+        )
         if not has_same_relay(self._old_controller, self.controller):
             layout = with_relay(layout, self.pinout)
         return with_buttons(layout, self.pinout, self.entry.title)
@@ -67,12 +74,24 @@ class BoardSwap:
     def _old_controller(self) -> Controller | None:
         return controller_of(self.entry.options)
 
+    def _pins_for(self, part: Strip | Input) -> set[int]:
+        return self.pinout.input_pins if isinstance(part, Input) else self.pinout.data_pins
+
+    def _is_in_doubt(self, pin: int, part: Strip | Input) -> bool:
+        if isinstance(part, Input) and part.pull is not Pull.NONE and self.pinout.floats(pin):
+            return True
+        return self.pinout.risk_of(pin) is not None
+
     def _can_stay(self, pin: int) -> bool:
-        pinout, old = self.pinout, self._old_controller
-        if pin not in self.board.pins or pinout.risk_of(pin):
+        pinout, part = self.pinout, self.old_pins[pin]
+        if self._is_in_doubt(pin, part):
             return False
-        is_data = any(pin == each.pin for each in self.old_pins[pin].outputs)
-        if not is_data or self.controller is None or self.controller == old:
+        if isinstance(part, Input):
+            return pin in pinout.input_pins
+        if pin not in self.board.pins:
+            return False
+        is_data = any(pin == each.pin for each in part.outputs)
+        if not is_data or self.controller in (None, self._old_controller):
             return True
         # On another controller, a strip belongs on a terminal.
         return pin in pinout.terminals if pinout.terminals else pin not in pinout.names

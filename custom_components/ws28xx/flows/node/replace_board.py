@@ -6,6 +6,7 @@ from typing import cast
 import voluptuous as vol
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry, ConfigFlowResult
 from homeassistant.const import CONF_PIN
+from homeassistant.data_entry_flow import AbortFlow
 
 from ...const import DOMAIN
 from ...controllers.choice import controller_of, fitting, options_choosing, suggested_by
@@ -83,11 +84,7 @@ class BoardReplacer:
                 return cast(ConfigFlowResult, await async_show(flow, None, form, None))
         swap = self._swap
 
-        outputs = sum(len(strip.outputs) for strip in swap.layout.strips)
-        relays = len(swap.old_pins) - outputs
-        if outputs > (most := min(board.channels, len(board.pins) - relays)):
-            figures = {"board": board.name, "channels": str(most), "outputs": str(outputs)}
-            return flow.async_abort(reason="too_few_channels", description_placeholders=figures)
+        _require_room(swap)
         if (lost := swap.strips_lost_from(access.reports.layout)) and not self._may_overwrite:
             return connector.show("overwrite", count=str(len(lost)))
         if swap.undecided_pins:
@@ -117,3 +114,14 @@ class BoardReplacer:
         )
         async_adopt(hass, entry, layout)
         return result
+
+
+def _require_room(swap: BoardSwap) -> None:
+    board, layout = swap.board, swap.layout
+    if layout.inputs and board.is_first_release:
+        raise AbortFlow("old_firmware")
+    outputs = sum(len(strip.outputs) for strip in layout.strips)
+    others = len(swap.old_pins) - outputs
+    if outputs > (most := min(board.channels, len(board.pins) - others)):
+        figures = {"board": board.name, "channels": str(most), "outputs": str(outputs)}
+        raise AbortFlow("too_few_channels", figures)

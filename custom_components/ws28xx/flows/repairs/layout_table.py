@@ -2,15 +2,17 @@
 
 from ...chips import chip_in
 from ...problems import as_code
-from ...protocol import Layout, Output, Strip, Supply
+from ...protocol import Input, Layout, Output, Strip, Supply
 from ...strips.subentries import with_todays_chips
 from ..fields import amps_text
+
+type _Part = Strip | Supply | Input
 
 _ABSENT = "\N{EM DASH}"
 
 
 def differing_rows(left: Layout, right: Layout) -> str:
-    """Return a Markdown table's row for each strip and supply that is not the same in both."""
+    """Return a Markdown table's row for each strip, supply and input that differs."""
     lefts, rights = _parts(left), _parts(right)
     return "\n".join(
         f"| {_cell(lefts.get(each), left)} | {_cell(rights.get(each), right)} |"
@@ -19,15 +21,21 @@ def differing_rows(left: Layout, right: Layout) -> str:
     )
 
 
-def _parts(layout: Layout) -> dict[int, Strip | Supply]:
-    parts: list[Strip | Supply] = [*map(with_todays_chips, layout.strips), *layout.supplies]
+def _parts(layout: Layout) -> dict[int, _Part]:
+    parts: list[_Part] = [*map(with_todays_chips, layout.strips), *layout.supplies, *layout.inputs]
     return {part.id: part for part in parts}
 
 
-def _cell(part: Strip | Supply | None, layout: Layout) -> str:
+def _cell(part: _Part | None, layout: Layout) -> str:
     if part is None:
         return _ABSENT
-    if isinstance(part, Supply):
+    if isinstance(part, Input):
+        strips = (each for each in layout.strips if part.all_strips or each.id in part.strips)
+        controlled = " ".join(_name(each.name) for each in strips) or _ABSENT
+        facts = [f"GPIO{part.pin} \N{RIGHTWARDS ARROW} {controlled}"]
+        if part.on_seconds:
+            facts.append(f"{part.on_seconds} s")
+    elif isinstance(part, Supply):
         facts = [f"{part.volts} V", _budget(part.budget_milliamps)]
     else:
         supplies = [_name(each.name) for each in layout.supplies if each.id == part.supply]

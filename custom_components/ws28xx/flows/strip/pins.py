@@ -19,7 +19,7 @@ def require_free_channel(node: LayoutEditor) -> None:
 
 def free_pins(node: LayoutEditor, *also: int) -> list[int]:
     """Return the pins that a strip's data can go on: not those of a relay or a button."""
-    return sorted((set(node.board.pins) - node.layout.pins - node.pinout.controls) | set(also))
+    return sorted((node.pinout.data_pins - node.layout.pins) | set(also))
 
 
 def free_terminals(node: LayoutEditor) -> list[int]:

@@ -16,6 +16,7 @@ constexpr std::string_view SEPARATOR = "\xFF\xFE\xFD";
 // Small, so that the search is not spent on drawing long strips.
 constexpr size_t MEMORY_BYTES = 12 * 1024;
 constexpr size_t MAX_STEPS = 32;
+constexpr size_t MAX_LEVELS = 12;
 constexpr int TICKS_PER_STEP = 3;
 
 class Bench {
@@ -43,6 +44,7 @@ class Bench {
       case 'D': this->stream_(bytes); break;
       case 'S': this->boot_from_(bytes); break;
       case 'R': this->restart_(); break;
+      case 'G': this->drive_(bytes); break;
       case 'W': this->now_ += bytes.empty() ? 0 : Micros{1} << (bytes.front() % 44); break;
       default: return;
     }
@@ -69,6 +71,19 @@ class Bench {
     expect(this->reports_() == before, "a stream changed more than pixels");
   }
 
+  // Each byte says which of every eight pins are high, for long enough to be believed.
+  void drive_(const Bytes &levels) {
+    for (const uint8_t level : ByteView(levels).first(std::min(levels.size(), MAX_LEVELS))) {
+      this->pins_.high = level * PinSet{0x0101'0101'0101'0101};
+      this->pins_.low = ~this->pins_.high;
+      for (int tick = 0; tick < 2; tick++) {
+        this->node_->tick(this->now_);
+        this->now_ += 150 * MILLISECOND;
+      }
+    }
+    expect(this->node_->inputs_report().size() <= Inputs::MAX_REPORT_BYTES, "the inputs' report is too large");
+  }
+
   // With the right checksum, which the search would never find by itself.
   void boot_from_(Bytes saved) {
     const uint32_t crc = crc32(saved);
@@ -90,7 +105,8 @@ class Bench {
   Result boot_() {
     this->node_.reset();
     this->node_ = std::make_unique<Node>(
-        Hardware{*find_board("esp32"), this->wire_, this->store_, this->memory_, this->switches_}, PinSet{0});
+        Hardware{*find_board("esp32"), this->wire_, this->store_, this->memory_, this->switches_, this->pins_},
+        PinSet{0});
     return this->node_->start(this->now_);
   }
 
@@ -109,6 +125,7 @@ class Bench {
   PrintingStore store_;
   CountedMemory memory_;
   PrintingSwitches switches_{this->now_};
+  DrivenPins pins_;
   std::unique_ptr<Node> node_;
 };
 

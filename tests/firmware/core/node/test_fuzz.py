@@ -2,7 +2,15 @@ import json
 from dataclasses import replace
 from pathlib import Path
 
-from custom_components.ws28xx.protocol import LightCommand, Streaming, Whites
+from custom_components.ws28xx.protocol import (
+    Input,
+    InputKind,
+    Layout,
+    LightCommand,
+    Pull,
+    Streaming,
+    Whites,
+)
 from tests import ddp
 from tests.fuzzing import fuzz
 from tests.integration.formats.samples import SAMPLES
@@ -49,7 +57,19 @@ def seeds_of_chips():
         yield [b"L" + wired.encode(), b"I" + white.encode(), b"V\x08\x01", *streaming, RESTART]
 
 
+def seeds_with_inputs():
+    for kind in InputKind:
+        inputs = (
+            Input(id=2, pin=27, kind=kind, pull=Pull.UP, inverted=True, strips=(1, 9)),
+            Input(id=3, name="Hall", pin=34, kind=InputKind.MOTION, all_strips=True, on_seconds=1),
+        )
+        layout = b"L" + Layout(strips=(strip(),), inputs=inputs).encode()
+        levels = b"G" + bytes([8, 0, 8, 12, 0, 0, 0, 0, 8])
+        yield [layout, levels, RESTART, levels, layout, A_DAY]
+
+
 def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
     seeds += map(SEPARATOR.join, seeds_of_chips())
+    seeds += map(SEPARATOR.join, seeds_with_inputs())
     fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)

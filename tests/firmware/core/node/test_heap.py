@@ -11,8 +11,10 @@ import pytest
 from custom_components.ws28xx.effects.assets import effect_asset, palette_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.protocol import (
+    MAX_INPUTS,
     MAX_PIXELS,
     MAX_SEGMENTS,
+    Input,
     LightCommand,
     Pixels,
     RefusedError,
@@ -114,6 +116,26 @@ def test_the_largest_layout_that_a_board_accepts_does_everything_within_its_heap
         assert not core.status.cannot_save
         core.reboot()
         assert core.lights == before
+
+
+def test_the_most_inputs_work_beside_the_longest_strips_that_fit():
+    def with_inputs(core, pixels):
+        strips = house(core, 40, pixels)
+        ids = tuple(each.id for each in strips.strips)
+        pins = core.board.input_pins[-MAX_INPUTS:]
+        inputs = (Input(id=2**64 - pin, name="x" * 64, pin=pin, strips=ids) for pin in pins)
+        return replace(strips, inputs=tuple(inputs))
+
+    pixels = most("esp32", range(MAX_SEGMENTS, MAX_PIXELS + 1), with_inputs)
+    with started("esp32", ESTIMATES["esp32"]) as core:
+        core.set_layout(largest := with_inputs(core, pixels))
+        for high in (False, True) * 3:
+            for each in largest.inputs:
+                core.drive(each.pin, high=high)
+            core.run(0.6)
+        assert len(core.inputs.presses) == 16
+        assert all(state.on for state in core.lights.states)
+        core.set_layout(replace(largest, inputs=largest.inputs[::-1]))
 
 
 def test_an_esp32_has_room_for_60_lights():

@@ -38,6 +38,9 @@ struct Conditions {
   bool priority_3_free{true};
   /// These pins switch a relay, and so may be high.
   uint64_t relay_pins{0};
+  /// A contact holds these inputs low, and a resistor on the board pulls these up.
+  uint64_t grounded_pins{0};
+  uint64_t pulled_up_pins{0};
   /// Channels on these pins make no progress.
   uint64_t stalled_pins{0};
   /// Which of the calls that can fail does, counting from 1.

@@ -23,6 +23,16 @@ void show_level(int number) {
 
 bool may_be_high(int number) { return ((conditions.relay_pins >> number) & 1) != 0; }
 
+void make_input(int number, const gpio_config_t &config) {
+  Pin &pin = pins[number];
+  require(!esp_gpio_is_reserved(uint64_t{1} << number), "the pin carries flash or PSRAM");
+  require(pin.driver != Driver::RMT, "a channel still drives the input");
+  pin.driver = Driver::OUTSIDE;
+  pin.pulled_up = config.pull_up_en == GPIO_PULLUP_ENABLE;
+  pin.pulled_down = config.pull_down_en == GPIO_PULLDOWN_ENABLE;
+  require(((chip.output_pins >> number) & 1) != 0 || !(pin.pulled_up || pin.pulled_down), "the pin has no resistor");
+}
+
 }  // namespace
 
 std::array<Pin, 64> pins;
@@ -62,12 +72,16 @@ esp_err_t gpio_set_level(gpio_num_t number, uint32_t level) {
 }
 
 esp_err_t gpio_config(const gpio_config_t *config) {
-  require(config->pin_bit_mask != 0 && config->mode == GPIO_MODE_OUTPUT, "the pin is not made an output");
+  require(config->pin_bit_mask != 0 && config->mode != GPIO_MODE_DISABLE, "the pin is given no job");
   if (fails(__func__))
     return ESP_FAIL;
   for (int number = 0; number < 64; number++) {
     if (((config->pin_bit_mask >> number) & 1) == 0)
       continue;
+    if (config->mode == GPIO_MODE_INPUT) {
+      make_input(number, *config);
+      continue;
+    }
     Pin &pin = output_pin(number);
     require(!pin.level || may_be_high(number), "the pin is driven high");
     if (pin.driver == Driver::NEVER_USED)
@@ -77,6 +91,13 @@ esp_err_t gpio_config(const gpio_config_t *config) {
     show_level(number);
   }
   return ESP_OK;
+}
+
+int gpio_get_level(gpio_num_t number) {
+  const Pin &pin = pins.at(number);
+  require(pin.driver == Driver::OUTSIDE, "the pin is not an input");
+  const bool is_grounded = ((conditions.grounded_pins >> number) & 1) != 0;
+  return !is_grounded && !pin.pulled_down && (pin.pulled_up || ((conditions.pulled_up_pins >> number) & 1) != 0);
 }
 
 esp_err_t gpio_reset_pin(gpio_num_t /*number*/) {

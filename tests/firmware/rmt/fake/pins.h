@@ -7,7 +7,7 @@
 
 namespace fake {
 
-enum class Driver : uint8_t { NEVER_USED, NOBODY, GPIO, RMT };
+enum class Driver : uint8_t { NEVER_USED, NOBODY, GPIO, RMT, OUTSIDE };
 
 struct Frame {
   uint64_t start_ns;
@@ -21,6 +21,7 @@ struct Pin {
   /// The output register may hold anything after a restart.
   bool level{true};
   bool pulled_down{false};
+  bool pulled_up{false};
   uint64_t low_since_ns{0};
   std::vector<Frame> frames;
   /// Each change of level that a relay on the pin has seen, with its time.

@@ -1,0 +1,1 @@
+"""Buttons, switches and motion sensors: steady levels, kinds of press, and their report."""
