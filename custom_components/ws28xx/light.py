@@ -22,7 +22,7 @@ from .lighting import calls, colors
 from .lighting.effects import shown_effect
 from .lighting.recent_calls import RECENT_CALLS
 from .lighting.scenes import ATTR_IS_SHARE
-from .lighting.settings import ATTR_SLIDERS, PALETTE, SPEED, as_attributes
+from .lighting.settings import ATTR_SLIDERS, EXTRA_COLORS, PALETTE, SPEED, as_attributes
 from .node.connection import Ws28xxConfigEntry
 from .problems import rounded
 from .protocol import LightCommand, StripStatus
@@ -53,8 +53,8 @@ class PartLight(CollectionEntity, LightEntity):
     _attr_supported_features = (
         LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     )
-    # Their own entities keep their history.
-    _unrecorded_attributes = frozenset({PALETTE, SPEED, ATTR_SLIDERS})
+    # The settings' own entities keep what history is worth having.
+    _unrecorded_attributes = frozenset({PALETTE, SPEED, ATTR_SLIDERS, *EXTRA_COLORS})
 
     @property
     def supported_color_modes(self) -> set[ColorMode]:
@@ -116,12 +116,12 @@ class PartLight(CollectionEntity, LightEntity):
 
     @property
     def effect(self) -> str | None:
-        return shown_effect(self.collection, self.light_state) if self.light_state else None
+        return shown_effect(self.seen(), self.light_state) if self.light_state else None
 
     @property
     def effect_list(self) -> list[str]:
-        names = self.collection.names
-        if not self.part.is_whole and SAME_AS_STRIP not in names:
+        names = self.collection.listed
+        if not self.part.is_whole and SAME_AS_STRIP not in self.collection.names:
             return [EFFECT_OFF, SAME_AS_STRIP, *names]
         has_segments = self.part.is_whole and self.part.subentry.data["segments"]
         return [EFFECT_OFF, *([SEGMENTS_ONLY] if has_segments else []), *names]

@@ -27,6 +27,10 @@ set_effect:
     rgb_color: &rgb_color
       selector:
         color_rgb:
+    color_2: &extra_color
+      selector:
+        color_rgb:
+    color_3: *extra_color
     color_temp_kelvin: &color_temp_kelvin
       selector:
         color_temp:
@@ -48,6 +52,12 @@ set_effect:
           mode: box
           unit_of_measurement: s
 
+set_colors:
+  target: *our_lights
+  fields:
+    color_2: *extra_color
+    color_3: *extra_color
+
 notify:
   target: *our_lights
   fields:
@@ -67,6 +77,8 @@ notify:
     speed: *speed
     sliders: *sliders
     rgb_color: *rgb_color
+    color_2: *extra_color
+    color_3: *extra_color
     color_temp_kelvin: *color_temp_kelvin
     brightness_pct: *brightness_pct
 
@@ -112,6 +124,19 @@ save_look:
       example: Cosy evening
       selector:
         text:
+    include_brightness:
+      default: false
+      selector:
+        boolean:
+    include_segments:
+      default: false
+      selector:
+        boolean:
+
+rename_look:
+  fields:
+    name: *look_name
+    new_name: *look_name
 
 delete_look:
   fields:

@@ -9,12 +9,14 @@ from . import effects, looks, pixels
 
 _LIGHT_ACTIONS = {
     "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),
+    "set_colors": (effects.SET_COLORS_SCHEMA, effects.async_set_colors),
     "notify": (effects.NOTIFY_SCHEMA, effects.async_notify),
     "set_pixels": (pixels.SCHEMA, pixels.async_set_pixels),
 }
 # They write files, or run what is in them.
 _ADMIN_ACTIONS = {
     "save_look": (looks.SAVE_LOOK_SCHEMA, looks.async_save_look),
+    "rename_look": (looks.RENAME_LOOK_SCHEMA, looks.async_rename_look),
     "delete_look": (looks.DELETE_LOOK_SCHEMA, looks.async_delete_look),
     "reload": (looks.RELOAD_SCHEMA, looks.async_reload),
 }

@@ -26,9 +26,11 @@ from ..effects.names import EFFECT_OFF, SEGMENTS_ONLY, key_of
 from ..light import PartLight
 from ..lighting import calls
 from ..lighting.effects import is_same_as_strip, listed_name, seen_in_color, with_effect
-from ..lighting.settings import DEFAULTS, with_settings
+from ..lighting.looks import with_look
+from ..lighting.settings import DEFAULTS, EXTRA_COLORS, with_settings
 from ..lighting.target import TargetLight
 from ..looks.collection import EffectCollection
+from ..looks.colors import parse_extra_color
 from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand
@@ -41,7 +43,9 @@ _DURATION = "duration"
 
 # A template that gives "None" arrives as nothing.
 _EFFECT = vol.All(vol.DefaultTo(EFFECT_OFF), cv.string)
+SET_COLORS_SCHEMA: VolDictType = {vol.Optional(key): parse_extra_color for key in EXTRA_COLORS}
 _SETTINGS: VolDictType = {
+    **SET_COLORS_SCHEMA,
     vol.Optional(_PALETTE): cv.string,
     vol.Optional(_SPEED): vol.All(vol.Coerce(float), vol.Range(0, MAX_SPEED), round),
     vol.Optional(_SLIDERS): {cv.string: vol.Coerce(float)},
@@ -65,30 +69,44 @@ NOTIFY_SCHEMA: VolDictType = {
 
 async def async_set_effect(light: PartLight, call: ServiceCall) -> None:
     target = light.target()
-    await calls.async_set_effect(target, _command(light, target, call.data))
+    command, name = _start(light, call.data), call.data[ATTR_EFFECT]
+    if not await calls.async_show_own_part(target, command, name):
+        command = _command(target, command, call.data)
+        await calls.async_set_effect(target, command, light.collection.looks.find(name))
+
+
+async def async_set_colors(light: PartLight, call: ServiceCall) -> None:
+    for key in EXTRA_COLORS:
+        if key in call.data:
+            await calls.async_change_setting(light.target(), key, call.data[key])
 
 
 async def async_notify(light: PartLight, call: ServiceCall) -> None:
     target = light.target()
-    command = _command(light, target, call.data)
+    command = _command(target, _start(light, call.data), call.data)
     await target.async_send(replace(command, for_ms=round(call.data[_DURATION] * 1000)))
 
 
-def _command(light: PartLight, target: TargetLight, data: Mapping[str, Any]) -> LightCommand:
+def _start(light: PartLight, data: Mapping[str, Any]) -> LightCommand:
+    """Return the command for the colour, the brightness and the transition."""
     if ATTR_BRIGHTNESS_PCT in data:
         data = {**data, ATTR_BRIGHTNESS: round(data[ATTR_BRIGHTNESS_PCT] * 255 / 100)}
     if color := rgb_in(data):
         data = {**data, ATTR_RGB_COLOR: color}
-    collection = light.collection
-    command = replace(light.command_for(data), background=True)
+    return replace(light.command_for(data), background=True)
+
+
+def _command(target: TargetLight, command: LightCommand, data: Mapping[str, Any]) -> LightCommand:
+    collection = target.collection
     name = listed_name(collection, data[ATTR_EFFECT])
     if name == EFFECT_OFF:
         return with_settings(collection, replace(command, effect=NO_ASSET), DEFAULTS)
     if name == SEGMENTS_ONLY or is_same_as_strip(collection, name):
         return with_effect(target, command, name)
     look = _look(collection, data)
-    command = collection.with_look(command, look)
-    if command.color is not None and _PALETTE not in data and not look.name:
+    is_picked = command.color is not None and _PALETTE not in data
+    command = with_look(target, command, look)
+    if is_picked and not look.name:
         return seen_in_color(collection, command, collection.effect(look.effect), look.palette)
     return command
 
@@ -96,6 +114,8 @@ def _command(light: PartLight, target: TargetLight, data: Mapping[str, Any]) -> 
 def _look(collection: EffectCollection, data: Mapping[str, Any]) -> Look:
     """Start from the look or the effect's defaults, and change what the call names."""
     saved = collection.look(data[ATTR_EFFECT])
+    if not saved.has_effect:
+        return saved
     effect = collection.effect(saved.effect)
     positions = list(saved.sliders)
     for name, value in data.get(_SLIDERS, {}).items():
@@ -106,6 +126,8 @@ def _look(collection: EffectCollection, data: Mapping[str, Any]) -> Look:
         palette=data.get(_PALETTE, saved.palette),
         speed=data.get(_SPEED, saved.speed),
         sliders=tuple(positions),
+        color_2=data.get("color_2", saved.color_2),
+        color_3=data.get("color_3", saved.color_3),
     )
     return look if look == saved else replace(look, name="")
 

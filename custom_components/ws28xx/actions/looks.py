@@ -1,4 +1,4 @@
-"""Saving and deleting looks, and reading the users' files again."""
+"""Saving, renaming and deleting looks, and reading the users' files again."""
 
 import asyncio
 from dataclasses import replace
@@ -9,22 +9,28 @@ from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 
-from ..effects.names import tidy
+from ..effects.names import SEGMENTS_ONLY, tidy
 from ..light import PartLight
-from ..lighting.settings import look_of
+from ..lighting.looks import look_from
 from ..looks.collection import COLLECTION
 from ..looks.refreshing import refreshing
 from ..problems import invalid
 from ..protocol import LightCommand
 
 _NAME = vol.All(cv.string, tidy)
+_NEW_NAME = "new_name"
+_WITH_BRIGHTNESS = "include_brightness"
+_WITH_SEGMENTS = "include_segments"
 
 SAVE_LOOK_SCHEMA = vol.Schema(
     {
         vol.Required(ATTR_ENTITY_ID): vol.All(cv.entity_ids, vol.Length(min=1, max=1)),
         vol.Required(ATTR_NAME): _NAME,
+        vol.Optional(_WITH_BRIGHTNESS, default=False): cv.boolean,
+        vol.Optional(_WITH_SEGMENTS, default=False): cv.boolean,
     }
 )
+RENAME_LOOK_SCHEMA = vol.Schema({vol.Required(ATTR_NAME): _NAME, vol.Required(_NEW_NAME): _NAME})
 DELETE_LOOK_SCHEMA = vol.Schema({vol.Required(ATTR_NAME): _NAME})
 RELOAD_SCHEMA = vol.Schema({})
 
@@ -32,12 +38,20 @@ RELOAD_SCHEMA = vol.Schema({})
 async def async_save_look(call: ServiceCall) -> None:
     (entity_id,) = call.data[ATTR_ENTITY_ID]
     light = next((each for each in _lights(call) if each.entity_id == entity_id), None)
-    if light is None or light.light_state is None or light.light_state.effect.name is None:
-        raise invalid("no_effect_to_save", entity_id=entity_id)
-    look = look_of(light.light_state, light.light_state.effect.name)
+    if light is None:
+        raise invalid("not_our_light", entity_id=entity_id)
+    look = look_from(
+        light.target(), brightness=call.data[_WITH_BRIGHTNESS], segments=call.data[_WITH_SEGMENTS]
+    )
+    if look.effect == SEGMENTS_ONLY and not any(each.on for each in look.segments):
+        raise invalid("nothing_to_save", entity_id=entity_id)
     look = replace(look, name=call.data[ATTR_NAME])
     await light.collection.async_save_look(look)
     await light.async_send(LightCommand(light=light.light_id, look=look.name))
+
+
+async def async_rename_look(call: ServiceCall) -> None:
+    await call.hass.data[COLLECTION].async_rename_look(call.data[ATTR_NAME], call.data[_NEW_NAME])
 
 
 async def async_delete_look(call: ServiceCall) -> None:

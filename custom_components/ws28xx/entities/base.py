@@ -1,6 +1,7 @@
 """What the entities of a node, a strip or a segment have in common."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 
 from homeassistant.core import callback
 from homeassistant.helpers.device_registry import DeviceInfo
@@ -88,6 +89,11 @@ class PartEntity(ReportedEntity):
 
     def target(self) -> TargetLight:
         """Return the light for the call that is being made. Each call asks once."""
+        at_us = async_get_clock(self.hass).moment_of(self._context, self.entity_id)
+        return replace(self.seen(), context=self._context, at_us=at_us)
+
+    def seen(self) -> TargetLight:
+        """Return the light to look at, outside any call."""
         if (reports := self.coordinator.data) is None:
             with raising_action_errors(self.hass):
                 raise UnreachableError
@@ -96,8 +102,8 @@ class PartEntity(ReportedEntity):
             reports=reports,
             light=self.light_id,
             strip_id=self.part.strip_id,
-            context=self._context,
-            at_us=async_get_clock(self.hass).moment_of(self._context, self.entity_id),
+            context=None,
+            at_us=0,
         )
 
     async def async_send(self, command: LightCommand) -> None:

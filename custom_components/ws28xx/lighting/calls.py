@@ -8,7 +8,8 @@ from typing import Any
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.util.async_ import create_eager_task
 
-from ..effects.names import PICKED_COLOR, SAME_AS_STRIP, SEGMENTS_ONLY
+from ..effects.names import PICKED_COLOR, SAME_AS_STRIP
+from ..looks.saved import Look
 from ..node.clock import async_get_clock
 from ..protocol import LightCommand
 from . import segments, whites
@@ -20,6 +21,7 @@ from .effects import (
     with_picked_color,
     without_tint,
 )
+from .looks import for_segments
 from .recent_calls import Call
 from .scenes import SCENES
 from .settings import PALETTE, settings_of, with_settings
@@ -63,6 +65,7 @@ async def async_turn_off(target: TargetLight, command: LightCommand) -> None:
 
 async def async_change_setting(target: TargetLight, key: str, value: str | int) -> None:
     command = with_settings(target.collection, LightCommand(light=target.light), {key: value})
+    target.check_firmware(command)
     scene, before = target.scene, settings_of(target.state)[key]
     if scene and scene.entity_settings.get(key) == value:
         if scene.leaves_settings_to_light:
@@ -77,14 +80,16 @@ async def async_change_setting(target: TargetLight, key: str, value: str | int) 
     await target.async_send(command if target.is_whole else replace(command, follows=False))
 
 
-async def async_set_effect(target: TargetLight, command: LightCommand) -> None:
+async def async_set_effect(
+    target: TargetLight, command: LightCommand, look: Look | None = None
+) -> None:
     """Carry out a command that has an effect and all of its settings."""
     target.connection.hass.data[SCENES].release(target.light)
     effect = replace(command, light=0, brightness=None)
     if segments.has_strips_effect(target, effect):
         command = following(command)
     _note_start(target, command)
-    await async_apply(target, command, effect=effect)
+    await async_apply(target, command, effect=effect, look=look)
 
 
 async def async_apply(
@@ -94,18 +99,69 @@ async def async_apply(
     adapts: bool = False,
     picks_color: bool = False,
     effect: object = None,
+    look: Look | None = None,
 ) -> None:
-    """Send a command as part of what the strip and its segments have just been told."""
+    """Send a command as part of what the strip and its segments have just been told.
+
+    If it shows a look, the segments that the look holds get theirs after it.
+    """
+    target.check_firmware(command)
     if command.is_override:
         await target.async_send(command)
         return
+    parts = for_segments(target, look, command) if look else []
+    parts = [each for each in parts if not segments.was_given(target, each.light, look)]
     is_tint = command.palette is not None and command.palette.name == PICKED_COLOR
     if command.effect is not None or command.follows or is_tint:
         remember_settings(target, picks_effect=bool(command.effect and command.effect.name))
     if command.effect is not None:
         target.recent.forget_settings()
 
-    call = Call(
+    call = _call(target, command, adapts=adapts, picks_color=picks_color, effect=effect)
+    if not target.is_whole:
+        target.recent.note_call(None if segments.comes_after_strip(target) else call)
+        await target.async_send(segments.for_segment(target, command))
+        return
+    in_look = {part.light for part in parts}
+    returning = [each for each in segments.left_too_soon(target, call) if each.light not in in_look]
+    command = segments.for_strip(target, command)
+    staying_dark = (part.light for part in parts if not part.on)
+    command = replace(command, parts=tuple({*command.parts, *staying_dark}))
+    target.recent.note_call(call)
+    for segment in target.segments:
+        # The strip has caught up with them, and its next call is a request of its own.
+        segment.recent.note_call(None)
+    follow = LightCommand(light=target.light, follows=True, transition_ms=command.transition_ms)
+    sends = [
+        target.async_send(command),
+        *(segment.async_send(replace(follow, light=segment.light)) for segment in returning),
+        *(_async_send_part(target, part) for part in parts),
+    ]
+    # Eagerly, so that they are in line before the next call's command.
+    await asyncio.gather(*map(create_eager_task, sends))
+
+
+async def async_show_own_part(target: TargetLight, command: LightCommand, name: str) -> bool:
+    """Give a segment what a look holds for it, and return whether it holds anything."""
+    look = target.collection.looks.find(name)
+    if target.is_whole or look is None or command.is_override:
+        return False
+    parts = for_segments(target, look, command)
+    for part in parts:
+        target.recent.note_call(_call(target, command, effect=look))
+        await _async_send_part(target, part)
+    return bool(parts)
+
+
+def _call(
+    target: TargetLight,
+    command: LightCommand,
+    *,
+    effect: object,
+    adapts: bool = False,
+    picks_color: bool = False,
+) -> Call:
+    return Call(
         command=command,
         context_id=target.context_id,
         is_scenes=target.scene is not None,
@@ -115,39 +171,31 @@ async def async_apply(
         before=target.state,
         strip_was_on=segments.was_on(target.strip),
     )
-    if not target.is_whole:
-        target.recent.note_call(None if segments.comes_after_strip(target) else call)
-        await target.async_send(segments.for_segment(target, command))
-        return
-    returning = segments.left_too_soon(target, call)
-    command = segments.for_strip(target, command)
-    target.recent.note_call(call)
-    for segment in target.segments:
-        # The strip has caught up with them, and its next call is a request of its own.
-        segment.recent.note_call(None)
-    follow = LightCommand(light=target.light, follows=True, transition_ms=command.transition_ms)
-    sends = [
-        target.async_send(command),
-        *(segment.async_send(replace(follow, light=segment.light)) for segment in returning),
-    ]
-    # Eagerly, so that they are in line before the next call's command.
-    await asyncio.gather(*map(create_eager_task, sends))
+
+
+async def _async_send_part(target: TargetLight, part: LightCommand) -> None:
+    segment = replace(target, light=part.light)
+    if part.on:
+        remember_settings(segment, picks_effect=False)
+    await segment.async_send(part)
 
 
 async def _async_pick(target: TargetLight, command: LightCommand, name: str) -> None:
+    if await async_show_own_part(target, command, name):
+        return
     state = target.state
     effect = name if command.color is None and not (target.scene or command.flashes) else None
     if segments.has_strips_effect(target, effect):
         name = SAME_AS_STRIP
     command = with_effect(target, command, name)
-    is_going_on = command.effect is None and name not in (SEGMENTS_ONLY, SAME_AS_STRIP)
+    is_going_on = command.effect is None and command.background and name != SAME_AS_STRIP
     if is_going_on and not command.is_override:
         target.recent.forget_settings()
     clock = async_get_clock(target.connection.hass)
     if is_going_on and not state.on:
         clock.note_start(target.at_us, state.effect.name)
     _note_start(target, command)
-    await async_apply(target, command, effect=effect)
+    await async_apply(target, command, effect=effect, look=target.collection.looks.find(name))
     # Lights that one call gives an effect run it in step, even if this one had it already.
     if is_going_on and state.on and clock.has_started(target.at_us, state.effect.name):
         await _async_restart(target)

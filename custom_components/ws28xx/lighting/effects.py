@@ -15,13 +15,14 @@ from ..looks.collection import EffectCollection
 from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand, LightState
+from .looks import running_look, with_levels, with_look
 from .remembered import REMEMBERED
 from .settings import (
     DEFAULTS,
+    EXTRA_COLORS,
     PALETTE,
     Settings,
     changed,
-    look_of,
     settings_in,
     settings_of,
     usable,
@@ -33,14 +34,13 @@ from .target import TargetLight
 _NO_EFFECT = {"false", "none", "solid", ""}
 
 
-def shown_effect(collection: EffectCollection, state: LightState) -> str:
+def shown_effect(target: TargetLight, state: LightState) -> str:
     """Return the name in the effect list that would bring this state back."""
     if state.follows:
         return SAME_AS_STRIP
-    if not state.background:
-        return SEGMENTS_ONLY
-    look = _running_look(collection, state)
-    return look.name if look else state.effect.name or EFFECT_OFF
+    if look := running_look(target, state):
+        return look.name
+    return (state.effect.name or EFFECT_OFF) if state.background else SEGMENTS_ONLY
 
 
 def listed_name(collection: EffectCollection, name: str) -> str:
@@ -74,14 +74,17 @@ def with_effect(target: TargetLight, command: LightCommand, name: str) -> LightC
         return command if target.is_whole else following(command)
     look = collection.looks.find(name)
     # Also if it is running, so that one whose files have gone says so.
-    with_look = collection.with_look(command, look) if look else command
+    whole_look = with_look(target, command, look) if look else command
+    if look and not look.has_effect:
+        return whole_look
+    command = with_levels(target, command, look) if look else command
     settings = _settings_to_pick(target, command, name, look)
     if look and settings != settings_in(look):
         name, look = look.effect, None
-    if name == shown_effect(collection, replace(state, background=True)):
+    if name == shown_effect(target, replace(state, background=True)):
         return with_settings(collection, command, changed(settings, settings_of(state)))
     if look:
-        return with_look
+        return whole_look
     effect = NO_ASSET if name == EFFECT_OFF else collection.effect_asset(name)
     return with_settings(collection, replace(command, effect=effect), settings)
 
@@ -128,7 +131,7 @@ def without_tint(target: TargetLight, command: LightCommand) -> LightCommand:
 def remember_settings(target: TargetLight, *, picks_effect: bool) -> None:
     """Keep the running effect's settings, without those that were made for the one picked next."""
     state = target.state
-    if (name := state.effect.name) and _is_own_effect(target.collection, state):
+    if (name := state.effect.name) and _is_own_effect(target):
         undone = target.recent.replaced_settings if picks_effect else {}
         settings = _untinted(target, name, settings_of(state) | undone)
         target.connection.hass.data[REMEMBERED].async_keep(target.light, name, settings)
@@ -141,8 +144,11 @@ def _settings_to_pick(
     if look:
         # A scene that only names a look follows it when it is saved again.
         return settings_in(look) | usable(target.collection, scene.entity_settings if scene else {})
-    if name != (state.effect.name or EFFECT_OFF) or not _is_own_effect(target.collection, state):
+    if name != (state.effect.name or EFFECT_OFF) or not _is_own_effect(target):
         settings = target.connection.hass.data[REMEMBERED].recall(target.light, name)
+        if target.reports.board.is_first_release:
+            # They were left on the board that this one replaced.
+            settings |= {key: DEFAULTS[key] for key in EXTRA_COLORS}
     elif command.shade == state.shade:
         settings = settings_of(state)
     else:
@@ -166,12 +172,5 @@ def _has_own_colors(collection: EffectCollection, effect: Effect, chosen: str | 
     return effect.uses_palette and palette is not None and not palette.uses_color
 
 
-def _is_own_effect(collection: EffectCollection, state: LightState) -> bool:
-    return not state.follows and not _running_look(collection, state)
-
-
-def _running_look(collection: EffectCollection, state: LightState) -> Look | None:
-    look = collection.looks.find(state.look)
-    # It may have been saved again since, with other settings.
-    is_running = look and replace(look, name="") == look_of(state, state.effect.name or "")
-    return look if is_running else None
+def _is_own_effect(target: TargetLight) -> bool:
+    return not target.state.follows and not running_look(target, target.state)

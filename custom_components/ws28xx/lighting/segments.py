@@ -60,6 +60,12 @@ def has_strips_effect(segment: TargetLight, effect: object) -> bool:
     return segment.state.follows and effect is not None and bool(call and call.effect == effect)
 
 
+def was_given(strip: TargetLight, segment: int, look: object) -> bool:
+    """Return whether this request named a segment too, which has taken its part of the look."""
+    call = _same_request(replace(strip, light=segment))
+    return call is not None and call.effect == look
+
+
 def left_too_soon(strip: TargetLight, now: Call) -> list[TargetLight]:
     """Return the segments that stopped following for a look that their strip now gets too."""
 

@@ -3,12 +3,14 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
+from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import Context
 
 from ..looks.collection import COLLECTION, EffectCollection
 from ..node.connection import NodeConnection
-from ..problems import raising_action_errors
-from ..protocol import LightCommand, LightState, Reports, UnreachableError
+from ..problems import invalid, raising_action_errors
+from ..protocol import OWN_COLOR, LightCommand, LightState, Reports, UnreachableError
+from ..strips.subentries import id_of, strip_subentries
 from .recent_calls import RECENT_CALLS, RecentCalls
 from .scenes import SCENES, SceneLight
 
@@ -67,7 +69,26 @@ class TargetLight:
             for segment in strip.segments
         ]
 
+    @property
+    def segment_name(self) -> str:
+        strips = self.reports.layout.strips
+        return next(
+            each.name for strip in strips for each in strip.segments if each.id == self.light
+        )
+
+    @property
+    def subentry(self) -> ConfigSubentry:
+        """Its strip's."""
+        strips = strip_subentries(self.connection.config_entry)
+        return next(each for each in strips if id_of(each) == self.strip_id)
+
+    def check_firmware(self, command: LightCommand) -> None:
+        has_extra_color = {command.color_2, command.color_3} - {None, OWN_COLOR}
+        if has_extra_color and self.reports.board.is_first_release:
+            raise invalid("needs_newer_firmware")
+
     async def async_send(self, command: LightCommand) -> None:
+        self.check_firmware(command)
         with raising_action_errors(self.connection.hass), self.recent.sending(command):
             async with self.connection.commanding() as client:
                 await client.set_light(replace(command, at_us=self.at_us))

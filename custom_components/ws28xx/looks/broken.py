@@ -28,10 +28,12 @@ class Lack(NamedTuple):
 
 
 def lack_of(look: Look, catalog: Catalog) -> Lack | None:
-    if not catalog.effects.find(look.effect):
-        return Lack("effect", look.effect)
-    if look.palette not in {OWN_PALETTE, PICKED_COLOR} and not catalog.palettes.find(look.palette):
-        return Lack("palette", look.palette)
+    for part in look.with_parts:
+        if part.has_effect and not catalog.effects.find(part.effect):
+            return Lack("effect", part.effect)
+        is_file = part.palette not in {OWN_PALETTE, PICKED_COLOR}
+        if is_file and not catalog.palettes.find(part.palette):
+            return Lack("palette", part.palette)
     return None
 
 

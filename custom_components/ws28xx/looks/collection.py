@@ -3,7 +3,7 @@
 import asyncio
 import difflib
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -19,6 +19,7 @@ from ..effects.names import (
     OWN_PALETTE,
     PICKED_COLOR,
     PICKED_COLOR_PALETTE,
+    SEGMENTS_ONLY,
     Index,
     is_reserved,
     key_of,
@@ -26,8 +27,9 @@ from ..effects.names import (
 from ..problems import async_report_broken_files, invalid
 from ..protocol import MAX_LABEL_BYTES, NO_ASSET, Asset, LightCommand
 from .broken import async_report_broken_looks, lack_of
+from .colors import extra_color_for_node
 from .effect_list import EffectList
-from .saved import MAX_LOOKS, Look, LookStore
+from .saved import MAX_FORMER_NAMES, MAX_LOOKS, Look, LookStore, Saved
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -40,29 +42,38 @@ class EffectCollection:
 
     catalog: Catalog
     looks: Index[Look]
+    saved: Saved
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._store = LookStore(hass)
         self._reloading = asyncio.Lock()
         self._storing = asyncio.Lock()
+        self._playable = EffectList(hass, self._tell_listeners)
         self._effect_list = EffectList(hass, self._tell_listeners)
         self.folder = Path(hass.config.path(DOMAIN, "effects"))
 
     @property
     def names(self) -> list[str]:
         """The looks that can play, and then the effects. It may lag while looks are being saved."""
+        return self._playable.names
+
+    @property
+    def listed(self) -> list[str]:
+        """Those of `names` that are not hidden, with the favourites first. It lags likewise."""
         return self._effect_list.names
 
     async def async_load(self) -> None:
-        self.looks = await self._store.async_load()
+        self.saved = await self._store.async_load()
         await self.async_reload()
 
     async def async_reload(self) -> None:
         async with self._reloading:
             self.catalog = await self._hass.async_add_executor_job(self._read_folder)
         async_report_broken_files(self._hass, self.folder, self.catalog.errors)
-        self._effect_list.async_set_now(self._playable_names())
+        self.looks = self._index(self.saved.looks)
+        self._playable.async_set_now(self._playable_names())
+        self._effect_list.async_set_now(self._listed_names())
         self._changed()
 
     @callback
@@ -98,41 +109,108 @@ class EffectCollection:
     def with_look(self, command: LightCommand, look: Look) -> LightCommand:
         """Make a command set an effect and every one of its settings."""
         self._check(look)
+        if look.effect == SEGMENTS_ONLY:
+            return replace(command, background=False, look=look.name or None)
         return replace(
             with_sliders(command, look.sliders),
-            effect=self.effect_asset(look.effect),
+            effect=self.effect_asset(look.effect) if look.has_effect else NO_ASSET,
             palette=self.palette(look.palette),
             speed=look.speed,
+            color_2=extra_color_for_node(look.color_2),
+            color_3=extra_color_for_node(look.color_3),
             look=look.name or None,
         )
 
     async def async_save_look(self, look: Look) -> None:
-        name = look.name
+        self._check_name(look.name)
+        self._check(look)
+        async with self._storing:
+            if replaced := self._look_named(look.name):
+                look = replace(look, former_names=replaced.former_names)
+            looks = self._looks_with(look, instead_of=replaced)
+            if len(looks) > MAX_LOOKS:
+                raise invalid("too_many_looks", most=str(MAX_LOOKS))
+            await self._async_keep(replace(self.saved, looks=looks))
+
+    async def async_rename_look(self, name: str, new_name: str) -> None:
+        self._check_name(new_name)
+        async with self._storing:
+            old = self._saved_look(name)
+            if self._look_named(new_name) not in (None, old):
+                raise invalid("look_exists", name=new_name)
+            former = _without((*old.former_names, old.name), [new_name])[-MAX_FORMER_NAMES:]
+            looks = self._looks_with(replace(old, name=new_name, former_names=former), old)
+            favorites, hidden = (
+                tuple(new_name if key_of(each) == key_of(old.name) else each for each in names)
+                for names in (self.saved.favorites, self.saved.hidden)
+            )
+            await self._async_keep(Saved(looks=looks, favorites=favorites, hidden=hidden))
+
+    async def async_delete_look(self, name: str) -> None:
+        async with self._storing:
+            unwanted = self._saved_look(name)
+            await self._async_keep(
+                Saved(
+                    looks=tuple(look for look in self.looks if look is not unwanted),
+                    favorites=_without(self.saved.favorites, [unwanted.name]),
+                    hidden=_without(self.saved.hidden, [unwanted.name]),
+                )
+            )
+
+    async def async_arrange(self, names: list[str], *, favorite: bool, hidden: bool) -> None:
+        """Pin entries to the top of the effect list, hide them from it, or do neither."""
+        async with self._storing:
+            known = {key_of(name): name for name in self._playable_names()}
+            if unknown := next((name for name in names if key_of(name) not in known), None):
+                raise invalid("unknown_effect", name=unknown, nearest=nearest(unknown, self.names))
+            chosen = tuple(dict.fromkeys(known[key_of(name)] for name in names))
+            await self._async_keep(
+                replace(
+                    self.saved,
+                    favorites=_without(self.saved.favorites, names) + (chosen if favorite else ()),
+                    hidden=_without(self.saved.hidden, names) + (chosen if hidden else ()),
+                )
+            )
+
+    def _saved_look(self, name: str) -> Look:
+        if look := self.looks.find(name):
+            return look
+        raise invalid("unknown_look", name=name)
+
+    def _look_named(self, name: str) -> Look | None:
+        """Find a look, but not by a name that it had before."""
+        look = self.looks.find(name)
+        return look if look and key_of(look.name) == key_of(name) else None
+
+    def _looks_with(self, look: Look, instead_of: Look | None) -> tuple[Look, ...]:
+        others = (
+            replace(each, former_names=_without(each.former_names, [look.name]))
+            for each in self.looks
+            if each is not instead_of
+        )
+        return *others, look
+
+    def _index(self, looks: tuple[Look, ...]) -> Index[Look]:
+        former = {name: look for look in looks for name in look.former_names}
+        return Index(
+            looks, {n: each for n, each in former.items() if not self.catalog.effects.find(n)}
+        )
+
+    def _check_name(self, name: str) -> None:
         if not is_fit_name(name):
             raise invalid("bad_look_name", most=str(MAX_LABEL_BYTES))
         if is_reserved(name) or (self.catalog.effects.find(name) and not self.looks.find(name)):
             raise invalid("look_name_taken", name=name)
-        self._check(look)
-        async with self._storing:
-            looks = Index([*self.looks, look])
-            if len(looks) > MAX_LOOKS:
-                raise invalid("too_many_looks", most=str(MAX_LOOKS))
-            await self._async_keep(looks)
-
-    async def async_delete_look(self, name: str) -> None:
-        async with self._storing:
-            if (unwanted := self.looks.find(name)) is None:
-                raise invalid("unknown_look", name=name)
-            await self._async_keep(Index(look for look in self.looks if look is not unwanted))
 
     def _check(self, look: Look) -> None:
         if look.name and (lack := lack_of(look, self.catalog)):
             raise lack.error_for(look)
 
-    async def _async_keep(self, looks: Index[Look]) -> None:
-        await self._store.async_save(looks)
-        self.looks = looks
-        self._effect_list.async_set_soon(self._playable_names())
+    async def _async_keep(self, saved: Saved) -> None:
+        await self._store.async_save(saved)
+        self.saved, self.looks = saved, self._index(saved.looks)
+        self._playable.async_set_soon(self._playable_names())
+        self._effect_list.async_set_soon(self._listed_names())
         self._changed()
 
     def _playable_names(self) -> list[str]:
@@ -140,6 +218,11 @@ class EffectCollection:
         # A look keeps its name even if a later release brings an effect with the same one.
         effects = [name for name in self.catalog.effects.names if not self.looks.find(name)]
         return [*looks, *effects]
+
+    def _listed_names(self) -> list[str]:
+        pinned = set(map(key_of, self.saved.favorites))
+        shown = _without(self._playable_names(), self.saved.hidden)
+        return sorted(shown, key=lambda name: key_of(name) not in pinned)
 
     def _changed(self) -> None:
         async_report_broken_looks(self._hass, self.folder, self.looks, self.catalog)
@@ -157,6 +240,11 @@ class EffectCollection:
         except OSError as error:
             _LOGGER.warning("Cannot put the editors' stub in %s: %s", self.folder, error)
         return load_catalog(self.folder)
+
+
+def _without(names: Iterable[str], unwanted: Iterable[str]) -> tuple[str, ...]:
+    keys = set(map(key_of, unwanted))
+    return tuple(name for name in names if key_of(name) not in keys)
 
 
 def nearest(name: str, names: list[str]) -> str:

@@ -205,8 +205,6 @@ async def test_a_saved_look_is_in_every_list_and_one_name_brings_it_back(home, e
     [("rainbow", "already"), ("Off", "already"), (" ", "Give"), ("é" * 33, "64 letters")],
 )
 async def test_a_look_needs_a_name_of_its_own(home, entry, name, message):
-    with pytest.raises(ServiceValidationError, match="running an effect"):
-        await act(home, "save_look", entity_id="light.kitchen", name=name)
     await home.call("light.turn_on", effect="Rainbow")
     with pytest.raises(ServiceValidationError, match=message):
         await act(home, "save_look", entity_id="light.kitchen", name=name)
