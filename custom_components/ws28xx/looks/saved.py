@@ -81,7 +81,7 @@ class LookStore:
     async def async_load(self) -> Saved:
         if (stored := await self._store.async_load()) is None:
             return Saved()
-        return Saved(**_with_tuples(stored) | {"looks": tuple(map(_read_look, stored["looks"]))})
+        return Saved(**_with_tuples(stored, looks=[*map(_read_look, stored["looks"])]))
 
     async def async_save(self, saved: Saved) -> None:
         await self._store.async_save(asdict(saved))
@@ -104,8 +104,9 @@ def _read_look(stored: _Stored) -> Look:
         SegmentLook(**each | {"look": each["look"] and _read_look(each["look"])})
         for each in stored["segments"]
     )
-    return Look(**_with_tuples(stored) | {"shade": shade, "segments": segments})
+    return Look(**_with_tuples(stored, shade=shade, segments=segments))
 
 
-def _with_tuples(stored: _Stored) -> _Stored:
+def _with_tuples(stored: _Stored, **read: object) -> _Stored:
+    stored = stored | read
     return {key: tuple(each) if isinstance(each, list) else each for key, each in stored.items()}
