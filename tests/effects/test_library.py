@@ -18,7 +18,7 @@ CATALOG = load_catalog()
 SHADES = CATALOG.palettes.find("Color shades")
 GREEN = Color.from_rgb(0, 255, 0)
 GREENS = {"color": GREEN, "color2": Color(0), "color3": GREEN, "palette": SHADES}
-STILL = {"Gauge", "Gradient", "Spotlight"}
+STILL = {effect.name for effect in CATALOG.tagged("still")}
 RUN_ONCE = {"Sunrise", "Sunset", "Timer"}
 A_YEAR = 365 * 86400
 
@@ -73,9 +73,9 @@ def swings_of(signal, size):
 
 def test_every_file_loads():
     assert not CATALOG.errors
-    assert len(CATALOG.effects) == len(list(LIBRARY.glob("*.py"))) >= 48
+    assert len(CATALOG.effects) == len(list(LIBRARY.glob("*.py"))) >= 120
     assert len(CATALOG.palettes) == len(list(LIBRARY.glob("*.palette")))
-    assert sum(not palette.uses_color for palette in CATALOG.palettes) >= 24
+    assert sum(not palette.uses_color for palette in CATALOG.palettes) >= 72
     assert len({palette.data for palette in CATALOG.palettes}) == len(CATALOG.palettes)
 
 

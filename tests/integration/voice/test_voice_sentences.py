@@ -141,7 +141,10 @@ STARTS = {
     ],
     ("Twinkle", SHELF): ["make the shelf twinkle"],
     ("Lava lamp", SHELF): ["set the shelf to lava lamp", "play the lava effect on the shelf"],
-    ("Theatre chase", SHELF): ["set the shelf to theater chase", "set the shelf to a chase effect"],
+    ("Theatre chase", SHELF): [
+        "set the shelf to theater chase",
+        "set the shelf to a theatre effect",
+    ],
     ("Color fade", SHELF): ["set the shelf to colour fade"],
     ("Thunderstorm", SHELF): ["start the thunder effect on the shelf", "set the shelf to storm"],
     ("Fireplace", *DEN): [

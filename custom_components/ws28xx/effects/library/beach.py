@@ -1,8 +1,8 @@
-"""Waves run up the strip with a line of foam, and slowly draw back."""
+"""Waves run up the sand with a line of foam, and slowly draw back."""
 
 from ws28xx import *
 
-effect(palette="Lagoon", tags=["calm", "nature"])
+effect(palette="Lagoon", tags=["calm", "nature"], color2=hex_color("#e0a040"), color2_label="Sand")
 reach = slider("Reach", 0.3, 1, default=0.8)
 
 
@@ -17,4 +17,6 @@ def pixel(x, t):
     depth = edge - x
     foam = ease_in(ramp(depth, 0.25, 0)) * (0.5 + noise(x * 25, t * 1.5) * 0.3)
     water = gradient(0.4 - depth * 0.5 + foam)
-    return water * (0.15 + ramp(depth, -0.06, 0) * 0.85)
+    # The sand is darker where it is still wet.
+    sand = color2 * (0.5 + ramp(depth, 0, -0.3) * 0.3)
+    return mix(sand, water, ramp(depth, -0.04, 0))

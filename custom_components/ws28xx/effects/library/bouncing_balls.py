@@ -16,8 +16,13 @@ def height(clock):
 
 
 def pixel(x, t, n):
+    # A long strip is shared out into courts, where the balls are thrown to different heights.
+    courts = ceil(n / 150)
+    place = frac(x * courts) * (1 + frac(floor(x * courts) * 0.618) * 0.7)
     color = BLACK
     for ball in range(5):
         top = height(t / (7 + ball * 0.9) + ball * 0.3) * (1 - 1 / n) + 0.5 / n
-        color = max(color, palette(ball / 6) * (ball < balls) * spot(x, top, size))
+        color = max(
+            color, palette(ball / 6) * (ball < balls) * spot(place, top, max(size, courts / n))
+        )
     return color

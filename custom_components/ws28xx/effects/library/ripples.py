@@ -6,13 +6,19 @@ effect(palette="Ocean", tags=["calm", "nature"])
 spread = slider("Spread", 0.15, 0.8, default=0.4)
 
 
-def pixel(x, t):
-    height = 0.0
-    for drop in range(3):
-        clock = t / (3.7 + drop * 0.6) + drop * 0.3 + 0.05
-        age = frac(clock)
-        distance = abs(x - hash(floor(clock), drop))
-        radius = ease_out(age) * spread
-        rings = spot(distance, radius, 0.04) + spot(distance, radius * 0.55, 0.03) * age
-        height += rings * ((1 - age) * ramp(age, 0, 0.04))
-    return gradient(0.1 + height)
+def rings(place, clock, width):
+    # Each stretch of water has drops of its own, and their rings fade before they leave it.
+    clock += floor(place) * 0.382
+    age = frac(clock)
+    distance = abs(frac(place) - 0.4 - hash(floor(clock)) * 0.2)
+    radius = age * (0.75 - age * 0.35)
+    return (spot(distance, radius, width) + spot(distance * 1.8, radius, width) * age) * (1 - age)
+
+
+def pixel(x, t, n):
+    stretches = max(1, sqrt(n) / 7, n / 150) * 0.4 / spread
+    width = max(0.04, stretches / n)
+    drops = [
+        rings(x * stretches + k / 3, t / (3.7 + k * 0.6) + k * 0.3 + 0.05, width) for k in range(3)
+    ]
+    return gradient(0.1 + sum(drops))

@@ -2,7 +2,13 @@
 
 from ws28xx import *
 
-effect(tags=["calm", "nature", "holiday"], color2_label="Background")
+effect(
+    palette="Cool white",
+    tags=["calm", "nature", "holiday"],
+    aliases=["Snow"],
+    color2=hex_color("#081030"),
+    color2_label="Background",
+)
 amount = slider("Amount", 0.1, 1, default=0.65)
 
 
@@ -18,4 +24,4 @@ def pixel(x, t, n):
     count = n / (3 + sqrt(n) / 2)
     near = flakes(x, t, count, 0.3, 1)
     far = flakes(x, t, count * 1.3, 0.2, 2)
-    return mix(color2, palette(x), max(near, far * 0.5, 0.15))
+    return mix(color2, palette(x * 2), max(near, far * 0.5))

@@ -1,0 +1,12 @@
+"""Ramps of light, each with a sharp front, march along the strip."""
+
+from ws28xx import *
+
+effect(tags=["chase"], aliases=["Saw"], color2_label="Background")
+length = slider("Length", 0.4, 4, default=1.2)
+
+
+def pixel(x, t, n):
+    teeth = sqrt(n) / 2 / length
+    behind = frac(t / 1.1 - x * teeth)
+    return mix(color2, palette(x), min(behind * (n / teeth), 1 - behind) * 1.15)
