@@ -16,6 +16,7 @@ IRAM = "fake_iram"
 
 _FLAGS = (
     *(rv32.AS_ESPHOME_BUILDS, "-Werror", *FAKE_HEADER_FLAGS),
+    f"-I{Path(__file__).with_name('include')}",
     # As ESP-IDF builds. So a jump to a register is always a call through a pointer.
     *("-fno-jump-tables", "-fno-tree-switch-conversion"),
     # For the sizes of the stack frames.

@@ -2,6 +2,8 @@
 
 import pytest
 
+from ws28xx_sim.cache import BuildError
+
 from . import measures
 from .image import Image
 
@@ -21,6 +23,14 @@ def compiled(tmp_path):
         return Image("mistake", [source])
 
     return image_of
+
+
+@pytest.mark.parametrize(("exact", "plain"), [("uint32_t", "size_t"), ("int32_t", "int")])
+def test_types_that_differ_on_an_esp32_differ_here(compiled, exact, plain):
+    includes = "#include <algorithm>\n#include <cstdint>\n"
+    code = f"{includes}int f({exact} a, {plain} b) {{ return std::max(a, b); }}"
+    with pytest.raises(BuildError, match="no matching function"):
+        compiled(code)
 
 
 @pytest.mark.parametrize(
