@@ -48,7 +48,7 @@ class RmtLine {
   rmt_encoder_handle_t encoder_{nullptr};
   bool enabled_{false};
   bool rests_high_{false};
-  /// The driver sets a resting level only after sending something. This is less than any chip acts on.
+  /// The driver sets a resting level only when it sends something. This is less than any chip acts on.
   const uint8_t filler_{0};
   size_t longest_frame_{0};
   // Each counter has one writer, the main loop or the interrupt, and both run on one core.
