@@ -4,6 +4,8 @@ from custom_components.ws28xx.controllers.controller import Controller, Names
 from custom_components.ws28xx.controllers.ethernet import ETHERNETS, Ethernet
 from custom_components.ws28xx.controllers.table import CONTROLLERS, OWNERS
 
+from .tables import markdown_table
+
 _SERIAL_LOG_PIN = 1
 
 
@@ -13,12 +15,8 @@ def ethernet_configurations() -> dict[str, str]:
 
 
 def controller_table() -> str:
-    rows = [
-        ("controller", "terminals", "relay", "button", "on-board pixel", "source"),
-        ("---",) * 6,
-        *map(_row, CONTROLLERS.values()),
-    ]
-    return "\n" + "".join(f"| {' | '.join(row)} |\n" for row in rows) + "\n"
+    titles = ("controller", "terminals", "relay", "button", "on-board pixel", "source")
+    return markdown_table(titles, map(_row, CONTROLLERS.values()))
 
 
 def _row(row: Controller) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """Makes the headers and the manual's tables whose source is in the integration.
 
 Run `python -m ws28xx_sim.generate` in a checkout after changing the compiler's tables, the
-effects' stub, the protocol's records or the controllers.
+effects' stub, the protocol's records, the chips or the controllers.
 """
 
 import ast
@@ -13,6 +13,7 @@ from custom_components.ws28xx.effects import STUB, formats
 from custom_components.ws28xx.effects.bytecode.opcodes import OPCODES
 
 from .build import FIRMWARE
+from .chip_tables import chip_table, current_table, rating_table
 from .controllers import controller_table, ethernet_configurations
 from .messages import fields_header, message_tables
 
@@ -20,7 +21,12 @@ _HEADER = FIRMWARE / "components" / "ws28xx_core_effects" / "format.h"
 _MANUAL = FIRMWARE.parent / "docs" / "writing-effects.md"
 _FIELDS = FIRMWARE / "components" / "ws28xx_core_base" / "fields.h"
 _PROTOCOL = FIRMWARE.parent / "docs" / "developers" / "protocol.md"
-_CONTROLLERS = FIRMWARE.parent / "docs" / "controllers.md"
+_TABLES = {
+    FIRMWARE.parent / "docs" / "controllers.md": controller_table,
+    FIRMWARE.parent / "docs" / "chips.md": chip_table,
+    FIRMWARE.parent / "docs" / "wiring.md": rating_table,
+    FIRMWARE.parent / "docs" / "power.md": current_table,
+}
 _GENERATED = re.compile(r"(<!-- generated.*?-->\n).*(<!-- end of generated -->)", re.DOTALL)
 
 
@@ -31,7 +37,7 @@ def generated_files() -> dict[Path, str]:
         _MANUAL: _page_with(_MANUAL, _reference()),
         _FIELDS: fields_header(),
         _PROTOCOL: _page_with(_PROTOCOL, message_tables()),
-        _CONTROLLERS: _page_with(_CONTROLLERS, controller_table()),
+        **{page: _page_with(page, table()) for page, table in _TABLES.items()},
         **{FIRMWARE / "ethernet" / name: text for name, text in ethernet_configurations().items()},
     }
 
