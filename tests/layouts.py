@@ -8,6 +8,8 @@ from custom_components.ws28xx.protocol import Color, Layout, Strip
 from ws28xx_sim.chip_model import Chain
 
 FIVE_CHIPS = ("ws2812d", "ws2813e", "ws2815", "ws2815_mini", "ws2815b")
+# Three channels of 8 bits at about 800 kHz, and nothing else.
+PLAIN_CHIPS = ("ws2812b", *FIVE_CHIPS, "ws2811", "sk6812")
 DARK = (0, 0, 0)
 RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 

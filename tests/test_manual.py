@@ -51,7 +51,9 @@ def test_every_yaml_example_is_of_a_kind_that_is_run():
 
 @pytest.mark.parametrize("chip", CHIPS)
 def test_the_recommended_supply_gives_full_white_with_little_to_spare(chip):
-    rows = re.findall(r"^\| (.*) \| ([\d.]+) A \|$", (ROOT / "docs" / "wiring.md").read_text(), re.M)
+    rows = re.findall(
+        r"^\| (.*) \| ([\d.]+) A \|$", (ROOT / "docs" / "wiring.md").read_text(), re.MULTILINE
+    )
     (amps,) = (a for names, a in rows if CHIPS[chip].name in names.replace(r" \*", "").split(", "))
     (output,) = strip(1, pin=4, pixels=100, chip=chip).outputs
     assert 0 <= derated(round(float(amps) * 1000)) - full_milliamps(output) < 80

@@ -139,7 +139,8 @@ class FakeEsp32:
 
     def shown(self, line):
         chain = Chain(line.chip, line.pixels)
-        for frame in self.frames(line.pin):
+        # An inverted line is raised by sending one byte, which is no frame.
+        for frame in self.frames(line.pin)[chain.datasheet.inverted :]:
             chain.feed(frame.waveform)
         return chain.pixels
 

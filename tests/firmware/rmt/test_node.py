@@ -139,6 +139,15 @@ def test_an_inverted_line_rests_high_only_while_its_strip_has_power(power_up):
     assert max(later - earlier for earlier, later in pairwise(starts)) < 300 * MS
 
 
+@pytest.mark.parametrize("chip", ["sk6812_rgbw", "ws2816", "fw1906", "sm16825", "tm1914"])
+def test_the_driver_sends_a_frame_of_any_shape(power_up, chip):
+    esp, line = power_up("esp32c3"), Line(4, 3, chip)
+    assert set_layout(esp, [line]) == ""
+    turn_red(esp, [line])
+    full, others = 2 ** CHIPS[chip].framing.bits - 1, (0,) * (CHIPS[chip].channels - 1)
+    assert esp.shown(line) == [(full, *others)] * 3
+
+
 def test_a_reset_by_brown_out_starts_dark(power_up):
     esp, line = power_up("esp32c3"), Line(4, 3)
     assert set_layout(esp, [line]) == ""

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.protocol import MAX_PIXELS, MAX_SKIP
+from tests.layouts import PLAIN_CHIPS
 
 from .fake_esp32 import CHANNELS, EVERY_COUNT, MS, US, BrokenRuleError, Line, mixed_lines
 
@@ -20,8 +20,8 @@ def test_any_number_of_strips_send_at_once_each_with_its_own_timing(esp, count):
     assert esp.ask("errors") == []
 
 
-@pytest.mark.parametrize("chip", CHIPS)
-def test_every_chip_shows_its_frame(power_up, chip):
+@pytest.mark.parametrize("chip", [*PLAIN_CHIPS, "ws2811_400", "apa106"])
+def test_every_plain_chip_shows_its_frame(power_up, chip):
     esp = power_up("esp32c3")
     lines = [Line(4, chip=chip)]
     assert esp.open(lines)

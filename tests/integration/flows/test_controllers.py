@@ -77,7 +77,7 @@ async def test_a_new_dig2go_is_asked_for_first_and_the_wizard_finds_its_strip(ho
     await until(lambda: high_pins(node) == {12})
     person = Onlooker(home, entry, node, 16, "ws2812b", 5)
     form = await person.answer_until(question, "finish")
-    await home.insist(form, suggested(form) | {"name": "Found", "volts": "5", "rating": 2})
+    await home.insist(form, suggested(form) | {"name": "Found", "rating": 2})
     await home.until_state("on", "light.found")
     assert relays(entry) == [relay_on(12)]
 

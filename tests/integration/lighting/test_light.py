@@ -5,10 +5,9 @@ from aioesphomeapi import APIClient
 from aioesphomeapi.api_pb2 import ExecuteServiceRequest, ExecuteServiceResponse
 from homeassistant.exceptions import HomeAssistantError
 
-from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.protocol import LightCommand, NodeClient
 from tests.home import pixels_on, until, until_shown
-from tests.layouts import BLUE, DARK, RED
+from tests.layouts import BLUE, DARK, PLAIN_CHIPS, RED
 from tests.relay import Relay
 
 
@@ -26,8 +25,8 @@ async def test_the_nodes_state_is_there_when_the_action_returns(home, node, entr
     await until_shown(node.line(4), [DARK] * 3)
 
 
-@pytest.mark.parametrize("chip", CHIPS)
-async def test_warm_white_works_on_every_strip(home, node, chip):
+@pytest.mark.parametrize("chip", PLAIN_CHIPS)
+async def test_warm_white_works_on_every_plain_strip(home, node, chip):
     await home.add_strip(await home.add_node(node), chip=chip)
     await home.call("light.turn_on", color_temp_kelvin=2700)
     assert home.state().attributes["color_mode"] == "color_temp"

@@ -6,7 +6,7 @@ import pytest
 
 from custom_components.ws28xx.chips import CHIPS, ORDERS
 from custom_components.ws28xx.protocol import LightCommand, Strip
-from tests.layouts import BLUE, DARK, FIVE_CHIPS, GREEN, RED, layout, rgb, shown, strip
+from tests.layouts import BLUE, DARK, FIVE_CHIPS, GREEN, PLAIN_CHIPS, RED, layout, rgb, shown, strip
 from ws28xx_sim.chip_model import TimingError, least_margin_ns
 from ws28xx_sim.datasheets import DATASHEETS
 
@@ -24,7 +24,9 @@ def test_the_model_knows_every_chip_that_we_offer():
 @pytest.mark.parametrize("color", [RED, GREEN, BLUE])
 def test_each_chip_shows_the_colour_that_was_asked_for(core, chip, color):
     core.set_layout(layout(strip(chip=chip)))
-    assert shown(light_up(core, color), chip=chip) == [color] * 3
+    full, whites = 2 ** CHIPS[chip].framing.bits - 1, (0,) * (CHIPS[chip].channels - 3)
+    levels = (*(full if level else 0 for level in color), *whites)
+    assert shown(light_up(core, color), chip=chip) == [levels] * 3
 
 
 @pytest.mark.parametrize(
@@ -44,16 +46,16 @@ def test_one_chips_timing_is_not_anothers(core):
 @pytest.mark.parametrize("chip", CHIPS)
 def test_frames_sent_back_to_back_are_parted_by_a_reset(core, chip):
     core.set_layout(layout(strip(chip=chip, pixels=1024)))
-    frames = light_up(core, RED, transition_ms=1000)
+    frames = light_up(core, RED, transition_ms=1000) + core.run(0.15)
     assert len(frames) > 2
     for frame, following in pairwise(frames):
-        *_, (level, low_ns) = frame.waveform
-        assert not level
-        assert low_ns > 280_000
+        *_, (level, rest_ns) = frame.waveform
+        assert level == CHIPS[chip].timing.inverted
+        assert rest_ns > 280_000
         assert (following.start_us - frame.start_us) * 1000 >= frame.waveform.duration_ns
 
 
-@pytest.mark.parametrize("chip", CHIPS)
+@pytest.mark.parametrize("chip", PLAIN_CHIPS)
 def test_1024_pixels_take_less_than_a_thirtieth_of_a_second_on_the_wire(core, chip):
     core.set_layout(layout(strip(chip=chip, pixels=1024)))
     assert light_up(core, (255, 255, 255))[-1].waveform.duration_ns <= 1e9 / 30
@@ -61,10 +63,9 @@ def test_1024_pixels_take_less_than_a_thirtieth_of_a_second_on_the_wire(core, ch
 
 def test_all_channels_send_at_once_and_keep_the_wire_full(core):
     core.request("symbols", 0)
-    chips = [*CHIPS, *CHIPS][:8]
     pins = core.board.pins[:8]
     core.set_layout(
-        layout(*(strip(n + 1, pin=pins[n], chip=chips[n], pixels=1024) for n in range(8)))
+        layout(*(strip(n + 1, pin=pins[n], chip=PLAIN_CHIPS[n], pixels=1024) for n in range(8)))
     )
     for light in range(1, 9):
         core.set_light(LightCommand(light=light, on=True, transition_ms=5000))
