@@ -56,8 +56,10 @@ from .lights import (
 from .records import MAX_LABEL_BYTES, RecordError, label
 from .reports import Reports
 from .status import DarkStart, Preview, Status, StripStatus
+from .wipes import FIRST_WIPE, MAX_SOFTNESS, MAX_STEPS, MAX_WIPE_MS, Wipe, WipeStyle
 
 __all__ = [
+    "FIRST_WIPE",
     "MAX_BUDGET_MILLIAMPS",
     "MAX_HEADER_BYTES",
     "MAX_INPUTS",
@@ -68,6 +70,9 @@ __all__ = [
     "MAX_SEGMENTS",
     "MAX_SETTLING_MS",
     "MAX_SKIP",
+    "MAX_SOFTNESS",
+    "MAX_STEPS",
+    "MAX_WIPE_MS",
     "NORMAL_SPEED",
     "NO_ASSET",
     "NO_BUDGET",
@@ -119,6 +124,8 @@ __all__ = [
     "Timing",
     "UnreachableError",
     "Whites",
+    "Wipe",
+    "WipeStyle",
     "WrongKeyError",
     "WrongNodeError",
     "client_name",

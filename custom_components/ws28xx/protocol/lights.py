@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 
 from .color import Color, Whites
 from .records import ADDED, Record
+from .wipes import FIRST_WIPE, Wipe
 
 NORMAL_SPEED = 100
 # A slider runs from 0 to twice this, and here every effect is at its own default.
@@ -128,6 +129,13 @@ class LightCommand(Record):
     """
     color_3: Annotated[Color | None, 28, ADDED] = None
     """The third colour, in the same way."""
+    wipe: Annotated[Wipe | None, 35, ADDED] = None
+    """Commands only: how this one turns the light on or off. A strip's runs across its segments.
+
+    So does a segment's, if it has the `at_us` of the command that switches its strip.
+    """
+    default_wipe: Annotated[Wipe | None, 36, ADDED] = None
+    """How every other command does, and the node's own inputs. A segment's has only a style."""
 
     @property
     def shade(self) -> tuple[Color | None, Whites | None]:
@@ -196,6 +204,7 @@ class LightState(Record):
     whites: Whites | None = None
     color_2: Annotated[Color | None, ADDED] = None
     color_3: Annotated[Color | None, ADDED] = None
+    default_wipe: Annotated[Wipe, ADDED] = FIRST_WIPE
 
     @property
     def shade(self) -> tuple[Color, Whites | None]:

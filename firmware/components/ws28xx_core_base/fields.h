@@ -163,6 +163,8 @@ enum LightField : uint8_t {
   LIGHT_WHITES = 26,
   LIGHT_COLOR_2 = 27,
   LIGHT_COLOR_3 = 28,
+  LIGHT_WIPE = 35,
+  LIGHT_DEFAULT_WIPE = 36,
 };
 
 enum LightsField : uint8_t {
@@ -188,6 +190,13 @@ enum ClockField : uint8_t {
 
 enum StreamingField : uint8_t {
   STREAMING_ON = 1,
+};
+
+enum WipeField : uint8_t {
+  WIPE_STYLE = 1,
+  WIPE_LENGTH_MS = 2,
+  WIPE_STEPS = 3,
+  WIPE_SOFTNESS = 4,
 };
 
 enum StripStatusField : uint8_t {

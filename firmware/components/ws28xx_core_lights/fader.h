@@ -3,26 +3,16 @@
 
 #include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 #include "../ws28xx_core_base/color.h"
 #include "../ws28xx_core_base/time_span.h"
 #include "../ws28xx_core_effects/playback.h"
+#include "fade.h"
+#include "wiper.h"
 
 namespace ws28xx {
-
-template<typename Value> struct Fade {
-  Value from{};
-  Value to{};
-  TimeSpan span;
-
-  Value at(Micros now) const { return mix(this->from, this->to, this->span.progress(now)); }
-  void start(Value target, Micros now, Micros length) { *this = {this->at(now), target, {now, length}}; }
-  void aim(Value target, Micros now, Micros length) {
-    if (target != this->to)
-      this->start(target, now, length);
-  }
-};
 
 /// How strongly a light shows, in perceptual values.
 struct Strength {
@@ -50,20 +40,25 @@ struct Appearance {
   /// The picture that stays, and then those that it is replacing.
   std::array<Layer, 3> layers;
   bool is_override{false};
+  /// While there is one, only some pixels show all this.
+  const Wiper *wiper{nullptr};
 };
 
 class Fader {
  public:
   /// A `level` of 0 is off. Without a transition, only a change of picture takes time.
+  /// The `switching` counts if the light comes on or goes off.
   void aim(const Playback &playback, const Shade &shade, uint16_t level, std::optional<uint32_t> transition_ms,
-           Micros now);
-  /// Ends the fade of the level within this time, if it would take longer.
+           const Switching &switching, Micros now);
+  void give_way_to(const Switching &strips);
+  /// Ends the fade of the level, or the wipe, within this time, if it would take longer.
   void hurry(Micros length, Micros now);
   /// Lets go of the pictures that have faded out, so that their effects' memory is free again.
   void release_finished(Micros now);
 
   Appearance appearance(Micros now) const;
   bool is_changing(Micros now) const;
+  bool is_wiping() const { return this->wiper_ != nullptr; }
   /// When the last of its fades that take at most `longest` ends.
   Micros end_of_fades(Micros longest) const;
 
@@ -76,6 +71,8 @@ class Fader {
     Progress weight{0};
   };
 
+  void switch_(uint16_t level, const Switching &switching, Micros now);
+  void end_finished_wipe_(Micros now);
   void cross_fade_(Micros length, Micros now);
   Progress weight_of_(const Outgoing &outgoing, Micros now) const;
 
@@ -85,6 +82,8 @@ class Fader {
   Fade<Strength> strength_;
   std::array<Outgoing, 2> outgoing_;
   TimeSpan crossing_;
+  /// While there is one, `strength_` is that of the pixels that it shows, even on the way to off.
+  std::unique_ptr<Wiper> wiper_;
 };
 
 }  // namespace ws28xx

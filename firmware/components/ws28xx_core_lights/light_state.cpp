@@ -70,6 +70,8 @@ void LightState::apply(const LightCommand &command, int64_t shared_now) {
   const bool comes_on = !this->on && command.on == true;
   this->background = this->has_background_after(command);
   this->on = command.on.value_or(this->on);
+  if (command.default_wipe)
+    this->default_wipe = this->default_wipe.with(*command.default_wipe);
   if (command.brightness) {
     this->brightness = *command.brightness;
     this->background_brightness = command.background_brightness;
@@ -140,6 +142,8 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_WHITES: command.whites = read_whites(reader); break;
       case LIGHT_KELVIN: reader.read(command.kelvin); break;
       case LIGHT_TRANSITION_MS: reader.read(command.transition_ms); break;
+      case LIGHT_WIPE: command.wipe = read_wipe(reader); break;
+      case LIGHT_DEFAULT_WIPE: command.default_wipe = read_wipe(reader); break;
       case LIGHT_FLASHES: reader.read(command.flashes); break;
       case LIGHT_FOR_MS: reader.read(command.for_ms); break;
       case LIGHT_BACKGROUND: reader.read(command.background); break;
@@ -191,6 +195,8 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
     writer.number(LIGHT_WHITES, (uint32_t{(*whites)[0]} << 16) | (*whites)[1]);
   if (state.kelvin != 0)
     writer.number(LIGHT_KELVIN, state.kelvin);
+  if (state.default_wipe != Wipe{})
+    writer.bytes(LIGHT_DEFAULT_WIPE, write_wipe(state.default_wipe));
   if (!state.background)
     writer.number(LIGHT_BACKGROUND, 0);
   if (playback.palette)

@@ -11,6 +11,7 @@
 #include "../ws28xx_core_effects/assets.h"
 #include "../ws28xx_core_effects/playback.h"
 #include "../ws28xx_core_layout/layout.h"
+#include "wipe.h"
 
 namespace ws28xx {
 
@@ -49,6 +50,9 @@ struct LightCommand {
   std::optional<int64_t> phase;
 
   std::optional<uint32_t> transition_ms;
+  /// How this command switches the light, and a change to how all later ones do.
+  std::optional<WipeChange> wipe;
+  std::optional<WipeChange> default_wipe;
   uint8_t flashes{0};
   uint32_t for_ms{0};
 
@@ -71,6 +75,8 @@ struct LightState {
   uint8_t reference{0};
   /// Whether it is part of the picture that comes back when the strip is turned on.
   bool resumes{false};
+  /// Of a segment's, only the style counts.
+  Wipe default_wipe;
   Playback playback;
   Bytes look;
 

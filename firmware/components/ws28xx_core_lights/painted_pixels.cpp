@@ -48,6 +48,28 @@ template<typename Visit> bool for_each_run(ByteView record, Visit visit) {
   return reader.ok();
 }
 
+template<typename Visit>
+void for_each_painted(const uint8_t *colors, const Placement &piece, uint16_t brightness, const Leds &leds,
+                      Visit visit) {
+  const auto widen = [](uint8_t level) { return static_cast<uint16_t>(level * (FULL / 255)); };
+  uint32_t last_color = UNPAINTED;
+  Drive drive{};
+  const uint8_t *rgb = colors + (piece.first * COLOR_CHANNELS);
+  const size_t end = piece.first + piece.pixels;
+  for (size_t pixel = piece.first; pixel < end; pixel++) {
+    const auto color = static_cast<uint32_t>((rgb[0] << 16) | (rgb[1] << 8) | rgb[2]);
+    if (color != UNPAINTED) {
+      if (color != last_color) {
+        const Rgb16 wide{widen(rgb[0]), widen(rgb[1]), widen(rgb[2])};
+        drive = color == PAINTED_BLACK ? Drive{} : drive_for({wide, std::nullopt}, brightness, leds);
+        last_color = color;
+      }
+      visit(pixel, drive);
+    }
+    rgb += COLOR_CHANNELS;
+  }
+}
+
 }  // namespace
 
 uint64_t strip_to_paint(ByteView record) {
@@ -68,6 +90,8 @@ Result PaintedPixels::apply(ByteView record, uint32_t pixels, Memory &memory) {
     return Result::refuse("pixel_outside", pixels);
 
   const size_t bytes = pixels * COLOR_CHANNELS;
+  if (this->wiper_)
+    this->clear();
   if (this->is_empty())
     this->colors_ = allocate_block(memory, bytes);
   if (this->is_empty())
@@ -82,26 +106,41 @@ Result PaintedPixels::apply(ByteView record, uint32_t pixels, Memory &memory) {
   return Result::accept();
 }
 
-void PaintedPixels::paint(Canvas &canvas, uint16_t brightness) const {
-  if (this->is_empty())
-    return;
-  const auto widen = [](uint8_t level) { return static_cast<uint16_t>(level * (FULL / 255)); };
-  uint32_t last_color = UNPAINTED;
-  Drive drive{};
-  const uint8_t *rgb = this->colors_.get();
-  for (size_t pixel = 0; pixel < canvas.pixels.size(); pixel++) {
-    const auto color = static_cast<uint32_t>((rgb[0] << 16) | (rgb[1] << 8) | rgb[2]);
-    if (color != UNPAINTED) {
-      if (color != last_color) {
-        const Rgb16 wide{widen(rgb[0]), widen(rgb[1]), widen(rgb[2])};
-        drive = color == PAINTED_BLACK ? Drive{} : drive_for({wide, std::nullopt}, brightness, canvas.leds);
-        last_color = color;
-      }
-      canvas.pixels.set(pixel, drive);
-      canvas.coverage.add(drive, brightness, 1);
-    }
-    rgb += COLOR_CHANNELS;
+void PaintedPixels::take_away(const Switching &switching, Micros now) {
+  if (this->wiper_) {
+    this->hurry(switching.span.length, now);
+  } else if (this->colors_ && switching.wipe.travels() && switching.span.length != 0) {
+    this->wiper_ = std::make_unique<Wiper>(FULL);
+    this->wiper_->start(switching, false, now);
+  } else {
+    this->clear();
   }
+}
+
+void PaintedPixels::hurry(Micros length, Micros now) {
+  if (this->wiper_)
+    this->wiper_->hurry(length, now);
+}
+
+void PaintedPixels::paint(Canvas &canvas, uint16_t brightness) const {
+  if (!this->colors_)
+    return;
+  for_each_painted(this->colors_.get(), {0, static_cast<uint32_t>(canvas.pixels.size())}, brightness, canvas.leds,
+                   [&](size_t pixel, const Drive &drive) {
+                     canvas.pixels.set(pixel, drive);
+                     canvas.coverage.add(drive, brightness, 1);
+                   });
+}
+
+void PaintedPixels::paint_leaving(Canvas &canvas, uint16_t brightness, const Placement &piece,
+                                  const WipeMask &mask) const {
+  for_each_painted(this->colors_.get(), piece, brightness, canvas.leds, [&](size_t pixel, const Drive &drive) {
+    uint16_t share = 0;
+    mask.fill(static_cast<uint32_t>(pixel), {&share, 1});
+    // What lies under it is leaving too, and should not show for a moment as it goes.
+    const Progress kept = to_linear(to_linear(FULL - share));
+    canvas.pixels.part(pixel, 1).paint(drive, {kept, to_linear(share)});
+  });
 }
 
 }  // namespace ws28xx

@@ -27,6 +27,7 @@ struct Coverage {
   bool is_animated{false};
   bool has_override{false};
   bool is_between_flashes{false};
+  bool is_wiping{false};
 
   void add(const Drive &most, uint16_t level, size_t pixels);
   bool is_dim() const { return this->faintest < DIM_DRIVE; }

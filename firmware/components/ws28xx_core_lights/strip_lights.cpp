@@ -78,8 +78,11 @@ bool StripLights::command(const LightCommand &command, Moment now) {
     return picture_of(light.state) != before;
   }
   // Turning off with a flash ends off.
-  if (command.on == false)
-    this->apply_(light, switching(false), now);
+  if (command.on == false) {
+    LightCommand at_once = switching(false);
+    at_once.transition_ms = 0;
+    this->apply_(light, at_once, now);
+  }
   const LightState &state = light.state;
   light.start_override(command,
                        state.reference != 0 ? state.brightness_at(this->whole_().brightness) : state.brightness, now);
@@ -94,11 +97,20 @@ Result StripLights::paint_pixels(ByteView record, Memory &memory, Moment now) {
 }
 
 void StripLights::settle(std::optional<uint32_t> transition_ms, Moment now) {
+  this->settle_(transition_ms, Switching::plain(transition_ms, now.uptime), nullptr, now);
+}
+
+void StripLights::settle_(std::optional<uint32_t> transition_ms, const Switching &switching, const Light *commanded,
+                          Moment now) {
+  const Switching plain = Switching::plain(transition_ms, now.uptime);
+  const auto switching_of = [&](const Entry &entry) -> const Switching & {
+    return switching.is_the_strips || &entry.light == commanded ? switching : plain;
+  };
   this->follow_parts_(now);
   const LightState &whole = this->whole_();
   const uint16_t level = level_of(whole.brightness);
   this->lights_.front().light.fader.aim(whole.playback, whole.shade, whole.on && whole.background ? level : 0,
-                                        transition_ms, now.uptime);
+                                        transition_ms, switching_of(this->lights_.front()), now.uptime);
   this->painted_level_.aim(level, now.uptime, transition_ms.value_or(0) * MILLISECOND);
   for (Entry &segment : this->segments_()) {
     LightState &state = segment.light.state;
@@ -108,7 +120,7 @@ void StripLights::settle(std::optional<uint32_t> transition_ms, Moment now) {
     if (state.reference != 0 && state.brightness * whole.brightness > 255 * state.reference)
       state.hold_brightness(whole.brightness, whole.brightness);
     segment.light.fader.aim(state.playback, state.shade, state.on ? level_of(state.brightness_at(whole.brightness)) : 0,
-                            transition_ms, now.uptime);
+                            transition_ms, switching_of(segment), now.uptime);
   }
 }
 
@@ -118,7 +130,7 @@ bool StripLights::runs_effect() const {
 }
 
 bool StripLights::is_changing(Micros now) const {
-  return (!this->painted_.is_empty() && !this->painted_level_.span.is_over(now)) ||
+  return this->painted_.is_changing(this->painted_level_.span, now) ||
          std::any_of(this->lights_.begin(), this->lights_.end(),
                      [now](const Entry &entry) { return entry.light.is_changing(now); });
 }
@@ -129,12 +141,15 @@ void StripLights::apply_(Light &light, const LightCommand &command, Moment now) 
     return std::tuple(picture_of(state), state.brightness, state.playback.starts);
   };
   const auto before = setting();
+  const Switching switching = this->switching_for_(light, command, now.uptime);
   if (is_whole) {
+    if (command.on == false)
+      this->painted_.take_away(switching, now.uptime);
     this->command_whole_(command, now);
   } else {
     this->command_segment_(light.state, command, now);
   }
-  this->settle(command.transition_ms, now);
+  this->settle_(command.transition_ms, switching, &light, now);
 
   // A client ends an override without changing anything by naming the background alone.
   if (command.on ? !*command.on || setting() != before : command.background && !command.color)
@@ -144,7 +159,7 @@ void StripLights::apply_(Light &light, const LightCommand &command, Moment now) 
   for (Entry &entry : this->lights_) {
     if (is_whole || &entry.light == &light) {
       entry.light.end_override();
-      entry.light.fader.hurry(command.transition_ms.value_or(0) * MILLISECOND, now.uptime);
+      entry.light.fader.hurry(switching.span.length, now.uptime);
     }
   }
 }
@@ -202,7 +217,6 @@ void StripLights::put_picture_away_(const LightCommand &command) {
     }
     this->whole_().resumes = has_segment && this->whole_().background;
   }
-  this->painted_.clear();
 }
 
 void StripLights::bring_picture_back_(const LightCommand &command, Moment now) {

@@ -40,19 +40,27 @@ class StripLights {
   Result paint_pixels(ByteView record, Memory &memory, Moment now);
   /// Brings the lights into line with each other, and starts their fades towards what they are then set to.
   void settle(std::optional<uint32_t> transition_ms, Moment now);
+  /// Ends the fades of the level, and the wipes, within this time.
+  void hurry(Micros length, Micros now);
 
   bool is_on() const { return this->lights_.front().light.state.on; }
   bool runs_effect() const;
   bool is_changing(Micros now) const;
   /// Whether the whole strip is flashing or showing a notification.
   bool has_override(Micros now) const { return this->lights_.front().light.has_override(now); }
+  /// Paints a wiping light whole, and says so in the coverage, so that its full power can be measured before wipe().
   void paint(Painter &painter, Canvas &canvas, Micros now);
+  void wipe(Painter &painter, const Canvas &painted, Micros now) const;
 
  private:
   LightState &whole_() { return this->lights_.front().light.state; }
   std::span<Entry> segments_() { return std::span(this->lights_).subspan(1); }
+  std::span<const Entry> segments_() const { return std::span(this->lights_).subspan(1); }
 
   void apply_(Light &light, const LightCommand &command, Moment now);
+  Switching switching_for_(const Light &light, const LightCommand &command, Micros now);
+  /// A `switching` that is not the strip's is only for the `commanded` light.
+  void settle_(std::optional<uint32_t> transition_ms, const Switching &switching, const Light *commanded, Moment now);
   void command_whole_(LightCommand command, Moment now);
   void command_segment_(LightState &segment, const LightCommand &command, Moment now);
   void put_picture_away_(const LightCommand &command);
@@ -61,13 +69,18 @@ class StripLights {
   void follow_parts_(Moment now);
   void rebase_(uint8_t brightness);
   bool has_lit_part_();
-  void paint_background_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now);
+  void paint_lights_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) const;
+  void paint_background_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) const;
+  /// Gives `piece` the length of the segment that begins where it does, or of the gap. Returns that segment.
+  const Entry *take_piece_(Placement &piece) const;
 
   std::vector<Entry> lights_;
   /// Whether segments that are dark when off take all of its pixels, so that the background never shows.
   bool is_covered_{false};
   PaintedPixels painted_;
   Fade<uint16_t> painted_level_;
+  /// Of the last command that turned the whole strip on or off.
+  Switching last_switching_;
 };
 
 }  // namespace ws28xx

@@ -16,9 +16,20 @@ uint16_t opacity_of(const StripLights::Entry &segment, uint32_t presence, uint16
 }  // namespace
 
 void StripLights::paint(Painter &painter, Canvas &canvas, Micros now) {
-  for (Entry &entry : this->lights_)
+  bool is_wiping = this->painted_.is_still_leaving(now);
+  for (Entry &entry : this->lights_) {
     entry.light.release_finished(now);
+    is_wiping |= entry.light.fader.is_wiping();
+  }
   const Appearance whole = this->lights_.front().light.appearance(now);
+  this->paint_lights_(painter, canvas, whole, now);
+  if (whole.is_override)
+    return;
+  this->painted_.paint(canvas, this->painted_level_.at(now));
+  canvas.coverage.is_wiping = is_wiping;
+}
+
+void StripLights::paint_lights_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) const {
   this->paint_background_(painter, canvas, whole, now);
   if (whole.is_override)
     return;
@@ -27,11 +38,10 @@ void StripLights::paint(Painter &painter, Canvas &canvas, Micros now) {
     if (const uint16_t opacity = opacity_of(segment, part.strength.presence, whole.strength.presence); opacity != 0)
       painter.paint(canvas, segment.placement, part, opacity, false);
   }
-  this->painted_.paint(canvas, this->painted_level_.at(now));
 }
 
 // Only where it can be seen: what a segment hides would cost time to draw, and count against the budget.
-void StripLights::paint_background_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) {
+void StripLights::paint_background_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) const {
   const uint32_t length = this->lights_.front().placement.pixels;
   for (uint32_t first = 0; first < length;) {
     Placement hidden{length, 0};

@@ -115,6 +115,7 @@ void Controls::start_dimming_(Input &input, Moment now) {
     if (is_dark) {
       LightCommand command = dimming(strip, DIMMEST);
       command.on = command.resumes = true;
+      command.wipe.emplace().style = static_cast<uint8_t>(WipeStyle::FADE);
       strip.command(command, now);
       this->note_change_(controlled);
     }

@@ -139,8 +139,8 @@ Result Node::set_light(ByteView record, Micros now) {
   strip->command(command, this->clock_.at(now));
   const bool has_changed = fingerprint_of_lights(*strip) != before;
   this->note_command_(*strip, has_changed, now);
-  // Someone who turns on what is on already wants it to stay on.
-  if (has_changed || (command.on == true && !command.is_override()))
+  // Someone who turns on what is on already wants it to stay on. Choosing a wipe is not a use of the light.
+  if ((has_changed && !command.default_wipe) || (command.on == true && !command.is_override()))
     this->leave_to_person_(*strip, was_on, now);
   return Result::accept();
 }
@@ -280,8 +280,9 @@ void Node::power_on_(uint8_t short_boots, Moment now) {
   bool is_lit = false;
   for (Strip &strip : this->installation_.strips()) {
     const PowerOn choice = stays_dark ? PowerOn::OFF : strip.layout().power_on;
+    // At once, since a wipe would first show the light that is to stay dark.
     if (choice != PowerOn::AS_IT_WAS)
-      strip.switch_to(choice == PowerOn::ON, now);
+      strip.switch_to(choice == PowerOn::ON, now, 0);
     is_lit = is_lit || strip.lights().is_on();
   }
   // The boot counts as short until a later save says otherwise.

@@ -61,15 +61,19 @@ void Strip::command(const LightCommand &command, Moment now) {
   // Another picture's power owes nothing to the last one's.
   if (this->lights_.command(command, now))
     this->draw_.forget_peak();
+  // The lights that a stream has hidden must not show again just to be wiped away.
+  if (command.light == this->layout_.id && command.on == false && this->streamed_.is_live())
+    this->lights_.hurry(command.transition_ms.value_or(0) * MILLISECOND, now.uptime);
 }
 
-void Strip::switch_to(bool on, Moment now) {
+void Strip::switch_to(bool on, Moment now, std::optional<uint32_t> transition_ms) {
   if (on == this->is_on())
     return;
   LightCommand command;
   command.light = this->layout_.id;
   command.on = on;
   command.resumes = true;
+  command.transition_ms = transition_ms;
   this->command(command, now);
 }
 
@@ -176,6 +180,12 @@ void Strip::send_frame_(Painter &painter, Moment now) {
   } else {
     this->lights_.paint(painter, canvas, now.uptime);
   }
+  // A wipe has the power of the whole picture from the start, or its first pixels would dim as the rest came on.
+  Load unwiped = 0;
+  if (canvas.coverage.is_wiping) {
+    unwiped = load_of(canvas.pixels, this->layout_.outputs.front().electrics);
+    this->lights_.wipe(painter, canvas, now.uptime);
+  }
   put_in_wire_order(canvas.pixels, this->layout_);
   this->streamed_.release();
   this->meter_.count_frame(this->is_moving_, now.uptime);
@@ -188,7 +198,7 @@ void Strip::send_frame_(Painter &painter, Moment now) {
   const Rounding rounding = cycle != 0 ? this->dither_.next_rounding(cycle) : Rounding{};
   FrameWriter frame(this->layout_, *this->outputs_, this->first_line_, canvas.pixels);
   if (this->supply_ != nullptr) {
-    this->limit_and_write_(frame, canvas.coverage, rounding, now.uptime);
+    this->limit_and_write_(frame, canvas.coverage, unwiped, rounding, now.uptime);
   } else {
     frame.write(rounding);
   }
@@ -209,9 +219,10 @@ void Strip::send_frame_(Painter &painter, Moment now) {
 }
 
 // One scale for every channel keeps the hue. The budget is held against the bytes themselves, after rounding.
-void Strip::limit_and_write_(FrameWriter &frame, const Coverage &coverage, Rounding rounding, Micros now) {
+void Strip::limit_and_write_(FrameWriter &frame, const Coverage &coverage, Load unwiped, Rounding rounding,
+                             Micros now) {
   const Load wanted = frame.wanted();
-  this->draw_.ask(wanted, frame.least(), coverage, now);
+  this->draw_.ask(std::max(wanted, unwiped), frame.least(), coverage, now);
   this->gain_drawn_ = this->supply_->gain();
   const Load free = this->supply_->free_for(this->draw_);
   rounding.scale = std::min(this->gain_drawn_, scale_to_fit(wanted, free));

@@ -37,7 +37,7 @@ class Strip {
   /// Whether its lights or a stream light it.
   bool is_on() const { return this->lights_.is_on() || this->is_lit_by_stream(); }
   /// Turns it on or off as a wall switch would: on brings back its picture.
-  void switch_to(bool on, Moment now);
+  void switch_to(bool on, Moment now, std::optional<uint32_t> transition_ms = std::nullopt);
 
   StreamedPixels &streamed() { return this->streamed_; }
   const StreamedPixels &streamed() const { return this->streamed_; }
@@ -73,7 +73,7 @@ class Strip {
   size_t pending_() const;
   void follow_supply_(Micros now);
   void send_frame_(Painter &painter, Moment now);
-  void limit_and_write_(FrameWriter &frame, const Coverage &coverage, Rounding rounding, Micros now);
+  void limit_and_write_(FrameWriter &frame, const Coverage &coverage, Load unwiped, Rounding rounding, Micros now);
 
   StripLayout layout_;
   size_t first_line_;

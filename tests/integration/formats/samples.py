@@ -32,6 +32,8 @@ from custom_components.ws28xx.protocol import (
     Streaming,
     Strip,
     Supply,
+    Wipe,
+    WipeStyle,
 )
 
 FOLDER = Path(__file__).parent
@@ -133,6 +135,7 @@ def commands():
         at_us=NOW_US,
         phase_us=5_000_000,
     )
+    wipe = Wipe(style=WipeStyle.FROM_END, length_ms=10, steps=2, softness=50)
     runs = (Run(first=3, pixels=2, color=0x00FF00), Run(first=4, pixels=1))
     return [
         ("set_clock", Clock(now_us=NOW_US)),
@@ -150,6 +153,7 @@ def commands():
         ("set_light", LightCommand(light=EAVES, on=True, brightness=90, resumes=True)),
         ("set_light", LightCommand(light=GABLE, brightness=60, reference=0, follows=False)),
         ("set_light", LightCommand(light=EAVES, on=False, parts=(GUTTER,))),
+        ("set_light", LightCommand(light=EAVES, on=False, wipe=wipe, default_wipe=wipe)),
         ("set_streaming", Streaming(on=True)),
         ("set_pixels", Pixels(strip=PORCH, runs=runs)),
         ("preview", Preview(strip=PORCH)),

@@ -8,8 +8,13 @@ from custom_components.ws28xx.protocol import (
     Layout,
     LightCommand,
     Pull,
+    Pixels,
+    Run,
+    Segment,
     Streaming,
     Whites,
+    Wipe,
+    WipeStyle,
 )
 from tests import ddp
 from tests.fuzzing import fuzz
@@ -68,8 +73,24 @@ def seeds_with_inputs():
         yield [layout, levels, RESTART, levels, layout, A_DAY]
 
 
+def seeds_of_wipes():
+    overlay = Segment(id=2, first=1, pixels=35, mirrored=True)
+    dark = Segment(id=3, first=37, pixels=3, reversed=True, dark_when_off=True)
+    wired = layout(replace(strip(pixels=40), segments=(overlay, dark), budget_milliamps=200))
+    painted = b"P" + Pixels(strip=1, runs=(Run(first=0, pixels=9, color=0xFF),)).encode()
+    for style in WipeStyle:
+        wipe = Wipe(style=style, length_ms=300, steps=style % 4, softness=10 * style)
+        commands = [LightCommand(light=1, default_wipe=wipe)] + [
+            LightCommand(light=light, on=bool(turn % 2), wipe=wipe, at_us=turn // 2)
+            for turn, light in enumerate([1, 2, 1, 1, 2, 3, 1, 1], 1)
+        ]
+        steps = [b"I" + command.encode() for command in commands]
+        yield [b"L" + wired.encode(), painted, *steps, b"L" + layout(strip()).encode(), RESTART]
+
+
 def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
     seeds += map(SEPARATOR.join, seeds_of_chips())
     seeds += map(SEPARATOR.join, seeds_with_inputs())
+    seeds += map(SEPARATOR.join, seeds_of_wipes())
     fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)
