@@ -11,6 +11,7 @@ from .const import MAX_SPEED
 from .effects import MAX_SLIDERS, Slider
 from .effects.assets import value_at
 from .entities.base import CollectionEntity, PartEntity, async_add_part_entities
+from .entities.wipes import wipe_numbers_of
 from .lighting.calls import async_change_setting
 from .lighting.settings import POSITIONS_PER_PERCENT, SLIDERS, SPEED
 from .node.connection import NodeConnection, Ws28xxConfigEntry
@@ -27,7 +28,7 @@ async def async_setup_entry(
 ) -> None:
     def create(connection: NodeConnection, part: Part) -> list[PartEntity]:
         sliders = (EffectSlider(connection, part, index) for index in range(MAX_SLIDERS))
-        return [Speed(connection, part), *sliders]
+        return [Speed(connection, part), *sliders, *wipe_numbers_of(connection, part)]
 
     await async_add_part_entities(entry, async_add_entities, create)
 

@@ -1,4 +1,4 @@
-"""An effect's palette."""
+"""An effect's palette, and a light's wipe."""
 
 from homeassistant.components.select import SelectEntity
 from homeassistant.core import HomeAssistant
@@ -6,6 +6,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .effects.names import OWN_PALETTE, PICKED_COLOR
 from .entities.base import CollectionEntity, async_add_part_entities
+from .entities.wipes import WipeSelect
 from .lighting.calls import async_change_setting
 from .lighting.settings import PALETTE
 from .node.connection import Ws28xxConfigEntry
@@ -19,7 +20,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     await async_add_part_entities(
-        entry, async_add_entities, lambda connection, part: [Palette(connection, part, PALETTE)]
+        entry,
+        async_add_entities,
+        lambda connection, part: [Palette(connection, part, PALETTE), WipeSelect(connection, part)],
     )
 
 

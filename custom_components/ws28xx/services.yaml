@@ -143,3 +143,47 @@ delete_look:
     name: *look_name
 
 reload:
+
+wipe_on:
+  target: *our_lights
+  fields:
+    wipe: &wipe
+      required: true
+      default: from_start
+      selector:
+        select:
+          translation_key: wipe
+          options: [fade, from_start, from_end, from_middle, to_middle, dissolve]
+    transition: &wipe_transition
+      selector:
+        number:
+          min: 0
+          max: 6553
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+    softness: &softness
+      selector:
+        number:
+          min: 0
+          max: 100
+          unit_of_measurement: "%"
+    steps: &steps
+      selector:
+        number:
+          min: 0
+          max: 255
+          mode: box
+    effect:
+      selector: *effect
+    rgb_color: *rgb_color
+    color_temp_kelvin: *color_temp_kelvin
+    brightness_pct: *brightness_pct
+
+wipe_off:
+  target: *our_lights
+  fields:
+    wipe: *wipe
+    transition: *wipe_transition
+    softness: *softness
+    steps: *steps

@@ -65,10 +65,22 @@ async def test_the_sensor_bar_follows_its_sensor_within_its_ends(home, automate)
         assert home.state(SLIDER).attributes["value"] == value
 
 
+async def test_who_had_the_first_releases_blueprints_gets_only_the_new_ones(
+    home, entry, hass_storage
+):
+    folder = home.config_dir / "blueprints/automation/ws28xx"
+    del hass_storage["ws28xx.blueprints"]
+    for name in ("stairs.yaml", "sunrise_alarm.yaml"):
+        (folder / name).unlink()
+    await async_install_blueprints(home.hass)
+    assert {each.stem for each in folder.iterdir()} == {"doorbell_alert", "sensor_bar", "stairs"}
+
+
 async def test_a_blueprint_that_the_user_changed_or_deleted_stays_so(home, entry):
     folder = home.config_dir / "blueprints/automation/ws28xx"
     (folder / "sensor_bar.yaml").write_text("mine")
     (folder / "sunrise_alarm.yaml").unlink()
+    (folder / "stairs.yaml").unlink()
     await async_install_blueprints(home.hass)
     assert (folder / "sensor_bar.yaml").read_text() == "mine"
-    assert not (folder / "sunrise_alarm.yaml").exists()
+    assert {each.stem for each in folder.iterdir()} == {"doorbell_alert", "sensor_bar"}

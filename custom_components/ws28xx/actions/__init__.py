@@ -5,13 +5,15 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import service
 
 from ..const import DOMAIN
-from . import effects, looks, pixels
+from . import effects, looks, pixels, wipes
 
 _LIGHT_ACTIONS = {
     "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),
     "set_colors": (effects.SET_COLORS_SCHEMA, effects.async_set_colors),
     "notify": (effects.NOTIFY_SCHEMA, effects.async_notify),
     "set_pixels": (pixels.SCHEMA, pixels.async_set_pixels),
+    "wipe_on": (wipes.ON_SCHEMA, wipes.async_wipe_on),
+    "wipe_off": (wipes.OFF_SCHEMA, wipes.async_wipe_off),
 }
 # They write files, or run what is in them.
 _ADMIN_ACTIONS = {

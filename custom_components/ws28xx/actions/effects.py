@@ -6,12 +6,7 @@ from typing import Any
 
 import voluptuous as vol
 from homeassistant.components.light import (
-    ATTR_BRIGHTNESS,
-    ATTR_BRIGHTNESS_PCT,
-    ATTR_COLOR_NAME,
-    ATTR_COLOR_TEMP_KELVIN,
     ATTR_EFFECT,
-    ATTR_RGB_COLOR,
     ATTR_TRANSITION,
     VALID_TRANSITION,
 )
@@ -34,7 +29,7 @@ from ..looks.colors import parse_extra_color
 from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand
-from .fields import rgb, rgb_in
+from .fields import COLOR_AND_BRIGHTNESS, as_light_options
 
 _PALETTE = "palette"
 _SPEED = "speed"
@@ -49,11 +44,7 @@ _SETTINGS: VolDictType = {
     vol.Optional(_PALETTE): cv.string,
     vol.Optional(_SPEED): vol.All(vol.Coerce(float), vol.Range(0, MAX_SPEED), round),
     vol.Optional(_SLIDERS): {cv.string: vol.Coerce(float)},
-    vol.Exclusive(ATTR_RGB_COLOR, "color"): rgb,
-    vol.Exclusive(ATTR_COLOR_NAME, "color"): rgb,
-    vol.Exclusive(ATTR_COLOR_TEMP_KELVIN, "color"): cv.positive_int,
-    vol.Exclusive(ATTR_BRIGHTNESS, "brightness"): vol.All(vol.Coerce(int), vol.Range(1, 255)),
-    vol.Exclusive(ATTR_BRIGHTNESS_PCT, "brightness"): vol.All(vol.Coerce(float), vol.Range(1, 100)),
+    **COLOR_AND_BRIGHTNESS,
 }
 SET_EFFECT_SCHEMA: VolDictType = {
     vol.Required(ATTR_EFFECT): _EFFECT,
@@ -89,11 +80,7 @@ async def async_notify(light: PartLight, call: ServiceCall) -> None:
 
 def _start(light: PartLight, data: Mapping[str, Any]) -> LightCommand:
     """Return the command for the colour, the brightness and the transition."""
-    if ATTR_BRIGHTNESS_PCT in data:
-        data = {**data, ATTR_BRIGHTNESS: round(data[ATTR_BRIGHTNESS_PCT] * 255 / 100)}
-    if color := rgb_in(data):
-        data = {**data, ATTR_RGB_COLOR: color}
-    return replace(light.command_for(data), background=True)
+    return replace(light.command_for(as_light_options(data)), background=True)
 
 
 def _command(target: TargetLight, command: LightCommand, data: Mapping[str, Any]) -> LightCommand:

@@ -112,7 +112,9 @@ def _parts(target: TargetLight, look: Look) -> list[tuple[TargetLight, SegmentLo
 
 
 def _for_segment(segment: TargetLight, part: SegmentLook, call: LightCommand) -> LightCommand:
-    command = LightCommand(light=segment.light, on=part.on, transition_ms=call.transition_ms)
+    command = LightCommand(
+        light=segment.light, on=part.on, transition_ms=call.transition_ms, wipe=call.wipe
+    )
     if not part.on:
         return command
     command = replace(command, brightness=part.brightness, reference=part.reference)

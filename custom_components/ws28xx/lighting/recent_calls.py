@@ -20,7 +20,7 @@ TOGETHER_SECONDS = 2
 
 _STATE_FIELDS = {each.name for each in fields(LightState)} & {
     each.name for each in fields(LightCommand)
-} - {"at_us", "phase_us", "resumes"}
+} - {"at_us", "phase_us", "resumes", "default_wipe"}
 
 
 def now() -> float:

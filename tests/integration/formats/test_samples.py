@@ -45,6 +45,7 @@ from ws28xx_sim.connecting import connected
 STORES = (
     "core.config_entries",
     "core.restore_state",
+    "ws28xx.blueprints",
     "ws28xx.keys",
     "ws28xx.looks",
     "ws28xx.settings",
