@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "heap_budget.h"
+
 namespace ws28xx {
 namespace {
 
@@ -102,7 +104,7 @@ void Controls::toggle_(const Input &input, Moment now) {
   this->for_strips_of_(input, [&](Strip &strip, Controlled &controlled) {
     if (strip.is_on() == on)
       return;
-    strip.switch_to(on, now);
+    strip.switch_to(on, this->can_wipe_(), now);
     this->leave_to_person(strip, !on, now.uptime);
     this->note_change_(controlled);
   });
@@ -142,7 +144,7 @@ void Controls::light_up_(const Input &input, Moment now) {
   this->for_strips_of_(input, [&](Strip &strip, Controlled &controlled) {
     if (strip.is_on() || now.uptime < controlled.ignores_motion_until)
       return;
-    strip.switch_to(true, now);
+    strip.switch_to(true, this->can_wipe_(), now);
     controlled.is_lit_by_motion = true;
     this->note_change_(controlled);
   });
@@ -162,9 +164,11 @@ void Controls::turn_off_if_quiet_(Strip &strip, Controlled &controlled, Moment n
     return;
   controlled.is_lit_by_motion = false;
   if (has_sensor)
-    strip.switch_to(false, now);
+    strip.switch_to(false, this->can_wipe_(), now);
   this->note_change_(controlled);
 }
+
+bool Controls::can_wipe_() const { return this->memory_.has_block(WORKING_BYTES); }
 
 void Controls::note_change_(Controlled &controlled) {
   controlled.has_changed = true;

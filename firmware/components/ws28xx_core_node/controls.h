@@ -22,7 +22,7 @@ class Controls {
   };
 
   Controls(const Hardware &hardware, std::vector<Strip> &strips)
-      : inputs_(hardware.input_pins, hardware.board), strips_(strips) {}
+      : inputs_(hardware.input_pins, hardware.board), memory_(hardware.memory), strips_(strips) {}
 
   /// Call it whenever the strips have been replaced.
   void install(std::span<const InputLayout> layouts, Micros now);
@@ -59,9 +59,11 @@ class Controls {
   void dim_(const Input &input, Moment now);
   void light_up_(const Input &input, Moment now);
   void turn_off_if_quiet_(Strip &strip, Controlled &controlled, Moment now);
+  bool can_wipe_() const;
   void note_change_(Controlled &controlled);
 
   Inputs inputs_;
+  Memory &memory_;
   std::vector<Strip> &strips_;
   /// In the strips' order, or empty if there are no inputs.
   std::vector<Controlled> controlled_;

@@ -13,8 +13,8 @@ namespace {
 constexpr size_t BLOCK_HEAD = 16;
 // A light's fingerprint, and the entries for its record and its assets' in the saved state's index.
 constexpr size_t INDEX_BYTES = 4 + (3 * 16);
-// A light's look, its override and its wipe.
-constexpr size_t EXTRAS_BYTES = MAX_LABEL_BYTES + sizeof(LightState) + 24 + sizeof(Wiper) + (3 * BLOCK_HEAD);
+// A light's look and its override.
+constexpr size_t EXTRAS_BYTES = MAX_LABEL_BYTES + sizeof(LightState) + 24 + (2 * BLOCK_HEAD);
 // An ordinary effect and a palette, with what holds them.
 constexpr size_t ASSETS_BYTES = 1024;
 constexpr size_t MAX_ASSETS_BYTES = MAX_POOL_BYTES * 3 / 2;
@@ -50,16 +50,16 @@ HeapBudget heap_budget_of(const Layout &layout, size_t record_bytes) {
   }
   lasting += (lights * sizeof(StripLights::Entry)) + lights_text_room(lights, most_on_a_strip);
 
-  const size_t painted_pixels_wipes = layout.strips.size() * (sizeof(Wiper) + BLOCK_HEAD);
-  const size_t in_use = (lights * (INDEX_BYTES + EXTRAS_BYTES)) + painted_pixels_wipes +
-                        std::min(lights * ASSETS_BYTES, MAX_ASSETS_BYTES);
+  const size_t in_use = (lights * (INDEX_BYTES + EXTRAS_BYTES)) + std::min(lights * ASSETS_BYTES, MAX_ASSETS_BYTES);
   // The next layout as it arrives and as it is saved, its strips, and the lights of the strip that it changes.
   // WORKING_BYTES has room for one strip and one light.
   const auto further = [](size_t count) { return count - std::min<size_t>(count, 1); };
   const size_t changing = (2 * record_bytes) + (further(layout.strips.size()) * sizeof(Strip)) +
                           (further(most_on_a_strip) * sizeof(StripLights::Entry));
+  // One for each light, and for each strip's painted pixels. They pass, so a change of layout can wait for their room.
+  const size_t wiping = (lights + layout.strips.size()) * (sizeof(Wiper) + BLOCK_HEAD);
   const HeapBudget inputs = budget_of_inputs(layout);
-  return {lasting + inputs.lasting, lasting + in_use + changing + inputs.peak};
+  return {lasting + inputs.lasting, lasting + in_use + std::max(changing, wiping) + inputs.peak};
 }
 
 }  // namespace ws28xx

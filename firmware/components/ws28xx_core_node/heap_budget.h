@@ -21,7 +21,7 @@ constexpr size_t OWN_RESERVE_BYTES = (2 * WORKING_BYTES) + FIRST_LIGHT_BYTES;
 struct HeapBudget {
   /// For as long as the layout runs.
   size_t lasting{0};
-  /// With effects, looks and notifications on every light, while it is being replaced.
+  /// With effects, looks and notifications on every light, while it is being replaced or all of them wipe.
   size_t peak{0};
 };
 

@@ -189,7 +189,7 @@ void Node::switch_to(bool on, PinSet pins, Micros now) {
   for (Strip &strip : this->installation_.strips()) {
     if (is_wired_to(strip, pins)) {
       const bool was_on = strip.lights().is_on();
-      strip.switch_to(on, this->clock_.at(now));
+      strip.switch_to(on, this->has_working_room_(), this->clock_.at(now));
       this->note_command_(strip, strip.lights().is_on() != was_on, now);
       this->leave_to_person_(strip, was_on, now);
     }
@@ -282,7 +282,7 @@ void Node::power_on_(uint8_t short_boots, Moment now) {
     const PowerOn choice = stays_dark ? PowerOn::OFF : strip.layout().power_on;
     // At once, since a wipe would first show the light that is to stay dark.
     if (choice != PowerOn::AS_IT_WAS)
-      strip.switch_to(choice == PowerOn::ON, now, 0);
+      strip.switch_to(choice == PowerOn::ON, false, now);
     is_lit = is_lit || strip.lights().is_on();
   }
   // The boot counts as short until a later save says otherwise.

@@ -66,14 +66,15 @@ void Strip::command(const LightCommand &command, Moment now) {
     this->lights_.hurry(command.transition_ms.value_or(0) * MILLISECOND, now.uptime);
 }
 
-void Strip::switch_to(bool on, Moment now, std::optional<uint32_t> transition_ms) {
+void Strip::switch_to(bool on, bool may_wipe, Moment now) {
   if (on == this->is_on())
     return;
   LightCommand command;
   command.light = this->layout_.id;
   command.on = on;
   command.resumes = true;
-  command.transition_ms = transition_ms;
+  if (!may_wipe)
+    command.transition_ms = 0;
   this->command(command, now);
 }
 

@@ -36,8 +36,8 @@ class Strip {
   void command(const LightCommand &command, Moment now);
   /// Whether its lights or a stream light it.
   bool is_on() const { return this->lights_.is_on() || this->is_lit_by_stream(); }
-  /// Turns it on or off as a wall switch would: on brings back its picture.
-  void switch_to(bool on, Moment now, std::optional<uint32_t> transition_ms = std::nullopt);
+  /// Turns it on or off as a wall switch would: on brings back its picture. A wipe needs WORKING_BYTES.
+  void switch_to(bool on, bool may_wipe, Moment now);
 
   StreamedPixels &streamed() { return this->streamed_; }
   const StreamedPixels &streamed() const { return this->streamed_; }

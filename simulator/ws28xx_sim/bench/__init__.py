@@ -19,6 +19,7 @@ BENCHMARKS = {
     "rainbow": "the rainbow against ESPHome's",
     "effects": "instructions from effect to bytes",
     "chips": "what white LEDs and 16 bits cost",
+    "wipes": "what a wiping pixel costs",
     "refill": "instructions in the RMT interrupt",
     "latency": "a command's round trip against ESPHome's",
     "memory": "the node's memory",

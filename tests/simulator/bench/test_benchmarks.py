@@ -28,6 +28,12 @@ def test_rgb_strips_do_not_pay_for_white_and_white_costs_little():
     assert [row for row in rows.values() if not (row["met"] and row["value"] > 0)] == []
 
 
+def test_a_wiping_pixel_costs_little():
+    (row,) = bench("wipes").values()
+    assert row["met"]
+    assert row["value"] > 0
+
+
 def test_the_node_whose_instructions_are_counted_sends_the_real_frame():
     layout, command = strips([4], 75), start_effect("Fireplace")
     emulated = EmulatedNode()

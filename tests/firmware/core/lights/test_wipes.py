@@ -316,6 +316,17 @@ def test_a_motion_sensor_uses_the_default_after_a_power_cut(stairs, core):
     assert stairs.lit_after(5) == span(20, 40)
 
 
+def test_with_no_heap_left_a_switch_works_at_once(stairs, core):
+    switch = Input(id=9, pin=27, kind=InputKind.SWITCH, all_strips=True)
+    core.drive(27, high=False)
+    stairs.wire(inputs=(switch,), segments=HALVES).usually(WipeStyle.FROM_END)
+    core.run(1)
+    core.request("heap", core.request("report")["heap"])
+    core.drive(27, high=True)
+    core.run(0.1)
+    assert (stairs.after() == RED).all()
+
+
 def test_a_strip_that_starts_off_shows_nothing_of_its_saved_light(stairs, core):
     stairs.wire(power_on=PowerOn.OFF).usually(WipeStyle.FROM_END)
     stairs.set(on=True, transition_ms=0)

@@ -20,6 +20,8 @@ from custom_components.ws28xx.protocol import (
     RefusedError,
     Run,
     Segment,
+    Wipe,
+    WipeStyle,
 )
 from tests import ddp
 from tests.layouts import layout, strip
@@ -101,6 +103,9 @@ def test_the_largest_layout_that_a_board_accepts_does_everything_within_its_heap
     with started(board, ESTIMATES[board]) as core:
         largest = house(core, lights, pixels)
         core.set_layout(largest)
+        for state in core.lights.states:
+            wipe = Wipe(style=WipeStyle.DISSOLVE)
+            core.set_light(LightCommand(light=state.light, default_wipe=wipe))
         for for_ms in (None, 500):
             for state in core.lights.states:
                 command = LightCommand(light=state.light, on=True, for_ms=for_ms, look="My look")
