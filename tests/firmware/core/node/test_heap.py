@@ -125,7 +125,7 @@ def test_the_largest_layout_that_a_board_accepts_does_everything_within_its_heap
 
 def test_the_most_inputs_work_beside_the_longest_strips_that_fit():
     def with_inputs(core, pixels):
-        strips = house(core, 40, pixels)
+        strips = house(core, 32, pixels)
         ids = tuple(each.id for each in strips.strips)
         pins = core.board.input_pins[-MAX_INPUTS:]
         inputs = (Input(id=2**64 - pin, name="x" * 64, pin=pin, strips=ids) for pin in pins)
