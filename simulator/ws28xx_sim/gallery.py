@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from custom_components.ws28xx.effects import Effect, Palette, Slider, compile_effect
+from custom_components.ws28xx.effects import Effect, ExtraColor, Palette, Slider, compile_effect
 from custom_components.ws28xx.effects.catalog import Catalog, load_catalog
 from custom_components.ws28xx.frontend.files import (
     PICTURE_ROWS,
@@ -42,7 +42,8 @@ The light is blue, and everything else is at its default. An effect's name leads
 you can [copy and change](writing-effects.md).
 [`ws28xx render`](developers/simulator.md#rendering) shows it with other settings.
 
-An effect with no palette uses the light's colour.
+An effect with no palette uses the light's colour until you choose one. A second or a third colour
+is listed with what it is for, and its default. An action takes an effect's other names too.
 
 **Flashes** marks an effect in which a quarter of the strip can flash more than three times a
 second, which can cause seizures. That is judged at the default settings: a higher speed or another
@@ -54,8 +55,12 @@ def page(catalog: Catalog) -> str:
     return "\n".join(
         [
             _INTRODUCTION,
-            "## Effects\n",
-            "| picture | effect | palette | sliders (default) |",
+            "## Tags\n",
+            "| tag | effects |",
+            "| --- | --- |",
+            *(_tag_row(tag, catalog) for tag in catalog.tags),
+            "\n## Effects\n",
+            "| picture | effect | palette and colours | sliders (default) |",
             "| --- | --- | --- | --- |",
             *(_effect_row(effect, catalog.files[effect.name]) for effect in catalog.effects),
             "\n## Palettes\n",
@@ -98,9 +103,28 @@ def _image(thing: Effect | Palette) -> str:
 
 def _effect_row(effect: Effect, file: Path) -> str:
     link = f"[{effect.name}]({_link(file)})"
-    text = f"**{link}**<br>{effect.description}" + ("<br>**Flashes**" if effect.flashes else "")
+    also = effect.aliases and f"Also called {', '.join(effect.aliases)}."
+    text = _lines(f"**{link}**", effect.description, also, effect.flashes and "**Flashes**")
+    colors = _lines(
+        effect.palette, _extra_color("Second", effect.color2), _extra_color("Third", effect.color3)
+    )
     sliders = "<br>".join(map(_describe, effect.sliders))
-    return f"| {_image(effect)} | {text} | {effect.palette or ''} | {sliders} |"
+    return f"| {_image(effect)} | {text} | {colors} | {sliders} |"
+
+
+def _tag_row(tag: str, catalog: Catalog) -> str:
+    return f"| {tag} | {', '.join(effect.name for effect in catalog.tagged(tag))} |"
+
+
+def _lines(*lines: object) -> str:
+    return "<br>".join(str(line) for line in lines if line)
+
+
+def _extra_color(place: str, color: ExtraColor | None) -> str | None:
+    if color is None:
+        return None
+    purpose = color.label and f" ({color.label.lower()})"
+    return f"{place}{purpose}: `#{bytes(color.rgb).hex()}`"
 
 
 def _describe(slider: Slider) -> str:

@@ -1,8 +1,6 @@
 """The built-in effects and palettes, judged by the frames that the firmware's core sends."""
 
 import statistics
-from contextlib import ExitStack
-from functools import cache
 from itertools import combinations
 from pathlib import Path
 
@@ -12,7 +10,6 @@ import pytest
 from custom_components.ws28xx.effects import LIBRARY, compile_effect
 from custom_components.ws28xx.effects.catalog import TAGS, load_catalog
 from custom_components.ws28xx.protocol import Color
-from ws28xx_sim.render.renderer import Renderer, Setting
 
 CATALOG = load_catalog()
 SHADES = CATALOG.palettes.find("Color shades")
@@ -23,20 +20,6 @@ RUN_ONCE = {"Sunrise", "Sunset", "Timer"}
 A_YEAR = 365 * 86400
 
 every_effect = pytest.mark.parametrize("name", CATALOG.effects.names)
-
-
-@pytest.fixture(scope="module")
-def film():
-    """Return levels from 0 to 1, as bright as they look: by moment, pixel and colour."""
-    with ExitStack() as stack:
-        renderer = cache(lambda pixels: stack.enter_context(Renderer()).wire(pixels))
-
-        def take(effect, pixels, moments, **setting):
-            effect = CATALOG.effects.find(effect) if isinstance(effect, str) else effect
-            levels = renderer(pixels).film(Setting(effect=effect, **setting), moments)
-            return (levels / 255) ** (1 / 2.2)
-
-        yield take
 
 
 def some_moments(name, count=24):
@@ -91,7 +74,8 @@ def test_the_names_and_sliders_that_automations_use_never_change():
 def test_the_library_is_cheap_enough_for_a_c3():
     costs = [effect.cost for effect in CATALOG.effects]
     assert statistics.median(costs) <= 300
-    assert max(costs) <= 750
+    # The rest of a frame takes about 100 of the 600 instructions that the benchmark allows.
+    assert max(costs) <= 480
 
 
 @every_effect
@@ -105,8 +89,7 @@ def test_an_effect_describes_itself_and_its_sliders_go_both_ways(name):
 
 
 @every_effect
-@pytest.mark.parametrize("pixels", [10, 1000])
-@pytest.mark.parametrize("start", [0, A_YEAR])
+@pytest.mark.parametrize(("pixels", "start"), [(8, 0), (10, A_YEAR), (1000, 0)])
 def test_an_effect_is_lit_and_moves_unless_it_is_meant_to_stand_still(film, name, pixels, start):
     levels = film(name, pixels, start + some_moments(name))
     stands = name in STILL or (start > 0 and name in {"Sunrise", "Sunset"})

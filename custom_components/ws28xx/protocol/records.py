@@ -137,7 +137,9 @@ def _decode_value(field: Field, raw: int | bytes) -> object:
 def _varint(value: int) -> bytes:
     if value < 0:
         raise RecordError("a record cannot hold a negative number")
-    groups = [value >> shift & 0x7F for shift in range(0, max(value.bit_length(), 1), 7)]
+    if value < 0x80:
+        return bytes([value])
+    groups = [value >> shift & 0x7F for shift in range(0, value.bit_length(), 7)]
     return bytes([*(group | 0x80 for group in groups[:-1]), groups[-1]])
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from custom_components.ws28xx.protocol import Color, LightCommand
 
+from .effect_yardstick import YARDSTICK
 from .emulated_node import EmulatedNode
 from .figures import Figure
 from .scenes import PINS, PIXELS, start_effect, strips
@@ -18,7 +19,7 @@ class _Cost(NamedTuple):
 
 
 # The yardstick: this benchmark on the core of commit 56704ce, which knew RGB chips only.
-_RGB_ONLY_INSTRUCTIONS = {"Rainbow": 125.8, "a plain colour": 39.5}
+_RGB_ONLY_INSTRUCTIONS = {"Rainbow": YARDSTICK["Rainbow"], "a plain colour": 39.5}
 _RGB_ONLY_HEAP_BYTES = 21_886
 _MOST_PERCENT = 105
 _MOST_EXTRA_INSTRUCTIONS = {"sk6812_rgbw": 60}

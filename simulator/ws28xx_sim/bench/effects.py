@@ -1,11 +1,14 @@
 """Instructions a pixel for the node's whole frame, with each built-in effect."""
 
+import re
 import statistics
+from collections import Counter
 from collections.abc import Iterator
 
 from custom_components.ws28xx.protocol import Layout, LightCommand
 from custom_components.ws28xx.strips.budgets import cautious_budget
 
+from .effect_yardstick import YARDSTICK
 from .emulated_node import EmulatedNode
 from .figures import Figure
 from .scenes import PIXELS, built_in, start_effect, strips
@@ -17,23 +20,51 @@ HEAVIEST = "heaviest effect, rv32imc instructions a pixel"
 _SPACING = 1.37
 _NEXT_FRAME = 0.032
 _PIN = 4
+_MOST_PERCENT = 105
+_PROFILED = 5
+_OPERATIONS_SHOWN = 4
+# Both an operation's loop and, for the few that are not inlined, its own function.
+_OPERATION = re.compile(r"(?:run_over_chunk<&?\(?|^)ws28xx::op::(\w+)")
 
 
 def measure(*, quick: bool) -> Iterator[Figure]:
     node = EmulatedNode()
-    names = built_in().effects.names[:: 10 if quick else 1]
+    names = dict.fromkeys([*built_in().effects.names[:: 25 if quick else 1], "Rainbow"])
     layout = strips([_PIN])
     costs = {name: _cost(node, layout, start_effect(name), 1 if quick else 3) for name in names}
-    heaviest = max(costs, key=costs.__getitem__)
+    ranking = sorted(costs, key=costs.__getitem__, reverse=True)
+    heaviest = ranking[0]
     yield Figure(MEDIAN, statistics.median(costs.values()), at_most=450)
-    yield Figure(HEAVIEST, costs[heaviest], at_most=900)
+    yield Figure(HEAVIEST, costs[heaviest], at_most=600)
+    most = round(YARDSTICK["Rainbow"] * _MOST_PERCENT / 100)
+    yield Figure("Rainbow, rv32imc instructions a pixel", costs["Rainbow"], at_most=most)
+    shares = (100 * cost / YARDSTICK[name] for name, cost in costs.items() if name in YARDSTICK)
+    yield Figure("worst effect, % of the yardstick's instructions", max(shares), _MOST_PERCENT)
 
     limited = strips([_PIN], budget=cautious_budget(layout.strips[0]))
     for case, wiring, brightness in (("dim", layout, 20), ("power-limited", limited, 255)):
         cost = _cost(node, wiring, start_effect(heaviest, brightness=brightness), 3)
         yield Figure(f"heaviest effect, {case}, rv32imc instructions a pixel", cost)
-    for name, cost in sorted(costs.items(), key=lambda item: item[1]):
-        yield Figure(f"effect {name}, rv32imc instructions a pixel", cost, is_minor=True)
+    for name in reversed(ranking):
+        yield Figure(f"effect {name}, rv32imc instructions a pixel", costs[name], is_minor=True)
+    for name in ranking[: 1 if quick else _PROFILED]:
+        for operation, cost in profile(node, layout, name).most_common(_OPERATIONS_SHOWN):
+            label = f"profile of {name}, {operation}, instructions a pixel"
+            yield Figure(label, cost / PIXELS, is_minor=True)
+
+
+def profile(node: EmulatedNode, layout: Layout, name: str) -> Counter[str]:
+    """Count a frame's instructions in each of the machine's operations."""
+    node.boot(layout)
+    node.set_light(start_effect(name))
+    node.tick(_SPACING)
+    with node.cpu.profile() as functions:
+        node.tick(_NEXT_FRAME)
+    operations: Counter[str] = Counter()
+    for function, count in functions.items():
+        if found := _OPERATION.search(function):
+            operations[found[1]] += count
+    return operations
 
 
 def _cost(node: EmulatedNode, layout: Layout, command: LightCommand, frames: int) -> float:

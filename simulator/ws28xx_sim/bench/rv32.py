@@ -6,7 +6,10 @@ misses of the flash cache all take longer than one.
 
 import shutil
 import struct
-from collections.abc import Iterable
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -81,8 +84,10 @@ class Emulator:
         listing = cache.run_tool("list symbols", ["riscv64-unknown-elf-nm", "-g", program])
         rows = (line.split() for line in listing.splitlines())
         self._symbols = {row[2]: int(row[0], 16) for row in rows if len(row) == 3}
+        self._program = program
         self._block_lengths: dict[tuple[int, int], int] = {}
         self._count = 0
+        self._trace: list[tuple[int, int]] | None = None
         self._cpu = Uc(UC_ARCH_RISCV, UC_MODE_RISCV32)
         # The first page stays unmapped, so that a null pointer faults.
         self._cpu.mem_map(_RETURN_ADDRESS, _MEMORY_BYTES - _RETURN_ADDRESS)
@@ -111,6 +116,25 @@ class Emulator:
         self._cpu.emu_start(self._symbols[function], _RETURN_ADDRESS)
         return Outcome(self._cpu.reg_read(riscv_const.UC_RISCV_REG_A0), self._count)
 
+    @contextmanager
+    def profile(self) -> Iterator[Counter[str]]:
+        """Count each function's own instructions. The counts are there once the block has ended."""
+        command: list[str | Path] = ["riscv64-unknown-elf-nm", "-nC", self._program]
+        rows = (
+            line.split(maxsplit=2) for line in cache.run_tool("list code", command).splitlines()
+        )
+        names = {int(row[0], 16): row[2] for row in rows if row[1] in "tTwW"}
+        starts = list(names)
+        counts: Counter[str] = Counter()
+        blocks = self._trace = []
+        try:
+            yield counts
+        finally:
+            self._trace = None
+        for block, runs in Counter(blocks).items():
+            function = names[starts[bisect_right(starts, block[0]) - 1]]
+            counts[function] += runs * self._block_lengths[block]
+
     def _load(self, elf: bytes) -> int:
         """Load an ELF file's segments, and return where they end."""
         table, entry_size, entries = struct.unpack_from("<I10xHH", elf, 28)
@@ -126,6 +150,8 @@ class Emulator:
         if (length := self._block_lengths.get((address, size))) is None:
             length = self._block_lengths[address, size] = _instructions_in(self.read(address, size))
         self._count += length
+        if self._trace is not None:
+            self._trace.append((address, size))
         if self._count > _MAX_INSTRUCTIONS:
             raise RuntimeError(f"the emulated program is still running, at {address:#x}")
 

@@ -4,9 +4,13 @@ import json
 import subprocess
 import sys
 
+import pytest
+
+from custom_components.ws28xx.effects.formats import RESULT_COST
 from tests.netns import isolated
+from ws28xx_sim.bench.effects import profile
 from ws28xx_sim.bench.emulated_node import EmulatedNode
-from ws28xx_sim.bench.scenes import start_effect, strips
+from ws28xx_sim.bench.scenes import PIXELS, built_in, start_effect, strips
 from ws28xx_sim.core import Core
 
 
@@ -17,7 +21,7 @@ def bench(*names):
 
 def test_instructions_and_memory_are_within_their_targets():
     rows = bench("effects", "refill", "memory")
-    assert len(rows) == 8
+    assert len(rows) == 10
     assert [row for row in rows.values() if not (row["met"] and row["value"] > 0)] == []
     assert rows["node memory with 1 strip, bytes a pixel"]["value"] == 12
 
@@ -47,6 +51,13 @@ def test_the_node_whose_instructions_are_counted_sends_the_real_frame():
         core.skip(1)
         first, *_ = core.run(0.1)
     assert emulated.last_frame(3 * 75) == first.data != bytes(3 * 75)
+
+
+def test_a_profile_finds_an_effects_cost_in_its_operations():
+    counts = profile(EmulatedNode(), strips([4]), "Rainbow")
+    assert counts.most_common(1)[0][0] == "palette"
+    estimate = built_in().effects.find("Rainbow").cost - RESULT_COST
+    assert counts.total() / PIXELS == pytest.approx(estimate, rel=0.1)
 
 
 def test_a_virtual_node_is_never_measured_as_faster_than_its_wire():

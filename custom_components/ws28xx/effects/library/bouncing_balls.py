@@ -16,13 +16,14 @@ def height(clock):
 
 
 def pixel(x, t, n):
-    # A long strip is shared out into courts, where the balls are thrown to different heights.
+    # A long strip is shared out into courts, where the balls fly at other times and heights.
     courts = ceil(n / 150)
-    place = frac(x * courts) * (1 + frac(floor(x * courts) * 0.618) * 0.7)
+    court = floor(x * courts)
+    place = frac(x * courts) * (1 + frac(court * 0.618) * 0.5)
+    tops = [height(t / (7 + k * 0.9) + k * 0.3) * (1 - 1 / n) + 0.5 / n for k in range(5)]
     color = BLACK
     for ball in range(5):
-        top = height(t / (7 + ball * 0.9) + ball * 0.3) * (1 - 1 / n) + 0.5 / n
-        color = max(
-            color, palette(ball / 6) * (ball < balls) * spot(place, top, max(size, courts / n))
-        )
+        top = tops[(ball + 3) % 5] if court % 2 else tops[ball]
+        lit = spot(place, top, max(size, courts / n))
+        color = max(color, palette(ball / 6) * (ball < balls) * lit)
     return color

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Peppermint", tags=["holiday", "chase"], aliases=["Barber pole"])
+effect(palette="Peppermint", tags=["holiday", "chase"], aliases=["Barber pole", "Christmas candy"])
 width = slider("Width", 0.3, 3, default=1)
 
 

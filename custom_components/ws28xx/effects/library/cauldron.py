@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Potion", tags=["holiday", "lively"], aliases=["Witch's brew"])
+effect(palette="Potion", tags=["holiday", "lively"], aliases=["Witch's brew", "Halloween cauldron"])
 boil = slider("Boil", 0.15, 1, default=0.7)
 
 

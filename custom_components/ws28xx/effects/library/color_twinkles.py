@@ -14,11 +14,11 @@ size = slider("Size", 1, 9, default=3, step=2)
 
 
 def pixel(t, i):
-    bulb = i // size
-    clock = t / 2.7 + hash(bulb)
-    luck = hash(bulb, floor(clock))
+    place = (i + 0.5) * (1 / size)
+    clock = t / 2.7 + hash(floor(place))
+    luck = hash(floor(place), floor(clock))
     age = frac(clock)
-    halo = 1 - abs(i - bulb * size - (size - 1) / 2) * (1.1 / size)
+    halo = 0.5 + triangle(place) * 0.5
     # Blue is the first to go as it cools.
-    color = palette(luck * 40) * rgb(1, 1 - age * 0.3, 1 - age * 0.5)
+    color = palette(luck * 40) * rgb(1, 1 - age * 0.25, 1 - age * 0.5)
     return mix(color2, color, ease_out(min(age * 5, 1.25 - age * 1.25)) * halo * (luck < density))

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Party", tags=["lively", "colorful", "twinkle"])
+effect(palette="Party", tags=["lively", "colorful", "twinkle"], aliases=["Party confetti"])
 density = slider("Density", 0.1, 1, default=0.5)
 
 

@@ -8,5 +8,4 @@ gap = slider("Gap", 0, 30, default=3, step=1)
 
 
 def pixel(i):
-    dot = i // (lit + gap)
-    return palette(dot / 6) if i - dot * (lit + gap) < lit else color2
+    return palette(i // (lit + gap) / 6) if i % (lit + gap) < lit else color2

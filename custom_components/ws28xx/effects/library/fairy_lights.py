@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Vintage bulbs", tags=["calm", "holiday", "twinkle"])
+effect(palette="Vintage bulbs", tags=["calm", "holiday", "twinkle"], aliases=["String lights"])
 spacing = slider("Spacing", 1, 6, default=2, step=1)
 depth = slider("Fade", 0, 1, default=0.6)
 

@@ -10,9 +10,9 @@ def swarm(x, t, n, seed):
     # Each firefly keeps to a stretch of its own, and sets off from a new place whenever it glows.
     place = x * ceil(sqrt(n) / 2) + seed / 2
     fly = floor(place)
-    clock = t / (3.3 + seed) + fly * 0.382 + seed * 0.4
-    luck = hash(fly, floor(clock), seed)
-    center = 0.25 + wave(luck * 40 + frac(clock) * 0.45) * 0.5
+    clock = t / (3.3 + seed) + fly * 0.375 + seed * 0.4
+    luck = hash(fly + seed * 99, floor(clock))
+    center = 0.25 + wave(luck * 40 + frac(clock) * 0.5) * 0.5
     body = ease_out(1 - abs(frac(place) - center) * clamp(sqrt(n), 4, 12))
     return body * (wave(clock) * (luck < amount))
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Traffic light", tags=["signal", "still"])
+effect(palette="Traffic light", tags=["signal", "still"], aliases=["Meter"])
 value = slider("Value", 0, 100, default=50)
 track = slider("Track", 0, 0.4, default=0.18)
 

@@ -5,7 +5,7 @@ from ws28xx import *
 effect(
     palette="Moonlight",
     tags=["holiday", "calm"],
-    aliases=["Haunted house"],
+    aliases=["Haunted house", "Halloween ghosts"],
     color2=hex_color("#280048"),
     color2_label="Background",
 )

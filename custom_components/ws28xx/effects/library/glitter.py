@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Christmas", tags=["holiday", "twinkle"])
+effect(palette="Christmas", tags=["holiday", "twinkle"], aliases=["Christmas glitter", "Tinsel"])
 amount = slider("Amount", 0.02, 0.5, default=0.15)
 
 

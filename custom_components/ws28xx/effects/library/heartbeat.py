@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(tags=["signal"], color2_label="Background")
+effect(tags=["signal"], aliases=["Pulse"], color2_label="Background")
 glow = slider("Glow", 0, 0.6, default=0.25)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Ice", tags=["holiday", "calm", "twinkle"], aliases=["Winter"])
+effect(palette="Ice", tags=["holiday", "calm", "twinkle"], aliases=["Winter", "Christmas icicles"])
 length = slider("Length", 4, 60, default=12, step=1)
 
 

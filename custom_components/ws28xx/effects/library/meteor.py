@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Fire", tags=["chase", "nature"])
+effect(palette="Fire", tags=["chase", "nature"], aliases=["Shooting star"])
 trail = slider("Trail", 0.2, 1.5, default=0.8)
 
 

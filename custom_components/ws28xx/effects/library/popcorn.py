@@ -12,8 +12,8 @@ def pixel(x, t, n):
     height = frac(x * pans)
     corn = clamp(0.5 - height * 6)
     for kernel in range(4):
-        clock = t / (1.3 + kernel * 0.27) + kernel * 0.3 + pan * 0.382
-        luck = hash(floor(clock), kernel)
-        flight = frac(clock) * (1 - frac(clock)) * (luck < heat)
-        corn = max(corn, spot(height, flight * (3.8 - luck * 3), 0.02 + pans / n))
+        clock = t / (1.3 + kernel * 0.27) + kernel * 99.3 + pan * 17.375
+        luck = hash(floor(clock))
+        flight = frac(clock) * (1 - frac(clock)) if luck < heat else 0
+        corn = max(corn, spot(height, flight * (3.75 + luck * -3), 0.02 + pans / n))
     return mix(color2, gradient(height), corn * 1.5)

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Rainbow", tags=["colorful"])
+effect(palette="Rainbow", tags=["colorful"], aliases=["Rainbow cycle"])
 repeats = slider("Repeats", 0.1, 5, default=1)
 
 

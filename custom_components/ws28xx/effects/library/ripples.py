@@ -2,17 +2,17 @@
 
 from ws28xx import *
 
-effect(palette="Ocean", tags=["calm", "nature"])
+effect(palette="Ocean", tags=["calm", "nature"], aliases=["Ripple"])
 spread = slider("Spread", 0.15, 0.8, default=0.4)
 
 
 def rings(place, clock, width):
     # Each stretch of water has drops of its own, and their rings fade before they leave it.
-    clock += floor(place) * 0.382
+    clock += floor(place) * 17.375
     age = frac(clock)
-    distance = abs(frac(place) - 0.4 - hash(floor(clock)) * 0.2)
-    radius = age * (0.75 - age * 0.35)
-    return (spot(distance, radius, width) + spot(distance * 1.8, radius, width) * age) * (1 - age)
+    distance = abs(frac(place) - (0.375 + hash(floor(clock)) * 0.25))
+    radius = age * (0.75 + age * -0.375)
+    return (spot(distance, radius, width) + spot(distance * 2, radius, width) * age) * (1 - age)
 
 
 def pixel(x, t, n):

@@ -2,11 +2,12 @@
 
 from ws28xx import *
 
-effect(tags=["chase"], aliases=["Saw"], color2_label="Background")
+effect(palette="Amethyst", tags=["chase"], aliases=["Saw"], color2_label="Background")
 length = slider("Length", 0.4, 4, default=1.2)
 
 
 def pixel(x, t, n):
     teeth = sqrt(n) / 2 / length
     behind = frac(t / 1.1 - x * teeth)
-    return mix(color2, palette(x), min(behind * (n / teeth), 1 - behind) * 1.15)
+    level = min(behind * min(n / teeth, 100), 1 - behind)
+    return mix(color2, gradient(level), level * 3)

@@ -9,4 +9,5 @@ depth = slider("Depth", 0.1, 0.9, default=0.5)
 def pixel(x, t, n):
     place = x * sqrt(n)
     folds = wave(place * 0.6 + noise(place / 3, t / 3) * 2.5 - t / 5)
-    return mix(color2, palette(x), 1 - folds * depth)
+    color = palette(t / 36)
+    return mix(color, mix(color, color2, depth), folds)

@@ -10,4 +10,5 @@ glow = slider("Glow", 0, 0.6, default=0.25)
 def pixel(i, t):
     clock = t * 4 + hash(i)
     glint = (hash(i, floor(clock)) < density) * (1 - frac(clock))
-    return mix(color2, palette(hash(i) * 7), mix(glow, 1, glint))
+    color = palette(t / 14)
+    return mix(mix(color2, color, glow), color, glint)

@@ -15,7 +15,7 @@ def pixel(i, t, n):
     visit, age = floor(clock), frac(clock)
     luck = hash(den, visit)
     size = 1 + room // 20
-    nose = den * room + floor(luck * (room - size * 3)) + (size * 1.5 - 0.5)
-    eyes = abs(abs(i - nose) - size) < size / 2 and den < dens
+    nose = floor(luck * (room - size * 3)) + (size * 1.5 - 0.5)
+    eyes = abs(abs(i % room - nose) - size) < size / 2 and den < dens
     blink = ramp(abs(age - 0.3 - luck * 0.3), 0.01, 0.03)
     return palette(floor(luck * 40) / 4) * (eyes * blink * ease(min(age, 0.9 - age) * 7))

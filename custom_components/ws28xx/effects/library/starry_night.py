@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Midnight", tags=["calm", "nature", "twinkle"])
+effect(palette="Midnight", tags=["calm", "nature", "twinkle"], aliases=["Night sky"])
 stars = slider("Stars", 0, 0.5, default=0.15)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Sunset", tags=["calm", "nature"])
+effect(palette="Sunset", tags=["calm", "nature"], aliases=["Bedtime"])
 minutes = slider("Minutes", 1, 120, default=20, step=1)
 
 

@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Lagoon", tags=["calm", "nature"])
+effect(palette="Lagoon", tags=["calm", "nature"], aliases=["Lake", "Underwater"])
 sunlight = slider("Sunlight", 0, 1, default=0.5)
 
 

@@ -7,5 +7,6 @@ spacing = slider("Spacing", 2, 8, default=3, step=1)
 glow = slider("Glow", 0, 0.5, default=0.15)
 
 
-def pixel(x, t, i):
-    return mix(color2, palette(x), 1 if (i - floor(t * 5)) % spacing == 0 else glow)
+def pixel(t, i):
+    color = palette(t / 14)
+    return color if (i - floor(t * 5)) % spacing == 0 else mix(color2, color, glow)

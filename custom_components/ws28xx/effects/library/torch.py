@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Fire", tags=["fire"])
+effect(palette="Fire", tags=["fire"], aliases=["Fire 2012", "Flame"])
 height = slider("Height", 0.2, 1.4, default=0.8)
 
 

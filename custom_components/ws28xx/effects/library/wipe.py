@@ -2,7 +2,7 @@
 
 from ws28xx import *
 
-effect(palette="Party", tags=["chase", "colorful"])
+effect(palette="Party", tags=["chase", "colorful"], aliases=["Color wipe"])
 softness = slider("Softness", 0, 0.6, default=0.1)
 
 
