@@ -74,7 +74,7 @@ class _Tour:
         self.form.get_by_role("button", name=re.compile(button)).click()
 
     def choose(self, field: int, option: str) -> None:
-        self.form.locator("ha-selector-select").nth(field).click()
+        self.form.locator("ha-selector-select").nth(field).click(position={"x": 60, "y": 30})
         self.page.get_by_role("menuitem", name=re.compile(option)).click()
 
     def command(self, kind: str, **fields: object) -> Any:
@@ -102,6 +102,8 @@ def _add_the_node(tour: _Tour) -> None:
 
 
 def _add_a_strip(tour: _Tour) -> None:
+    expect(tour.form.get_by_text("Is it a ready-made controller?")).to_be_visible()
+    tour.press("Next")
     tour.save_form("add-strip", showing="Enter the details myself")
     tour.tap("Enter the details myself")
     tour.form.get_by_role("textbox").first.fill("Kitchen")

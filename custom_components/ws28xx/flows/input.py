@@ -83,7 +83,8 @@ class InputFlow(ConfigSubentryFlow):
             values = self._values_of(old) | {CONF_NAME: subentry.title, CONF_PIN: str(old.pin)}
         else:
             subentry, old = None, usual_input(kind, 0, "")
-            values = self._values_of(old)
+            safe = sorted(p for p in pins - node.pinout.names.keys() if not node.board.risk_of(p))
+            values = self._values_of(old) | ({CONF_PIN: str(safe[0])} if safe else {})
         save = partial(self._async_save, old, subentry)
         form = Form(_step_of(kind), self._fields(old, pins), save, values)
         return await async_show(self, node, form, user_input)
@@ -92,7 +93,7 @@ class InputFlow(ConfigSubentryFlow):
         strips = choice({_ALL: _ALL} | self._strip_labels, "controlled_strips").config
         fields: Fields = {
             vol.Required(CONF_NAME): selector.TextSelector(),
-            vol.Required(CONF_PIN): dropdown(pin_labels(self._node.pinout, sorted(pins))),
+            vol.Required(CONF_PIN): dropdown(self._pin_labels(pins)),
             vol.Optional(_STRIPS): selector.SelectSelector(strips | {"multiple": True}),
         }
         if old.kind is InputKind.MOTION:
@@ -105,6 +106,12 @@ class InputFlow(ConfigSubentryFlow):
             vol.Required(_INVERTED, default=old.inverted): selector.BooleanSelector(),
         }
         return fields | {vol.Required(_WIRING): section(vol.Schema(wiring), {"collapsed": True})}
+
+    def _pin_labels(self, pins: set[int]) -> dict[str, str]:
+        """Put the strips' terminals last: most of them only carry a signal out."""
+        pinout = self._node.pinout
+        terminals = pins.intersection(pinout.terminals)
+        return pin_labels(pinout, sorted(pins - terminals)) | pin_labels(pinout, terminals)
 
     def _values_of(self, old: Input) -> Values:
         chosen = [each for each in map(unique_id_of, old.strips) if each in self._strip_labels]

@@ -82,6 +82,17 @@ async def test_a_new_dig2go_is_asked_for_first_and_the_wizard_finds_its_strip(ho
     assert relays(entry) == [relay_on(12)]
 
 
+async def test_a_sensor_is_offered_a_plain_pin_and_the_terminals_last(home, node):
+    entry = await home.add_node(node)
+    await choose(home, entry, DIG2GO)
+    flows = home.hass.config_entries.subentries
+    menu = await flows.async_init((entry.entry_id, "input"), context={"source": "user"})
+    form = await home.choose(menu, "motion")
+    assert suggested(form)["pin"] == "4"
+    assert labels(form)[-1] == "LED output (GPIO16)"
+    assert not [label for label in labels(form) if re.search(r"GPIO(0|12)\b", label)]
+
+
 async def test_the_wizard_asks_before_it_tries_what_is_not_a_terminal(home, node):
     entry = await home.add_node(node)
     await choose(home, entry, "gledopto_618")
