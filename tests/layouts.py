@@ -4,7 +4,7 @@ from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects import compile_effect
 from custom_components.ws28xx.effects.assets import effect_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
-from custom_components.ws28xx.protocol import Color, Layout, Strip
+from custom_components.ws28xx.protocol import Color, Layout, Playlist, PlaylistItem, Strip
 from ws28xx_sim.chip_model import Chain
 
 FIVE_CHIPS = ("ws2812d", "ws2813e", "ws2815", "ws2815_mini", "ws2815b")
@@ -39,3 +39,13 @@ def asset(source):
     if "def " not in source:
         source = f"def pixel(x, t, i, n):\n    return {source}\n"
     return effect_asset(compile_effect(source, "test.py"), load_catalog())
+
+
+def item(shows, seconds=10, **fields):
+    """A playlist's item, which shows a plain colour or an effect."""
+    look = {"color": rgb(shows)} if isinstance(shows, tuple) else {"effect": shows}
+    return PlaylistItem(duration_ms=round(seconds * 1000), **look, **fields)
+
+
+def playlist(*items, name="Evening", **fields):
+    return Playlist(name=name, items=items, **fields)

@@ -21,3 +21,6 @@ CONF_RATING: Final = "rating"
 CONF_REVERSED: Final = "reversed"
 CONF_SKIP: Final = "skip"
 CONF_VOLTS: Final = "volts"
+
+# The action, which Assist calls too.
+NEXT_IN_PLAYLIST = "next_in_playlist"

@@ -12,6 +12,7 @@ from .actions import async_register_actions
 from .blueprints import async_install_blueprints
 from .const import DOMAIN
 from .frontend import async_set_up_card
+from .lighting.playlists import async_keep_playlists_fresh
 from .lighting.recent_calls import RECENT_CALLS, RecentCalls
 from .lighting.remembered import REMEMBERED, RememberedSettings
 from .lighting.scenes import SCENES, Scenes
@@ -21,6 +22,7 @@ from .node.devices import async_register_devices
 from .node.keys.left_locked import async_forget_left_locked
 from .node.keys.locking import async_unlock, async_with_owner
 from .node.status_issues import async_watch_status
+from .playlists.keeper import PLAYLISTS, Playlists
 from .problems import async_clear_problem
 from .strips.dim_issue import async_forget_dim_strips, async_report_dim_strips
 from .strips.subentries import async_budget_orphans
@@ -43,6 +45,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all nodes share."""
     hass.data[COLLECTION] = collection = EffectCollection(hass)
     await collection.async_load()
+    hass.data[PLAYLISTS] = playlists = Playlists(hass, collection)
+    await playlists.async_load()
     hass.data[REMEMBERED] = memory = RememberedSettings(hass)
     await memory.async_load()
     hass.data[RECENT_CALLS] = defaultdict(RecentCalls)
@@ -68,6 +72,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: Ws28xxConfigEntry) -> bo
     entry.runtime_data = connection = NodeConnection(hass, entry)
     await connection.async_start()
     async_watch_status(connection)
+    async_keep_playlists_fresh(connection)
     async_register_devices(hass, entry)
     async_report_dim_strips(hass, entry)
     entry.async_on_unload(entry.add_update_listener(_async_entry_updated))

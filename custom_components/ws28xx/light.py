@@ -20,6 +20,7 @@ from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
 from .entities.base import CollectionEntity, async_add_part_entities
 from .lighting import calls, colors
 from .lighting.effects import shown_effect
+from .lighting.playlists import playlist_attributes
 from .lighting.recent_calls import RECENT_CALLS
 from .lighting.scenes import ATTR_IS_SHARE
 from .lighting.settings import ATTR_SLIDERS, EXTRA_COLORS, PALETTE, SPEED, as_attributes
@@ -136,7 +137,7 @@ class PartLight(CollectionEntity, LightEntity):
             attributes[ATTR_IS_SHARE] = True
         is_own = self.is_on and state.background and not state.follows
         effect = self.running_effect if is_own else None
-        return attributes | as_attributes(state, effect)
+        return attributes | as_attributes(state, effect) | playlist_attributes(state)
 
     @property
     def icon(self) -> str | None:

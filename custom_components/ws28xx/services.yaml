@@ -142,6 +142,73 @@ delete_look:
   fields:
     name: *look_name
 
+save_playlist:
+  fields:
+    name: &playlist_name
+      required: true
+      example: Party
+      selector:
+        text:
+    items:
+      required: true
+      example: '[{"effect": "Rainbow", "duration": 30}, {"effect": "Comet", "duration": 10}]'
+      selector:
+        object:
+          multiple: true
+          label_field: effect
+          description_field: duration
+          translation_key: playlist_items
+          fields:
+            effect:
+              required: true
+              selector:
+                text:
+            duration:
+              required: true
+              selector:
+                number:
+                  min: 1
+                  max: 86400
+                  step: any
+                  mode: box
+                  unit_of_measurement: s
+    transition:
+      default: 0.5
+      selector:
+        number:
+          min: 0
+          max: 86400
+          step: any
+          mode: box
+          unit_of_measurement: s
+    shuffle:
+      default: false
+      selector:
+        boolean:
+    repeats:
+      default: 0
+      selector:
+        number:
+          min: 0
+          max: 1000
+          mode: box
+    end:
+      example: "off"
+      selector:
+        text:
+
+rename_playlist:
+  fields:
+    name: *playlist_name
+    new_name: *playlist_name
+
+delete_playlist:
+  fields:
+    name: *playlist_name
+
+next_in_playlist:
+  target: *our_lights
+
 reload:
 
 wipe_on:

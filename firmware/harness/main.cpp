@@ -46,6 +46,8 @@ class Harness : Publisher {
       std::cout << "preview " << to_hex(this->node_->take_preview_report()) << '\n';
     } else if (request == "light") {
       this->command_(&Node::set_light, take_bytes(arguments));
+    } else if (request == "assets") {
+      this->command_(&Node::load_assets, take_bytes(arguments));
     } else if (request == "pixels") {
       this->command_(&Node::set_pixels, take_bytes(arguments));
     } else if (request == "clock") {

@@ -26,3 +26,4 @@ api:
     - !include {file: action.yaml, vars: {method: preview}}
     - !include {file: action.yaml, vars: {method: set_streaming}}
     - !include {file: action.yaml, vars: {method: report_lights, variables: {}, arguments: ""}}
+    - !include {file: action.yaml, vars: {method: load_assets}}

@@ -3,7 +3,7 @@
 import base64
 import functools
 import subprocess
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from ipaddress import ip_address
 from pathlib import Path
 from types import TracebackType
@@ -90,6 +90,10 @@ class Core:
         self.request("layout", layout.encode().hex())
 
     def set_light(self, command: LightCommand) -> None:
+        if playlist := command.playlist:
+            for load in playlist.loads():
+                self.request("assets", load.encode().hex())
+            command = replace(command, playlist=playlist.by_reference)
         self.request("light", command.encode().hex())
 
     def set_pixels(self, pixels: Pixels) -> None:

@@ -6,7 +6,16 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from custom_components.ws28xx.protocol import board, inputs, layout, lights, status, wipes
+from custom_components.ws28xx.protocol import (
+    assets,
+    board,
+    inputs,
+    layout,
+    lights,
+    playlists,
+    status,
+    wipes,
+)
 from custom_components.ws28xx.protocol.records import Field, Record, fields_of
 
 
@@ -53,7 +62,7 @@ def message_tables() -> str:
 
 def _messages() -> list[_Message]:
     messages: dict[type[Record], _Message] = {}
-    for module in (board, layout, inputs, lights, wipes, status):
+    for module in (board, layout, inputs, assets, playlists, lights, wipes, status):
         for node in ast.parse(inspect.getsource(module)).body:
             if not isinstance(node, ast.ClassDef):
                 continue

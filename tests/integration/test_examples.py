@@ -33,6 +33,8 @@ async def test_each_action_automation_and_scene_lights_the_strip(home, node, sub
             await hass.services.async_call(
                 domain, name, call["data"], target=call.get("target"), blocking=True
             )
+            if name == "save_playlist":
+                await home.call("light.turn_on", effect=call["data"]["name"])
             await until(is_lit)
 
     for domain, action in (("automation", "automation.trigger"), ("scene", "scene.turn_on")):

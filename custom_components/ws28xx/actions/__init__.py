@@ -4,8 +4,8 @@ from homeassistant.components.light.const import DOMAIN as LIGHT_DOMAIN
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import service
 
-from ..const import DOMAIN
-from . import effects, looks, pixels, wipes
+from ..const import DOMAIN, NEXT_IN_PLAYLIST
+from . import effects, looks, pixels, playlists, wipes
 
 _LIGHT_ACTIONS = {
     "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),
@@ -20,6 +20,9 @@ _ADMIN_ACTIONS = {
     "save_look": (looks.SAVE_LOOK_SCHEMA, looks.async_save_look),
     "rename_look": (looks.RENAME_LOOK_SCHEMA, looks.async_rename_look),
     "delete_look": (looks.DELETE_LOOK_SCHEMA, looks.async_delete_look),
+    "save_playlist": (playlists.SAVE_SCHEMA, playlists.async_save),
+    "rename_playlist": (playlists.RENAME_SCHEMA, playlists.async_rename),
+    "delete_playlist": (playlists.DELETE_SCHEMA, playlists.async_delete),
     "reload": (looks.RELOAD_SCHEMA, looks.async_reload),
 }
 
@@ -30,5 +33,13 @@ def async_register_actions(hass: HomeAssistant) -> None:
         service.async_register_platform_entity_service(
             hass, DOMAIN, name, entity_domain=LIGHT_DOMAIN, schema=fields, func=for_light
         )
+    service.async_register_batched_platform_entity_service(
+        hass,
+        DOMAIN,
+        NEXT_IN_PLAYLIST,
+        entity_domain=LIGHT_DOMAIN,
+        schema=None,
+        func=playlists.async_skip,
+    )
     for name, (schema, handler) in _ADMIN_ACTIONS.items():
         service.async_register_admin_service(hass, DOMAIN, name, handler, schema)

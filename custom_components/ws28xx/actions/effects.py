@@ -22,6 +22,7 @@ from ..light import PartLight
 from ..lighting import calls
 from ..lighting.effects import is_same_as_strip, listed_name, seen_in_color, with_effect
 from ..lighting.looks import with_look
+from ..lighting.playlists import saved_playlist, with_playlist
 from ..lighting.settings import DEFAULTS, EXTRA_COLORS, with_settings
 from ..lighting.target import TargetLight
 from ..looks.collection import EffectCollection
@@ -74,8 +75,8 @@ async def async_set_colors(light: PartLight, call: ServiceCall) -> None:
 
 async def async_notify(light: PartLight, call: ServiceCall) -> None:
     target = light.target()
-    command = _command(target, _start(light, call.data), call.data)
-    await target.async_send(replace(command, for_ms=round(call.data[_DURATION] * 1000)))
+    command = replace(_start(light, call.data), for_ms=round(call.data[_DURATION] * 1000))
+    await target.async_send(_command(target, command, call.data))
 
 
 def _start(light: PartLight, data: Mapping[str, Any]) -> LightCommand:
@@ -90,6 +91,11 @@ def _command(target: TargetLight, command: LightCommand, data: Mapping[str, Any]
         return with_settings(collection, replace(command, effect=NO_ASSET), DEFAULTS)
     if name == SEGMENTS_ONLY or is_same_as_strip(collection, name):
         return with_effect(target, command, name)
+    if playlist := saved_playlist(target, name):
+        if data.get(_SLIDERS):
+            raise invalid("no_sliders", effect=name)
+        settings = DEFAULTS | {key: data[key] for key in DEFAULTS if key in data}
+        return with_settings(collection, with_playlist(target, command, playlist), settings)
     look = _look(collection, data)
     is_picked = command.color is not None and _PALETTE not in data
     command = with_look(target, command, look)

@@ -15,6 +15,7 @@ from ..node.connection import NodeConnection
 from ..strips.subentries import id_of, whites_of
 from .commands import LIGHT, Browser, Message, async_add_command, light_of
 from .descriptions import Description, describe_collection, describe_strip
+from .playlists import describe_playlists
 from .previews import Previews, screen_colors
 
 
@@ -50,7 +51,7 @@ class _CardApi:
         light.hass.data[RECENT_CALLS][light.light_id].forget_settings()
 
     async def collection(self, browser: Browser, message: Message) -> Description:
-        return describe_collection(self._collection)
+        return describe_collection(self._collection) | describe_playlists(browser.hass)
 
     @callback
     def _revise(self) -> None:

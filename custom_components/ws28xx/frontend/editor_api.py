@@ -108,6 +108,8 @@ class _EditorApi:
         name, source = message[ATTR_NAME], message["source"]
         if self._collection.looks.find(name):
             raise invalid("effect_name_taken", name=name)
+        if self._collection.playlists.find(name):
+            raise invalid("name_is_a_playlists", name=name)
         folder, overwrite = self._collection.folder, message["overwrite"]
         try:
             saved = await self._change(

@@ -113,7 +113,7 @@ async def async_apply(
     parts = [each for each in parts if not segments.was_given(target, each.light, look)]
     is_tint = command.palette is not None and command.palette.name == PICKED_COLOR
     if command.effect is not None or command.follows or is_tint:
-        remember_settings(target, picks_effect=bool(command.effect and command.effect.name))
+        remember_settings(target, picks_effect=bool(command.starts))
     if command.effect is not None:
         target.recent.forget_settings()
 
@@ -193,25 +193,27 @@ async def _async_pick(target: TargetLight, command: LightCommand, name: str) -> 
         target.recent.forget_settings()
     clock = async_get_clock(target.connection.hass)
     if is_going_on and not state.on:
-        clock.note_start(target.at_us, state.effect.name)
+        clock.note_start(target.at_us, state.running)
     _note_start(target, command)
     await async_apply(target, command, effect=effect, look=target.collection.looks.find(name))
     # Lights that one call gives an effect run it in step, even if this one had it already.
-    if is_going_on and state.on and clock.has_started(target.at_us, state.effect.name):
+    if is_going_on and state.on and clock.has_started(target.at_us, state.running):
         await _async_restart(target)
 
 
 async def _async_restart(target: TargetLight) -> None:
     reports = target.connection.data
     state = reports and reports.lights.state_of(target.light)
-    if state and state.effect.name and not target.recent.asked:
+    if state and state.playlist and not target.recent.asked:
+        await target.async_send(LightCommand(light=target.light, playlist=state.playlist))
+    elif state and state.effect.name and not target.recent.asked:
         effect = target.collection.effect_asset(state.effect.name)
         await target.async_send(LightCommand(light=target.light, effect=effect, look=state.look))
 
 
 def _note_start(target: TargetLight, command: LightCommand) -> None:
     if command.effect is not None and not command.is_override:
-        async_get_clock(target.connection.hass).note_start(target.at_us, command.effect.name)
+        async_get_clock(target.connection.hass).note_start(target.at_us, command.starts)
 
 
 def _leave_scene_unless_sent(target: TargetLight, options: Mapping[str, Any], *, on: bool) -> None:

@@ -16,6 +16,7 @@ from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand, LightState
 from .looks import running_look, with_levels, with_look
+from .playlists import is_playing, saved_playlist, with_playlist
 from .remembered import REMEMBERED
 from .settings import (
     DEFAULTS,
@@ -40,7 +41,7 @@ def shown_effect(target: TargetLight, state: LightState) -> str:
         return SAME_AS_STRIP
     if look := running_look(target, state):
         return look.name
-    return (state.effect.name or EFFECT_OFF) if state.background else SEGMENTS_ONLY
+    return (state.running or EFFECT_OFF) if state.background else SEGMENTS_ONLY
 
 
 def listed_name(collection: EffectCollection, name: str) -> str:
@@ -48,7 +49,8 @@ def listed_name(collection: EffectCollection, name: str) -> str:
     for special in (EFFECT_OFF, SEGMENTS_ONLY):
         if key_of(name) == key_of(special):
             return special
-    if found := collection.looks.find(name) or collection.catalog.effects.find(name):
+    saved = collection.playlists.find(name) or collection.looks.find(name)
+    if found := saved or collection.catalog.effects.find(name):
         return found.name
     if key_of(name) == key_of(SAME_AS_STRIP):
         return SAME_AS_STRIP
@@ -62,7 +64,7 @@ def is_same_as_strip(collection: EffectCollection, name: str) -> bool:
 
 def with_effect(target: TargetLight, command: LightCommand, name: str) -> LightCommand:
     """Add an entry of the effect list to a command. One that is running goes on undisturbed."""
-    collection, state = target.collection, target.state
+    collection = target.collection
     if name == SEGMENTS_ONLY:
         if not target.is_whole:
             raise invalid("not_a_whole_strip")
@@ -72,6 +74,21 @@ def with_effect(target: TargetLight, command: LightCommand, name: str) -> LightC
         if target.reports.board.is_first_release:
             raise invalid("needs_newer_firmware")
         return command if target.is_whole else following(command)
+    if playlist := saved_playlist(target, name):
+        return _unless_playing(target, with_playlist(target, command, playlist), name)
+    return _with_look_or_effect(target, command, name)
+
+
+def _unless_playing(target: TargetLight, command: LightCommand, name: str) -> LightCommand:
+    settings = _settings_to_pick(target, command, name, None)
+    if is_playing(target, command):
+        command = replace(command, effect=None, playlist=None)
+        settings = changed(settings, settings_of(target.state))
+    return with_settings(target.collection, command, settings)
+
+
+def _with_look_or_effect(target: TargetLight, command: LightCommand, name: str) -> LightCommand:
+    collection, state = target.collection, target.state
     look = collection.looks.find(name)
     # Also if it is running, so that one whose files have gone says so.
     whole_look = with_look(target, command, look) if look else command
@@ -93,7 +110,7 @@ def with_picked_color(target: TargetLight, command: LightCommand, *, white: bool
     """Make sure that a colour picked during an effect is seen."""
     collection, state = target.collection, target.state
     command = replace(command, background=True)
-    if state.effect.name is None and not state.follows:
+    if state.running is None and not state.follows:
         return command
     effect = collection.catalog.effects.find(state.effect.name)
     if effect and not state.follows and (effect.uses_color or effect.uses_palette):
@@ -116,7 +133,7 @@ def seen_in_color(
 def following(command: LightCommand) -> LightCommand:
     """Leave only what is a segment's own while it shows its strip's look."""
     look: Settings = dict.fromkeys(("color", "whites", "kelvin", "effect", "look", *DEFAULTS))
-    return replace(command, follows=True, **look)
+    return replace(command, follows=True, playlist=None, **look)
 
 
 def without_tint(target: TargetLight, command: LightCommand) -> LightCommand:
@@ -131,7 +148,7 @@ def without_tint(target: TargetLight, command: LightCommand) -> LightCommand:
 def remember_settings(target: TargetLight, *, picks_effect: bool) -> None:
     """Keep the running effect's settings, without those that were made for the one picked next."""
     state = target.state
-    if (name := state.effect.name) and _is_own_effect(target):
+    if (name := state.running) and _is_own_effect(target):
         undone = target.recent.replaced_settings if picks_effect else {}
         settings = _untinted(target, name, settings_of(state) | undone)
         target.connection.hass.data[REMEMBERED].async_keep(target.light, name, settings)
@@ -144,7 +161,7 @@ def _settings_to_pick(
     if look:
         # A scene that only names a look follows it when it is saved again.
         return settings_in(look) | usable(target.collection, scene.entity_settings if scene else {})
-    if name != (state.effect.name or EFFECT_OFF) or not _is_own_effect(target):
+    if name != (state.running or EFFECT_OFF) or not _is_own_effect(target):
         settings = target.connection.hass.data[REMEMBERED].recall(target.light, name)
         if target.reports.board.is_first_release:
             # They were left on the board that this one replaced.

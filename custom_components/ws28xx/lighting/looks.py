@@ -28,6 +28,10 @@ def look_from(target: TargetLight, *, brightness: bool, segments: bool) -> Look:
     """Return what a light shows. A strip that shows only its segments is nothing without them."""
     state = target.state
     has_segments = target.is_whole and (segments or not state.background)
+    parts = (each.state for each in target.segments if has_segments and each.state.on)
+    for each in (state, *parts):
+        if each.playlist and each.background:
+            raise invalid("playlist_is_no_look", name=str(each.running))
     shining = state.brightness
     if not target.is_whole:
         shining = state.brightness_at(target.strip.state.brightness)

@@ -1,5 +1,6 @@
 """What a light has just been told. One request can arrive as several calls, in any order."""
 
+import asyncio
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields, replace
@@ -57,6 +58,8 @@ class RecentCalls:
         # The fields of the state that the commands under way name.
         self.asked: dict[str, Any] = {}
         self._under_way = 0
+        self.is_answered = asyncio.Event()
+        self.is_answered.set()
         self._call: Call | None = None
         self._changes: dict[str, _Change] = {}
 
@@ -68,12 +71,14 @@ class RecentCalls:
         if not command.is_override:
             self.asked |= _named_by(command)
         self._under_way += 1
+        self.is_answered.clear()
         try:
             yield
         finally:
             self._under_way -= 1
             if not self._under_way:
                 self.asked = {}
+                self.is_answered.set()
 
     @property
     def recent_call(self) -> Call | None:
@@ -111,5 +116,5 @@ def _named_by(command: LightCommand) -> dict[str, Any]:
     if command.color is not None:
         named |= {"kelvin": command.kelvin, "whites": command.whites}
     if command.effect is not None:
-        named["look"] = command.look
+        named |= {"look": command.look, "playlist": command.playlist}
     return named

@@ -84,7 +84,7 @@ class TargetLight:
 
     def check_firmware(self, command: LightCommand) -> None:
         has_extra_color = {command.color_2, command.color_3} - {None, OWN_COLOR}
-        is_new = has_extra_color or command.wipe or command.default_wipe
+        is_new = has_extra_color or command.playlist or command.wipe or command.default_wipe
         if is_new and self.reports.board.is_first_release:
             raise invalid("needs_newer_firmware")
 

@@ -6,6 +6,7 @@ import logging
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
@@ -47,6 +48,8 @@ class EffectCollection:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._store = LookStore(hass)
+        # Their keeper hands them over, since they are made of what is here.
+        self.playlists: Index[Any] = Index()
         self._reloading = asyncio.Lock()
         self._storing = asyncio.Lock()
         self._playable = EffectList(hass, self._tell_listeners)
@@ -55,7 +58,7 @@ class EffectCollection:
 
     @property
     def names(self) -> list[str]:
-        """The looks that can play, and then the effects. It may lag while looks are being saved."""
+        """The playlists, the looks that can play, and the effects. It may lag after a save."""
         return self._playable.names
 
     @property
@@ -79,6 +82,14 @@ class EffectCollection:
     @callback
     def async_add_listener(self, listener: Callable[[], None]) -> CALLBACK_TYPE:
         return async_dispatcher_connect(self._hass, _CHANGED, listener)
+
+    @callback
+    def async_list_playlists(self, playlists: Index[Any]) -> None:
+        self.playlists = playlists
+        self.looks = self._index(self.saved.looks)
+        self._playable.async_set_now(self._playable_names())
+        self._effect_list.async_set_now(self._listed_names())
+        self._tell_listeners()
 
     def effect(self, name: str) -> Effect:
         if effect := self.catalog.effect_called(name):
@@ -172,6 +183,16 @@ class EffectCollection:
                 )
             )
 
+    async def async_hand_on_place(self, name: str, heir: str | None) -> None:
+        """Pin or hide a playlist's new name as its old one was. A deleted one has no heir."""
+        async with self._storing:
+            favorites, hidden = (
+                _without(names, [name]) + ((heir,) if heir and name in names else ())
+                for names in (self.saved.favorites, self.saved.hidden)
+            )
+            if (saved := replace(self.saved, favorites=favorites, hidden=hidden)) != self.saved:
+                await self._async_keep(saved)
+
     def _saved_look(self, name: str) -> Look:
         if look := self.looks.find(name):
             return look
@@ -192,15 +213,18 @@ class EffectCollection:
 
     def _index(self, looks: tuple[Look, ...]) -> Index[Look]:
         former = {name: look for look in looks for name in look.former_names}
-        return Index(
-            looks, {n: each for n, each in former.items() if not self.catalog.effects.find(n)}
+        free = (
+            n for n in _without(former, self.playlists.names) if not self.catalog.effects.find(n)
         )
+        return Index(looks, {name: former[name] for name in free})
 
     def _check_name(self, name: str) -> None:
         if not is_fit_name(name):
             raise invalid("bad_look_name", most=str(MAX_LABEL_BYTES))
         if is_reserved(name) or (self.catalog.effects.find(name) and not self.looks.find(name)):
             raise invalid("look_name_taken", name=name)
+        if key_of(name) in map(key_of, self.playlists.names):
+            raise invalid("name_is_a_playlists", name=name)
 
     def _check(self, look: Look) -> None:
         if look.name and (lack := lack_of(look, self.catalog)):
@@ -217,7 +241,7 @@ class EffectCollection:
         looks = [look.name for look in self.looks if not lack_of(look, self.catalog)]
         # A look keeps its name even if a later release brings an effect with the same one.
         effects = [name for name in self.catalog.effects.names if not self.looks.find(name)]
-        return [*looks, *effects]
+        return [*self.playlists.names, *looks, *_without(effects, self.playlists.names)]
 
     def _listed_names(self) -> list[str]:
         pinned = set(map(key_of, self.saved.favorites))

@@ -1,5 +1,6 @@
 """The node protocol of docs/developers/protocol.md. Nothing here uses Home Assistant."""
 
+from .assets import NO_ASSET, Asset
 from .board import Board, PinRisk
 from .client import PROTOCOL_VERSION, NodeClient
 from .color import Color, Whites
@@ -39,12 +40,10 @@ from .layout import (
     Timing,
 )
 from .lights import (
-    NO_ASSET,
     NORMAL_SPEED,
     OWN_COLOR,
     SLIDER_MIDDLE,
     STRIPS_BRIGHTNESS,
-    Asset,
     Clock,
     LightCommand,
     Lights,
@@ -52,6 +51,15 @@ from .lights import (
     Pixels,
     Run,
     Streaming,
+)
+from .playlists import (
+    MAX_ITEM_SECONDS,
+    MAX_PLAYLIST_ASSET_BYTES,
+    MAX_PLAYLIST_ITEMS,
+    MAX_REPEATS,
+    MIN_ITEM_SECONDS,
+    Playlist,
+    PlaylistItem,
 )
 from .records import MAX_LABEL_BYTES, RecordError, label
 from .reports import Reports
@@ -63,16 +71,21 @@ __all__ = [
     "MAX_BUDGET_MILLIAMPS",
     "MAX_HEADER_BYTES",
     "MAX_INPUTS",
+    "MAX_ITEM_SECONDS",
     "MAX_LABEL_BYTES",
     "MAX_ON_SECONDS",
     "MAX_PADDING",
     "MAX_PIXELS",
+    "MAX_PLAYLIST_ASSET_BYTES",
+    "MAX_PLAYLIST_ITEMS",
+    "MAX_REPEATS",
     "MAX_SEGMENTS",
     "MAX_SETTLING_MS",
     "MAX_SKIP",
     "MAX_SOFTNESS",
     "MAX_STEPS",
     "MAX_WIPE_MS",
+    "MIN_ITEM_SECONDS",
     "NORMAL_SPEED",
     "NO_ASSET",
     "NO_BUDGET",
@@ -106,6 +119,8 @@ __all__ = [
     "Output",
     "PinRisk",
     "Pixels",
+    "Playlist",
+    "PlaylistItem",
     "PowerOn",
     "PowerPin",
     "Press",

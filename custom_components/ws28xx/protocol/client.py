@@ -4,6 +4,7 @@ import asyncio
 import base64
 from collections.abc import Callable, Hashable
 from contextlib import suppress
+from dataclasses import replace
 
 from aioesphomeapi import (
     APIClient,
@@ -29,6 +30,7 @@ from .errors import (
 from .inbox import CHANGES_SENSOR, Inbox
 from .layout import Layout
 from .lights import Clock, LightCommand, Pixels, Streaming
+from .playlists import Playlist
 from .queues import CommandQueues
 from .records import Record
 from .reports import (
@@ -53,6 +55,7 @@ _LAYOUT_QUEUE = "layout"
 _LARGE_TEXT = 900
 
 _SET_LAYOUT_ACTION = "ws28xx_set_layout"
+_SET_LIGHT_ACTION = "ws28xx_set_light"
 _INSTALL_ACTION = "ws28xx_install"
 _PROTOCOL_SENSOR = "ws28xx protocol"
 _PREVIEW_SENSOR = "ws28xx preview"
@@ -73,6 +76,7 @@ class NodeClient:
         self._catching_up: asyncio.Task[None] | None = None
         self._queues = CommandQueues()
         self._layout_lock = asyncio.Lock()
+        self._playlist_lock = asyncio.Lock()
         self._preview_key: int | None = None
         self._preview_text = ""
         self._preview_lock = asyncio.Lock()
@@ -149,8 +153,11 @@ class NodeClient:
         """Change a light."""
         if self.reports.board.is_first_release:
             command = command.for_first_release
+        if command.playlist:
+            await self._play(command, command.playlist)
+            return
         await self._command(
-            "ws28xx_set_light",
+            _SET_LIGHT_ACTION,
             command,
             queue=self._strip_with(command.light),
             shape=command.shape,
@@ -178,6 +185,20 @@ class NodeClient:
         await self._queues.run(
             _INSTALL_ACTION, lambda: call(self._api, action, numbers, timeout=timeout, tries=1)
         )
+
+    async def _play(self, command: LightCommand, playlist: Playlist) -> None:
+        """Send a playlist's assets and then the command, all in one turn of the strip's queue."""
+
+        async def send() -> None:
+            # A node holds the assets of one playlist at a time.
+            async with self._playlist_lock:
+                for load in playlist.loads():
+                    await self._send("ws28xx_load_assets", load)
+                await self._send(
+                    _SET_LIGHT_ACTION, replace(command, playlist=playlist.by_reference)
+                )
+
+        await self._queues.run(self._strip_with(command.light), send, command.shape)
 
     def _strip_with(self, light: int) -> int | None:
         """Return a light's queue: the order of commands matters among the lights of one strip."""
@@ -270,23 +291,22 @@ class NodeClient:
         tries: int = _TRIES,
     ) -> None:
         """Send a command in its queue, or else in one for its action."""
+        await self._queues.run(queue or name, lambda: self._send(name, record, tries), shape)
+
+    async def _send(self, name: str, record: Record, tries: int = _TRIES) -> None:
         action = self._action(name)
-
-        async def send() -> None:
-            text = base64.b64encode(record.encode()).decode()
-            unreadable = self._inbox.unreadable
-            arguments = {"record": text}
-            answer = await call(self._api, action, arguments, timeout=ANSWER_TIMEOUT, tries=tries)
-            layout = text if name == _SET_LAYOUT_ACTION else None
-            for _ in range(_TRIES):
-                with suppress(APIConnectionError, TimeoutError):
-                    async with asyncio.timeout(ANSWER_TIMEOUT / _TRIES):
-                        await self._until_reported(answer, layout, unreadable)
-                        return
-                self._catch_up()
-            raise UnreachableError
-
-        await self._queues.run(queue or name, send, shape)
+        text = base64.b64encode(record.encode()).decode()
+        unreadable = self._inbox.unreadable
+        arguments = {"record": text}
+        answer = await call(self._api, action, arguments, timeout=ANSWER_TIMEOUT, tries=tries)
+        layout = text if name == _SET_LAYOUT_ACTION else None
+        for _ in range(_TRIES):
+            with suppress(APIConnectionError, TimeoutError):
+                async with asyncio.timeout(ANSWER_TIMEOUT / _TRIES):
+                    await self._until_reported(answer, layout, unreadable)
+                    return
+            self._catch_up()
+        raise UnreachableError
 
     async def _until_reported(self, answer: str, layout: str | None, unreadable: int) -> None:
         """Wait for the reports that a command caused, since its answer can overtake them."""

@@ -4,7 +4,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Annotated, Any, Self
 
+from .assets import NO_ASSET, Asset
 from .color import Color, Whites
+from .playlists import Playlist
 from .records import ADDED, Record
 from .wipes import FIRST_WIPE, Wipe
 
@@ -28,32 +30,6 @@ _LEVELS = (
     "color_2",
     "color_3",
 )
-
-
-@dataclass(frozen=True, kw_only=True)
-class Asset(Record):
-    """A palette, or an effect with its own palette. A report has only its name and checksum."""
-
-    name: Annotated[str | None, 1] = None
-    """At most 64 bytes."""
-    checksum: Annotated[int | None, 2] = None
-    """The CRC-32 of the Asset as it was sent. A command may refer to one in use by it."""
-    bytecode: Annotated[bytes | None, 3] = None
-    """As in [the bytecode's format](bytecode.md)."""
-    palette: Annotated[bytes | None, 4] = None
-    """In the format on the same page."""
-    slider_defaults: Annotated[tuple[int, ...], 5] = ()
-    """From 0 to 65,536 of each slider's range."""
-    uneven_palette: Annotated[bytes | None, 6, ADDED] = None
-    """A palette with stops at any position, which is shown in the place of `palette`."""
-
-    @property
-    def for_first_release(self) -> Self:
-        """The same without the fields that a node of release 0.1.0 would refuse."""
-        return replace(self, uneven_palette=None)
-
-
-NO_ASSET = Asset()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -129,6 +105,15 @@ class LightCommand(Record):
     """
     color_3: Annotated[Color | None, 28, ADDED] = None
     """The third colour, in the same way."""
+    playlist: Annotated[Playlist | None, 29, ADDED] = None
+    """It takes the effect's place, and the effect's time is then the playlist's.
+
+    An effect ends it, even an empty one. It cannot be given with `flashes` or `for_ms`.
+    """
+    seed: Annotated[int | None, 30, ADDED] = None
+    """Decides how a playlist is shuffled. Without one, the time of its start does."""
+    skip_at_us: Annotated[int | None, 31, ADDED] = None
+    """Commands only: the item that plays at this time on the effects' clock ends then."""
     wipe: Annotated[Wipe | None, 35, ADDED] = None
     """Commands only: how this one turns the light on or off. A strip's runs across its segments.
 
@@ -141,6 +126,11 @@ class LightCommand(Record):
     def shade(self) -> tuple[Color | None, Whites | None]:
         """Its colour, in all of its channels."""
         return self.color, self.whites
+
+    @property
+    def starts(self) -> str | None:
+        """The name of the playlist or the effect that it gives."""
+        return (self.playlist or self.effect or NO_ASSET).name
 
     @property
     def is_override(self) -> bool:
@@ -204,12 +194,23 @@ class LightState(Record):
     whites: Whites | None = None
     color_2: Annotated[Color | None, ADDED] = None
     color_3: Annotated[Color | None, ADDED] = None
+    playlist: Annotated[Playlist | None, ADDED] = None
+    seed: Annotated[int | None, ADDED] = None
+    item: Annotated[int | None, 32, ADDED] = None
+    """Reports only: which of the playlist's items plays, counted from 0."""
+    item_name: Annotated[str | None, 33, ADDED] = None
+    """Reports only: that item's look or effect. It is empty for the light's plain colour."""
     default_wipe: Annotated[Wipe, ADDED] = FIRST_WIPE
 
     @property
     def shade(self) -> tuple[Color, Whites | None]:
         """Its colour, in all of its channels."""
         return self.color, self.whites
+
+    @property
+    def running(self) -> str | None:
+        """The name of its playlist or its effect."""
+        return (self.playlist or self.effect).name
 
     @property
     def sliders(self) -> tuple[int, ...]:

@@ -12,6 +12,7 @@ from ..effects.names import EFFECT_OFF
 from ..looks.collection import EffectCollection
 from .answers import AnswerError, being, named, without_effect
 from .handler import NO_EFFECT, LightIntent, Request, choices_of
+from .playlist_intent import async_skip, playing
 from .targets import segments_among
 
 NEXT, PREVIOUS = "next", "previous"
@@ -52,6 +53,8 @@ class StepEffect(LightIntent):
 
     async def _async_act(self, request: Request) -> str:
         collection = request.collection
+        if request.values["direction"] == NEXT and playing(request):
+            return await async_skip(request)
         names = collection.names if request.values["direction"] == NEXT else collection.names[::-1]
         if now := next(filter(None, map(request.effect_of, request.lights)), None):
             after = names.index(now) + 1

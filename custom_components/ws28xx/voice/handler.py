@@ -12,7 +12,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent
 
-from ..const import DOMAIN
+from ..const import DOMAIN, NEXT_IN_PLAYLIST
 from ..effects.names import EFFECT_OFF
 from ..looks.collection import COLLECTION, EffectCollection
 from .answers import AnswerError, UnclearError, being, the_one
@@ -81,9 +81,10 @@ class Request:
     async def async_call(self, action: str, targets: list[State], **data: object) -> None:
         """Make one call for all of the targets, so that their effects are in step."""
         data[ATTR_ENTITY_ID] = [target.entity_id for target in targets]
+        domain = DOMAIN if action == NEXT_IN_PLAYLIST else targets[0].domain
         try:
             await self.intent.hass.services.async_call(
-                targets[0].domain, action, data, blocking=True, context=self.intent.context
+                domain, action, data, blocking=True, context=self.intent.context
             )
         except HomeAssistantError as error:
             raise AnswerError(str(error)) from error

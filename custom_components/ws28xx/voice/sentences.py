@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from ..effects.names import OWN_PALETTE
 from .effect_intents import NEXT, PREVIOUS, SetEffect, StepEffect, StopEffect
 from .handler import PALETTE, SPEED, LightIntent
+from .playlist_intent import NextInPlaylist
 from .setting_intents import FASTER, NORMAL, SLOWER, ChangeSpeed, GetEffect, SetPalette, SetSpeed
 from .surroundings import DEVICE, FAN, PLACE, PLAYER
 from .targets import OUR_NAME
@@ -44,6 +45,8 @@ RULES = {
     "its_effect": (
         "(<lights>['s] <kinds>|<the> [light[ing]] <kinds> <on>|{all_effects:everywhere})"
     ),
+    "playlist": "[the|my] ({effect:effect} playlist|playlist {effect:effect})",
+    "its_playlist": "(<lights>['s] playlist|<the> playlist on <lights>)",
     "palette": "([color|colour] (palette|pallet|palate|pallette)|(color|colour) scheme)",
     "its_palette": "(<lights>['s] [effect] <palette>|<the> <palette> <on>)",
     "its_speed": "(<lights>['s] speed|<the> speed (on|of|for|in) <lights>)",
@@ -165,6 +168,23 @@ SENTENCES = [
         ["[<turn_on>] (<known> <on>|<bare> (on|in) <lights>)", "<lights> <bare>"],
         yields_to=(DEVICE,),
     ),
+    Sentences(
+        SetEffect,
+        [
+            "(play|<start>) <playlist> (on|in) <lights>",
+            "<set> <lights> to <playlist>",
+        ],
+        yields_to=(PLAYER,),
+    ),
+    Sentences(
+        NextInPlaylist,
+        [
+            "(skip [ahead|this|this one]|<go_to> <next> [one|item]) on <lights>",
+            "(skip|<go_to> <next> [one|item] (in|on|of)) <its_playlist>",
+        ],
+        yields_to=(PLAYER,),
+    ),
+    Sentences(StopEffect, ["<stop> <its_playlist>"], yields_to=(PLAYER,)),
     _steps(NEXT),
     _steps(PREVIOUS),
     Sentences(StepEffect, ["(change|switch|skip) <its_effect>"], {"direction": NEXT}),

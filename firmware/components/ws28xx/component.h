@@ -38,6 +38,7 @@ class NodeComponent : public Component, private ::ws28xx::Publisher {
   // The API's actions. Each takes a record in base64 and leaves its answer in result() and answer().
   void set_layout(StringRef record) { this->command_(&::ws28xx::Node::set_layout, record); }
   void set_light(StringRef record);
+  void load_assets(StringRef record) { this->command_(&::ws28xx::Node::load_assets, record); }
   void set_pixels(StringRef record) { this->command_(&::ws28xx::Node::set_pixels, record); }
   void set_clock(StringRef record) { this->command_(&::ws28xx::Node::set_clock, record); }
   void try_layout(StringRef record) { this->command_(&::ws28xx::Node::try_layout, record); }

@@ -10,8 +10,6 @@
 namespace ws28xx {
 namespace {
 
-constexpr size_t MAX_ASSET_BYTES = 2048;
-
 Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
   size_t sliders = 0;
   ByteView uneven_palette;
@@ -50,17 +48,17 @@ Bytes Asset::reference() const {
   return writer.finish();
 }
 
-Result AssetPool::take(ByteView record, AssetRef &asset) {
+Result AssetPool::take(ByteView record, AssetRef &asset, AssetUse use) {
   std::optional<uint32_t> refers_to;
-  const Result result = this->take_(record, asset, refers_to);
+  const Result result = this->take_(record, asset, use, refers_to);
   if (result.accepted() || !refers_to || this->source == nullptr)
     return result;
   const Bytes saved = this->source->read_asset(*refers_to);
   refers_to.reset();
-  return saved.empty() ? result : this->take_(saved, asset, refers_to);
+  return saved.empty() ? result : this->take_(saved, asset, use, refers_to);
 }
 
-Result AssetPool::take_(ByteView record, AssetRef &asset, std::optional<uint32_t> &refers_to) {
+Result AssetPool::take_(ByteView record, AssetRef &asset, AssetUse use, std::optional<uint32_t> &refers_to) {
   asset = nullptr;
   if (record.empty())
     return Result::accept();
@@ -69,6 +67,7 @@ Result AssetPool::take_(ByteView record, AssetRef &asset, std::optional<uint32_t
   auto fresh = std::make_shared<Asset>();
   fresh->record = copy_of(record);
   fresh->checksum = crc32(record);
+  fresh->use = use;
   if (Result result = read_asset(*fresh, refers_to); !result.accepted())
     return result;
 
@@ -80,11 +79,12 @@ Result AssetPool::take_(ByteView record, AssetRef &asset, std::optional<uint32_t
       asset = std::move(known);
       return Result::accept();
     }
-    bytes += known->record.size();
+    bytes += known->use == AssetUse::LIGHT ? known->record.size() : 0;
   }
   if (refers_to)
     return Result::malformed();
-  if (bytes > MAX_POOL_BYTES)
+  // A saved light may have been left with its effect by a playlist.
+  if (bytes > MAX_POOL_BYTES && use == AssetUse::LIGHT && this->source == nullptr)
     return Result::refuse("too_many_effects");
   this->assets_.emplace_front(fresh);
   asset = std::move(fresh);

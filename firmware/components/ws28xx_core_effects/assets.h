@@ -12,10 +12,14 @@
 
 namespace ws28xx {
 
+/// What first brought an asset to the node. Only a light's counts against MAX_POOL_BYTES.
+enum class AssetUse : uint8_t { LIGHT, PLAYLIST };
+
 /// A palette, or an effect with its own palette and its sliders' defaults. The views point into `record`.
 struct Asset {
   Bytes record;
   uint32_t checksum{0};
+  AssetUse use{AssetUse::LIGHT};
   ByteView name;
   ByteView bytecode;
   ByteView palette;
@@ -27,6 +31,7 @@ struct Asset {
 
 using AssetRef = std::shared_ptr<const Asset>;
 
+constexpr size_t MAX_ASSET_BYTES = 2048;
 constexpr size_t MAX_POOL_BYTES = 16 * 1024;
 
 /// Where the assets that saved lights refer to come from.
@@ -42,10 +47,10 @@ class AssetPool {
   AssetSource *source{nullptr};
 
   /// Verifies a record or looks up a reference. An empty record gives null.
-  Result take(ByteView record, AssetRef &asset);
+  Result take(ByteView record, AssetRef &asset, AssetUse use = AssetUse::LIGHT);
 
  private:
-  Result take_(ByteView record, AssetRef &asset, std::optional<uint32_t> &refers_to);
+  Result take_(ByteView record, AssetRef &asset, AssetUse use, std::optional<uint32_t> &refers_to);
 
   std::forward_list<std::weak_ptr<const Asset>> assets_;
 };

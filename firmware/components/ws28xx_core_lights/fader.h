@@ -1,6 +1,7 @@
 // The way from what a light shows to what it is set to. Each thing fades by itself, and only when its target changes.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <memory>
@@ -53,6 +54,12 @@ class Fader {
   void give_way_to(const Switching &strips);
   /// Ends the fade of the level, or the wipe, within this time, if it would take longer.
   void hurry(Micros length, Micros now);
+  Micros end_of_level_fade() const { return this->strength_.span.start + this->strength_.span.length; }
+  /// Makes the fade of the level last until then, if it would end sooner.
+  void draw_out(Micros end, Micros now) {
+    if (end > std::max(now, this->end_of_level_fade()))
+      this->strength_.start(this->strength_.to, now, end - now);
+  }
   /// Lets go of the pictures that have faded out, so that their effects' memory is free again.
   void release_finished(Micros now);
 

@@ -12,6 +12,8 @@ constexpr Micros FLASH_PERIOD = SECOND;
 void Light::start_override(const LightCommand &command, uint8_t brightness, Moment now) {
   LightState borrowed = this->state;
   borrowed.brightness = brightness;
+  if (!command.effect)
+    borrowed.keep_item();
   borrowed.apply(command, now.shared);
   borrowed.look = Bytes();
   const bool blinks = command.flashes != 0;

@@ -5,37 +5,13 @@
 
 #include "../ws28xx_core_base/clock.h"
 #include "../ws28xx_core_base/fields.h"
+#include "color_fields.h"
 
 namespace ws28xx {
 namespace {
 
 // A change of speed counts from when it was asked for, which keeps nodes in step, unless that would be seen as a jump.
 constexpr int64_t MAX_BACKDATING = 50 * MILLISECOND;
-
-uint64_t pack(Rgb16 color) { return (uint64_t{color.r} << 32) | (uint64_t{color.g} << 16) | color.b; }
-
-Rgb16 unpack(uint64_t packed) {
-  return {static_cast<uint16_t>(packed >> 32), static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
-}
-
-Rgb16 read_color(RecordReader &reader) {
-  uint64_t packed = 0;
-  reader.read(packed, pack({FULL, FULL, FULL}));
-  return unpack(packed);
-}
-
-std::optional<Rgb16> read_extra_color(RecordReader &reader) {
-  constexpr uint64_t OWN_COLOR = uint64_t{1} << 48;
-  uint64_t packed = 0;
-  reader.read(packed, OWN_COLOR);
-  return packed == OWN_COLOR ? std::nullopt : std::optional(unpack(packed));
-}
-
-Whites read_whites(RecordReader &reader) {
-  uint32_t packed = 0;
-  reader.read(packed);
-  return {static_cast<uint16_t>(packed >> 16), static_cast<uint16_t>(packed)};
-}
 
 void change_settings(Playback &playback, const LightCommand &command, int64_t shared_now) {
   playback.effect = command.effect.value_or(playback.effect);
@@ -92,6 +68,8 @@ void LightState::apply(const LightCommand &command, int64_t shared_now) {
     this->playback.phase = command.phase.value_or(0);
     this->playback.since = command.at.value_or(shared_now);
     this->playback.starts++;
+    this->run = {command.effect ? command.playlist : this->run.playlist,
+                 command.seed.value_or(static_cast<uint32_t>(this->playback.since))};
   }
 }
 
@@ -116,10 +94,23 @@ void LightState::take_look_of(const LightState &strip) {
   this->kelvin = strip.kelvin;
   this->playback = strip.playback;
   this->playback.is_the_strips = true;
+  this->run = strip.background ? strip.run : PlaylistRun{};
   this->look.clear();
   // Such a strip's state names no effect, so a scene could not bring this one back.
   if (!strip.background)
     this->playback.effect = nullptr;
+}
+
+void LightState::keep_item() {
+  if (!this->run.playlist)
+    return;
+  const PlaylistItem &item = this->run.item();
+  this->playback = this->run.playback_of(this->playback);
+  this->brightness = this->run.brightness_of(this->brightness);
+  this->shade = this->run.shade_of(this->shade);
+  this->kelvin = item.shade ? item.kelvin : this->kelvin;
+  this->look = copy_of(item.look);
+  this->run = {};
 }
 
 uint64_t light_named_in(ByteView record) {
@@ -171,6 +162,9 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_COLOR_2:
       case LIGHT_COLOR_3: command.extra_colors[reader.field() - LIGHT_COLOR_2].emplace(read_extra_color(reader)); break;
       case LIGHT_LOOK: command.look = reader.label(); break;
+      case LIGHT_PLAYLIST: command.playlist_record = reader.bytes(); break;
+      case LIGHT_SEED: reader.read(command.seed); break;
+      case LIGHT_SKIP_AT_US: reader.read(command.skip_at, MAX_CLOCK); break;
       case LIGHT_AT_US: reader.read(command.at, MAX_CLOCK); break;
       case LIGHT_PHASE_US: reader.read(command.phase, MAX_CLOCK); break;
       default: reader.reject();
@@ -178,6 +172,11 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
   }
   if (!reader.ok() || command.brightness == 0)
     return Result::malformed();
+  if (!command.playlist_record.empty()) {
+    if (command.is_override() || command.effect.value_or(nullptr))
+      return Result::malformed();
+    command.effect = nullptr;
+  }
   if (command.effect && *command.effect && (*command.effect)->bytecode.empty())
     return Result::refuse("bad_effect");
   return Result::accept();
@@ -213,8 +212,10 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
   }
   if (!state.look.empty())
     writer.bytes(LIGHT_LOOK, state.look);
-  if (playback.effect) {
+  if (playback.effect)
     writer.bytes(LIGHT_EFFECT, playback.effect->reference());
+  state.run.write(writer);
+  if (state.moves()) {
     writer.number(LIGHT_AT_US, std::min(static_cast<uint64_t>(playback.since), MAX_CLOCK));
     writer.number(LIGHT_PHASE_US, static_cast<uint64_t>(playback.phase));
   }

@@ -11,6 +11,7 @@
 #include "../ws28xx_core_effects/assets.h"
 #include "../ws28xx_core_effects/playback.h"
 #include "../ws28xx_core_layout/layout.h"
+#include "playlist_run.h"
 #include "wipe.h"
 
 namespace ws28xx {
@@ -49,6 +50,14 @@ struct LightCommand {
   std::optional<int64_t> at;
   std::optional<int64_t> phase;
 
+  /// A playlist takes the place of the effect. A PlaylistPool makes it from its record.
+  ByteView playlist_record;
+  PlaylistRef playlist;
+  /// Counts only where it starts. Without one, the time of the start decides how it is shuffled.
+  std::optional<uint32_t> seed;
+  /// The item that plays at this time on the shared clock makes way for the next.
+  std::optional<int64_t> skip_at;
+
   std::optional<uint32_t> transition_ms;
   /// How this command switches the light, and a change to how all later ones do.
   std::optional<WipeChange> wipe;
@@ -77,8 +86,13 @@ struct LightState {
   bool resumes{false};
   /// Of a segment's, only the style counts.
   Wipe default_wipe;
+  /// With a playlist it has no effect, and its time is the playlist's.
   Playback playback;
+  PlaylistRun run;
   Bytes look;
+
+  /// Whether what it shows depends on the time.
+  bool moves() const { return this->playback.effect || this->run.playlist; }
 
   /// Changes what concerns this light alone.
   void apply(const LightCommand &command, int64_t shared_now);
@@ -89,6 +103,8 @@ struct LightState {
   /// Keeps a segment as bright as it is while its strip's brightness changes.
   void hold_brightness(uint8_t strips_before, uint8_t strips_after);
   void take_look_of(const LightState &strip);
+  /// Ends any playlist, and makes what it was showing the light's own.
+  void keep_item();
 };
 
 /// Returns 0 if it names none.

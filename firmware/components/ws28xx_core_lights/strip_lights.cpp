@@ -14,7 +14,8 @@ LightCommand switching(bool on) {
 }
 
 auto picture_of(const LightState &state) {
-  return std::tuple(state.shade, state.playback.effect, state.playback.palette, state.on && state.background);
+  return std::tuple(state.shade, state.playback.effect, state.playback.palette, state.run.playlist,
+                    state.on && state.background);
 }
 
 }  // namespace
@@ -75,7 +76,8 @@ bool StripLights::command(const LightCommand &command, Moment now) {
   if (!command.is_override()) {
     const auto before = picture_of(light.state);
     this->apply_(light, command, now);
-    return picture_of(light.state) != before;
+    const bool has_skipped = command.skip_at && this->skip_(light, *command.skip_at, now);
+    return has_skipped || picture_of(light.state) != before;
   }
   // Turning off with a flash ends off.
   if (command.on == false) {
@@ -107,10 +109,14 @@ void StripLights::settle_(std::optional<uint32_t> transition_ms, const Switching
     return switching.is_the_strips || &entry.light == commanded ? switching : plain;
   };
   this->follow_parts_(now);
+  // Only a playlist that starts is looked at here. One that goes on has its own transition, in play().
+  for (Entry &entry : this->lights_) {
+    if (LightState &state = entry.light.state; state.on && !state.run.has_turn)
+      state.run.catch_up(state.playback, now.shared);
+  }
   const LightState &whole = this->whole_();
   const uint16_t level = level_of(whole.brightness);
-  this->lights_.front().light.fader.aim(whole.playback, whole.shade, whole.on && whole.background ? level : 0,
-                                        transition_ms, switching_of(this->lights_.front()), now.uptime);
+  this->aim_(this->lights_.front().light, transition_ms, switching_of(this->lights_.front()), now);
   this->painted_level_.aim(level, now.uptime, transition_ms.value_or(0) * MILLISECOND);
   for (Entry &segment : this->segments_()) {
     LightState &state = segment.light.state;
@@ -119,14 +125,22 @@ void StripLights::settle_(std::optional<uint32_t> transition_ms, const Switching
     // One that the strip has pushed to its top comes down again as soon as the strip does.
     if (state.reference != 0 && state.brightness * whole.brightness > 255 * state.reference)
       state.hold_brightness(whole.brightness, whole.brightness);
-    segment.light.fader.aim(state.playback, state.shade, state.on ? level_of(state.brightness_at(whole.brightness)) : 0,
-                            transition_ms, switching_of(segment), now.uptime);
+    this->aim_(segment.light, transition_ms, switching_of(segment), now);
   }
+}
+
+void StripLights::aim_(Light &light, std::optional<uint32_t> transition_ms, const Switching &switching, Moment now) {
+  const LightState &state = light.state;
+  const LightState &whole = this->whole_();
+  const uint8_t brightness = &state == &whole ? whole.brightness : state.brightness_at(whole.brightness);
+  const bool is_lit = state.on && (&state != &whole || whole.background);
+  light.fader.aim(state.run.playback_of(state.playback), state.run.shade_of(state.shade),
+                  is_lit ? level_of(state.run.brightness_of(brightness)) : 0, transition_ms, switching, now.uptime);
 }
 
 bool StripLights::runs_effect() const {
   return std::any_of(this->lights_.begin(), this->lights_.end(),
-                     [](const Entry &entry) { return entry.light.state.on && entry.light.state.playback.effect; });
+                     [](const Entry &entry) { return entry.light.state.on && entry.light.state.moves(); });
 }
 
 bool StripLights::is_changing(Micros now) const {

@@ -43,6 +43,16 @@ class StripLights {
   /// Ends the fades of the level, and the wipes, within this time.
   void hurry(Micros length, Micros now);
 
+  /// What the passing of time has done to the playlists.
+  struct Played {
+    /// How long they need no attention.
+    Micros wait{NEVER};
+    bool has_new_item{false};
+    /// Only this changes what is saved.
+    bool has_ended{false};
+  };
+  Played play(Moment now);
+
   bool is_on() const { return this->lights_.front().light.state.on; }
   bool runs_effect() const;
   bool is_changing(Micros now) const;
@@ -63,6 +73,10 @@ class StripLights {
   void settle_(std::optional<uint32_t> transition_ms, const Switching &switching, const Light *commanded, Moment now);
   void command_whole_(LightCommand command, Moment now);
   void command_segment_(LightState &segment, const LightCommand &command, Moment now);
+  void aim_(Light &light, std::optional<uint32_t> transition_ms, const Switching &switching, Moment now);
+  bool skip_(Light &light, int64_t at, Moment now);
+  void change_item_(Light &light, Moment now);
+  void end_playlist_(Entry &entry, Moment now);
   void put_picture_away_(const LightCommand &command);
   void bring_picture_back_(const LightCommand &command, Moment now);
   bool picture_has_background_();

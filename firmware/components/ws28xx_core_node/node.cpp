@@ -12,6 +12,7 @@ namespace {
 constexpr Micros SHORT_BOOT = 10 * SECOND;
 constexpr uint8_t MAX_SHORT_BOOTS = 3;
 constexpr Micros TRIAL = 120 * SECOND;
+constexpr Micros ASSETS_HELD = 30 * SECOND;
 constexpr Micros MIN_CLOCK_SAVE_PERIOD = 60 * SECOND;
 // Writing to flash can stall the frames, so a save waits for a fade that takes no longer than this.
 constexpr Micros SHORT_FADE = 10 * SECOND;
@@ -35,6 +36,7 @@ bool is_wired_to(const Strip &strip, PinSet pins) {
 
 Node::Node(const Hardware &hardware, PinSet reserved, uint32_t boot_id)
     : hardware_(hardware),
+      playlists_(this->assets_, hardware.memory, WORKING_BYTES),
       installation_(hardware, reserved),
       saved_(hardware.store, hardware.memory),
       status_(hardware.memory) {
@@ -72,15 +74,39 @@ Micros Node::tick(Micros now) {
 }
 
 Micros Node::tick_lights_(Micros now) {
-  if (now >= this->trial_ends_ && this->run_unkept_(this->layout_, Installation::Origin::KEPT, now).accepted())
-    this->trial_ends_ = NEVER;
+  if (now >= this->chores_due_)
+    this->do_chores_(now);
   const Micros next_frame = this->installation_.tick(this->clock_.at(now));
   const Micros next_status = this->status_.tick(this->installation_.strips(), now);
   if (now >= this->clock_save_due_)
     this->saving_.changed(now);
-  if (now >= this->save_due_())
+  Micros next_save = this->save_due_();
+  if (now >= next_save) {
     this->flush(now);
-  return std::min({next_frame, next_status, this->save_due_()});
+    next_save = this->save_due_();
+  }
+  return std::min(std::min(next_frame, next_status), std::min(next_save, this->chores_due_));
+}
+
+void Node::do_chores_(Micros now) {
+  if (now >= this->trial_ends_)
+    this->trial_ends_ =
+        this->run_unkept_(this->layout_, Installation::Origin::KEPT, now).accepted() ? NEVER : now + SECOND;
+  if (now >= this->loaded_assets_expire_) {
+    this->playlists_.release_assets();
+    this->loaded_assets_expire_ = NEVER;
+  }
+  Micros due = std::min(this->trial_ends_, this->loaded_assets_expire_);
+  for (Strip &strip : this->installation_.strips()) {
+    const StripLights::Played played = strip.play(this->clock_.at(now));
+    if (played.has_new_item || played.has_ended) {
+      this->note_command_(strip, played.has_ended, now);
+      this->playlist_news_++;
+    }
+    if (played.wait != NEVER)
+      due = std::min(due, now + played.wait);
+  }
+  this->chores_due_ = due;
 }
 
 void Node::flush(Micros now) {
@@ -105,6 +131,7 @@ Result Node::set_layout(ByteView record, Micros now) {
   this->layout_ = Bytes();
   this->layout_ = copy_of(record);
   this->trial_ends_ = NEVER;
+  this->chores_due_ = now;
   this->status_.changed_notably(now);
   // New segments have a state from the start.
   this->saving_.done(now);
@@ -122,6 +149,7 @@ Result Node::try_layout(ByteView record, Micros now) {
       this->run_unkept_(record, is_kept ? Installation::Origin::KEPT : Installation::Origin::NEW, now);
   if (result.accepted())
     this->trial_ends_ = now + TRIAL;
+  this->chores_due_ = now;
   return result;
 }
 
@@ -129,7 +157,7 @@ Result Node::set_light(ByteView record, Micros now) {
   if (!this->has_working_room_())
     return no_room();
   LightCommand command;
-  if (Result result = read_light_command(record, this->assets_, command); !result.accepted())
+  if (Result result = this->read_light_(record, command); !result.accepted())
     return result;
   Strip *strip = this->installation_.strip_with(command.light);
   if (strip == nullptr)
@@ -143,6 +171,15 @@ Result Node::set_light(ByteView record, Micros now) {
   if ((has_changed && !command.default_wipe) || (command.on == true && !command.is_override()))
     this->leave_to_person_(*strip, was_on, now);
   return Result::accept();
+}
+
+Result Node::load_assets(ByteView record, Micros now) {
+  const Result result = this->playlists_.load_assets(record);
+  if (!result.accepted())
+    this->playlists_.release_assets();
+  this->loaded_assets_expire_ = now + ASSETS_HELD;
+  this->chores_due_ = now;
+  return result;
 }
 
 Result Node::set_pixels(ByteView record, Micros now) {
@@ -163,6 +200,7 @@ Result Node::set_clock(ByteView record, Micros now) {
   if (!time || *time > MAX_CLOCK)
     return Result::malformed();
   this->clock_.set(*time, now);
+  this->chores_due_ = now;
   return Result::accept();
 }
 
@@ -253,6 +291,15 @@ uint32_t Node::strips_lit_by_streams() const {
   return strips;
 }
 
+Result Node::read_light_(ByteView record, LightCommand &command) {
+  const Result result = read_light_command(record, this->assets_, command);
+  if (!result.accepted() || command.playlist_record.empty())
+    return result;
+  const Result taken = this->playlists_.take(command.playlist_record, command.playlist);
+  this->playlists_.release_assets();
+  return taken;
+}
+
 void Node::restore_lights_(Moment now) {
   this->assets_.source = &this->saved_;
   for (Strip &strip : this->installation_.strips()) {
@@ -261,7 +308,7 @@ void Node::restore_lights_(Moment now) {
         break;
       const Bytes record = this->saved_.read_light(entry.id);
       LightCommand command;
-      if (!record.empty() && read_light_command(record, this->assets_, command).accepted())
+      if (!record.empty() && this->read_light_(record, command).accepted())
         strip.lights().restore(command, now);
     }
     strip.lights().settle(std::nullopt, now);
@@ -309,6 +356,7 @@ void Node::leave_to_person_(const Strip &strip, bool was_on, Micros now) {
 
 void Node::note_command_(Strip &strip, bool has_changed, Micros now) {
   strip.redraw(now);
+  this->chores_due_ = now;
   this->status_.changed(now);
   // Someone is using the lights again, so they need not be told once more why they were dark.
   if (strip.lights().is_on())

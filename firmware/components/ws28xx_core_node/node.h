@@ -10,6 +10,7 @@
 #include "../ws28xx_core_base/throttle.h"
 #include "../ws28xx_core_effects/assets.h"
 #include "../ws28xx_core_hardware/hardware.h"
+#include "../ws28xx_core_lights/playlist_pool.h"
 #include "heap_budget.h"
 #include "installation.h"
 #include "saved_state.h"
@@ -38,6 +39,8 @@ class Node {
   /// Runs a layout for a while without keeping it, and then goes back.
   Result try_layout(ByteView record, Micros now);
   Result set_light(ByteView record, Micros now);
+  /// Holds assets for the playlist that comes next.
+  Result load_assets(ByteView record, Micros now);
   Result set_pixels(ByteView record, Micros now);
   Result set_clock(ByteView record, Micros now);
   Result preview(ByteView record, Micros now);
@@ -70,16 +73,18 @@ class Node {
   uint32_t strips_lit_by_streams() const;
   ByteView status_report() const { return this->status_.record(); }
   Bytes inputs_report() const { return this->installation_.controls().inputs().report(this->status_.boot_id); }
-  /// Changes when that report may have, or when an input has changed a light.
-  uint32_t news_of_inputs() const { return this->installation_.controls().news(); }
+  /// Changes when that report may have, or when an input or a playlist has changed a light.
+  uint32_t news() const { return this->installation_.controls().news() + this->playlist_news_; }
   /// The preview that was asked for, once.
   Bytes take_preview_report() { return std::exchange(this->preview_, {}); }
 
  private:
+  Result read_light_(ByteView record, LightCommand &command);
   void restore_lights_(Moment now);
   void power_on_(uint8_t short_boots, Moment now);
   Result run_unkept_(ByteView layout, Installation::Origin origin, Micros now);
   Micros tick_lights_(Micros now);
+  void do_chores_(Micros now);
   void leave_to_person_(const Strip &strip, bool was_on, Micros now);
   void note_command_(Strip &strip, bool has_changed, Micros now);
   bool has_working_room_() const { return this->hardware_.memory.has_block(WORKING_BYTES); }
@@ -90,6 +95,11 @@ class Node {
 
   Hardware hardware_;
   AssetPool assets_;
+  PlaylistPool playlists_;
+  Micros loaded_assets_expire_{NEVER};
+  uint32_t playlist_news_{0};
+  /// One time for all that is seldom due, so that a frame has only one to look at.
+  Micros chores_due_{0};
   Installation installation_;
   /// The layout that is kept, which during a trial is not the one that runs.
   Bytes layout_;

@@ -94,12 +94,12 @@ bool ReportTexts::publish_changes_() {
 }
 
 bool ReportTexts::publish_inputs_() {
-  if (this->news_of_inputs_ == this->node_.news_of_inputs())
+  if (this->news_ == this->node_.news())
     return true;
   const Bytes inputs = this->node_.inputs_report();
   if (!this->hold_(this->texts_.inputs, base64_size(inputs.size())))
     return false;
-  this->news_of_inputs_ = this->node_.news_of_inputs();
+  this->news_ = this->node_.news();
   if (std::exchange(this->inputs_fingerprint_, fingerprint_of(inputs)) != fingerprint_of(inputs)) {
     Base64Writer(this->texts_.inputs).end_with(inputs);
     this->publisher_.publish(Report::INPUTS);

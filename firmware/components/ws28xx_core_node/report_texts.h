@@ -42,8 +42,9 @@ class ReportTexts {
   bool make_room_for_command();
   /// Publishes what has changed since the last time.
   void update();
-  /// Whether an update is due without a command: the last found no memory, or an input has done something.
-  bool is_behind() const { return this->is_behind_ || this->news_of_inputs_ != this->node_.news_of_inputs(); }
+  /// Whether an update is due without a command: the last found no memory, or an input or a playlist has done
+  /// something.
+  bool is_behind() const { return this->is_behind_ || this->news_ != this->node_.news(); }
   /// Counts the reports of lights, so that a client can tell that it has missed one or is still to get one.
   uint32_t serial() const { return this->serial_; }
 
@@ -65,7 +66,7 @@ class ReportTexts {
   size_t most_on_a_strip_{0};
   std::optional<uint32_t> installs_;
   std::optional<uint32_t> layout_fingerprint_;
-  std::optional<uint32_t> news_of_inputs_;
+  std::optional<uint32_t> news_;
   std::optional<uint32_t> inputs_fingerprint_;
   uint32_t serial_{0};
   bool takes_streams_{false};

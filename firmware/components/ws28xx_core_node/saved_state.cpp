@@ -136,21 +136,15 @@ bool SavedState::save_light_(uint64_t light, LightState state, const NodeState &
   // It takes its look from the strip again, so the strip's changes need not touch its record.
   if (state.playback.is_the_strips)
     state.take_look_of(LightState{});
-  SavedRecord record;
-  record.node_state = node_state;
-  for (const AssetRef &asset : {state.playback.effect, state.playback.palette}) {
-    if (!asset)
-      continue;
-    record.assets = asset->record;
-    if (Part *saved = this->find_live_({.key = asset->checksum, .kind = Kind::ASSET})) {
-      saved->is_needed = true;
-    } else if (!this->save_part_(record)) {
-      return false;
-    }
-  }
+  // The clock says which item plays, so a change of item writes nothing.
+  state.run.has_turn = false;
+  if (!this->save_assets_of_(state.playback, node_state) ||
+      (state.run.playlist && !this->save_playlist_(*state.run.playlist, node_state)))
+    return false;
 
   const Bytes written = write_light_state(light, state);
-  record.assets = {};
+  SavedRecord record;
+  record.node_state = node_state;
   record.lights = written;
   const Part wanted = part_in(record);
   if (Part *saved = this->find_live_(wanted); saved != nullptr && saved->fingerprint == wanted.fingerprint) {
@@ -159,6 +153,33 @@ bool SavedState::save_light_(uint64_t light, LightState state, const NodeState &
   }
   const bool is_untouched = !this->may_have_record_(light) && written == write_light_state(light, {});
   return is_untouched || this->save_part_(record);
+}
+
+bool SavedState::save_playlist_(const Playlist &playlist, const NodeState &node_state) {
+  const auto save_item = [&](const PlaylistItem &item) { return this->save_assets_of_(item.playback, node_state); };
+  return std::ranges::all_of(playlist.items, save_item) && (!playlist.end || save_item(*playlist.end)) &&
+         this->save_asset_(playlist.record, playlist.checksum, node_state);
+}
+
+bool SavedState::save_assets_of_(const Playback &playback, const NodeState &node_state) {
+  const auto save = [&](const AssetRef &asset) {
+    return !asset || this->save_asset_(asset->record, asset->checksum, node_state);
+  };
+  return save(playback.effect) && save(playback.palette);
+}
+
+bool SavedState::save_asset_(ByteView asset, uint32_t checksum, const NodeState &node_state) {
+  if (Part *saved = this->find_live_({.key = checksum, .kind = Kind::ASSET})) {
+    saved->is_needed = true;
+    return true;
+  }
+  // Writing takes two copies of it, and only a playlist can be too large for the working room.
+  if (asset.size() > MAX_ASSET_BYTES && !this->memory_.has_block((2 * asset.size()) + WORKING_BYTES))
+    return false;
+  SavedRecord record;
+  record.node_state = node_state;
+  record.assets = asset;
+  return this->save_part_(record);
 }
 
 bool SavedState::may_have_record_(uint64_t light) const {

@@ -33,7 +33,7 @@ class SavedState final : public AssetSource {
   enum class Kind : uint8_t { UNKNOWN, NODE_STATE, LIGHT, ASSET };
 
   struct Part {
-    /// A light's id, or an asset's checksum.
+    /// A light's id, or the checksum of an asset or a playlist.
     uint64_t key{0};
     uint32_t fingerprint{0};
     Kind kind{Kind::UNKNOWN};
@@ -47,6 +47,9 @@ class SavedState final : public AssetSource {
   Part *find_live_(const Part &wanted);
   Bytes read_(Kind kind, uint64_t key);
   bool save_light_(uint64_t light, LightState state, const NodeState &node_state);
+  bool save_playlist_(const Playlist &playlist, const NodeState &node_state);
+  bool save_assets_of_(const Playback &playback, const NodeState &node_state);
+  bool save_asset_(ByteView asset, uint32_t checksum, const NodeState &node_state);
   bool may_have_record_(uint64_t light) const;
   bool save_part_(SavedRecord record);
 

@@ -66,6 +66,13 @@ void Strip::command(const LightCommand &command, Moment now) {
     this->lights_.hurry(command.transition_ms.value_or(0) * MILLISECOND, now.uptime);
 }
 
+StripLights::Played Strip::play(Moment now) {
+  const StripLights::Played played = this->lights_.play(now);
+  if (played.has_new_item || played.has_ended)
+    this->draw_.forget_peak();
+  return played;
+}
+
 void Strip::switch_to(bool on, bool may_wipe, Moment now) {
   if (on == this->is_on())
     return;

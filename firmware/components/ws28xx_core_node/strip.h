@@ -34,6 +34,8 @@ class Strip {
 
   /// Takes a command for one of its lights.
   void command(const LightCommand &command, Moment now);
+  /// Moves its lights' playlists on.
+  StripLights::Played play(Moment now);
   /// Whether its lights or a stream light it.
   bool is_on() const { return this->lights_.is_on() || this->is_lit_by_stream(); }
   /// Turns it on or off as a wall switch would: on brings back its picture. A wipe needs WORKING_BYTES.

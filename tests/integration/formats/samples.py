@@ -23,6 +23,8 @@ from custom_components.ws28xx.protocol import (
     Layout,
     LightCommand,
     Pixels,
+    Playlist,
+    PlaylistItem,
     PowerOn,
     PowerPin,
     Preview,
@@ -32,6 +34,7 @@ from custom_components.ws28xx.protocol import (
     Streaming,
     Strip,
     Supply,
+    Whites,
     Wipe,
     WipeStyle,
 )
@@ -100,6 +103,15 @@ ENERGY_TOTALS = {
 # What an effect that is not running was left with.
 LEFT = {"palette": "Dusk", "speed": 30} | {f"slider_{n}": 1000 * n for n in (1, 2, 3, 4)}
 
+PLAYLIST = {
+    "name": "Tides",
+    "items": [{"effect": "Sea", "duration": 90}, {"effect": "Slow tide", "duration": 2.5}],
+    "transition": 2,
+    "shuffle": True,
+    "repeats": 3,
+    "end": "off",
+}
+
 OWN_FILES = {
     "Dusk.palette": "# Two fixed, and one from the light\n#f80\n#102080\nlight hue 120\n",
     "Slow_tide.py": '''"""A palette drifts along the strip."""
@@ -136,6 +148,14 @@ def commands():
         phase_us=5_000_000,
     )
     wipe = Wipe(style=WipeStyle.FROM_END, length_ms=10, steps=2, softness=50)
+    red = Color.from_rgb(255, 0, 0)
+    sea = PlaylistItem(duration_ms=90_000, look="Sea", effect=show.effect, palette=show.palette)
+    sea = replace(sea, speed=250, slider_1=1, slider_2=2, slider_3=3, slider_4=4, brightness=99)
+    white = PlaylistItem(duration_ms=1000, color=red, whites=Whites.from_levels(9), kelvin=2000)
+    items = replace(sea, color_2=red, color_3=red), white
+    playlist = Playlist(name="Eaves", items=items, transition_ms=700, shuffles=True, repeats=2)
+    playlist = replace(playlist, end=white, turns_off=False)
+    play = LightCommand(light=GABLE, playlist=playlist.by_reference, seed=7, at_us=NOW_US)
     runs = (Run(first=3, pixels=2, color=0x00FF00), Run(first=4, pixels=1))
     return [
         ("set_clock", Clock(now_us=NOW_US)),
@@ -154,6 +174,9 @@ def commands():
         ("set_light", LightCommand(light=GABLE, brightness=60, reference=0, follows=False)),
         ("set_light", LightCommand(light=EAVES, on=False, parts=(GUTTER,))),
         ("set_light", LightCommand(light=EAVES, on=False, wipe=wipe, default_wipe=wipe)),
+        *(("load_assets", load) for load in playlist.loads()),
+        ("set_light", play),
+        ("set_light", LightCommand(light=GABLE, skip_at_us=NOW_US + 1)),
         ("set_streaming", Streaming(on=True)),
         ("set_pixels", Pixels(strip=PORCH, runs=runs)),
         ("preview", Preview(strip=PORCH)),

@@ -23,6 +23,7 @@ from custom_components.ws28xx.const import DOMAIN
 from custom_components.ws28xx.lighting.remembered import REMEMBERED
 from custom_components.ws28xx.looks.collection import COLLECTION
 from custom_components.ws28xx.node.keys.keyring import async_get_keyring
+from custom_components.ws28xx.playlists.keeper import PLAYLISTS
 from custom_components.ws28xx.protocol import Reports
 from custom_components.ws28xx.strips.subentries import layout_of
 from tests.home import until
@@ -32,6 +33,7 @@ from tests.integration.formats.samples import (
     LEFT,
     MAC,
     OWN_FILES,
+    PLAYLIST,
     REPORTS,
     SAMPLES,
     STEPS,
@@ -48,6 +50,7 @@ STORES = (
     "ws28xx.blueprints",
     "ws28xx.keys",
     "ws28xx.looks",
+    "ws28xx.playlists",
     "ws28xx.settings",
 )
 
@@ -124,6 +127,7 @@ def meaning_of_collection(hass):
     return plain(
         {
             "looks": [asdict(look) for look in collection.looks],
+            "playlists": list(map(asdict, hass.data[PLAYLISTS].all)),
             "left": hass.data[REMEMBERED].recall(STEPS, effect.name),
             "own_effect": {"palette": effect.palette, "sliders": list(map(asdict, effect.sliders))},
             "own_palette": asdict(collection.catalog.palettes.find(effect.palette)),
@@ -211,6 +215,7 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
     async with NoiseFront(node) as front:
         entry = await home.add_node(front)
         await home.call("ws28xx.save_look", "light.stufen", name="Sea")
+        await hass.services.async_call(DOMAIN, "save_playlist", PLAYLIST, blocking=True)
         keyring = await async_get_keyring(hass)
         await keyring.async_settle(MAC, front.key, replaces=OTHER_KEY)
         await keyring.async_note_release(MAC)

@@ -231,3 +231,27 @@ async def test_a_disabled_setting_is_asked_for(home, say):
     er.async_get(home.hass).async_update_entity(SPEED, disabled_by=er.RegistryEntryDisabler.USER)
     answer = await say("set the kitchen strip speed to 20 percent")
     assert answer == "Enable the Speed entity of Kitchen strip first."
+
+
+async def test_a_playlist_is_started_skipped_and_stopped(home, say):
+    names = ["Candle", "Comet", "Ocean", "Rainbow", "Aurora", "Twinkle"]
+    data = {"name": "Evening", "items": [{"effect": name, "duration": 3600} for name in names]}
+    await home.hass.services.async_call("ws28xx", "save_playlist", data, blocking=True)
+    assert await say("skip on the kitchen strip") == "Kitchen strip is not playing a playlist."
+    for sentence, wanted in zip(
+        (
+            "play the evening playlist on the kitchen strip",
+            "skip on the kitchen strip",
+            "next on the kitchen strip",
+            "next effect on the kitchen strip",
+            "go to the next item in the kitchen strip's playlist",
+            "skip the playlist on the kitchen strip",
+        ),
+        names,
+        strict=True,
+    ):
+        await say(sentence)
+        assert (effect(home), home.state(LIGHT).attributes["playlist_item"]) == ("Evening", wanted)
+    await say("stop the playlist on the kitchen strip")
+    assert effect(home) == "off"
+    assert await say("set the kitchen strip to evening") == "Kitchen strip is showing Evening."

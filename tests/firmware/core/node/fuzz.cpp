@@ -37,6 +37,7 @@ class Bench {
       case 'L': this->command_(&Node::set_layout, bytes); break;
       case 'T': this->command_(&Node::try_layout, bytes); break;
       case 'I': this->command_(&Node::set_light, bytes); break;
+      case 'A': this->command_(&Node::load_assets, bytes); break;
       case 'P': this->command_(&Node::set_pixels, bytes); break;
       case 'C': this->command_(&Node::set_clock, bytes); break;
       case 'V': this->command_(&Node::preview, bytes); break;

@@ -19,7 +19,7 @@ from custom_components.ws28xx.protocol import (
 from tests import ddp
 from tests.fuzzing import fuzz
 from tests.integration.formats.samples import SAMPLES
-from tests.layouts import RED, layout, rgb, strip
+from tests.layouts import RED, asset, item, layout, playlist, rgb, strip
 
 # The language of fuzz.cpp.
 SEPARATOR = b"\xff\xfe\xfd"
@@ -27,6 +27,7 @@ LETTERS = {
     "set_layout": b"L",
     "try_layout": b"T",
     "set_light": b"I",
+    "load_assets": b"A",
     "set_pixels": b"P",
     "set_clock": b"C",
     "preview": b"V",
@@ -88,9 +89,27 @@ def seeds_of_wipes():
         yield [b"L" + wired.encode(), painted, *steps, b"L" + layout(strip()).encode(), RESTART]
 
 
+def seeds_with_playlists():
+    segment = Segment(id=2, first=0, pixels=1, dark_when_off=True)
+    wired = b"L" + layout(replace(strip(), segments=(segment,))).encode()
+    moving = item(asset("rgb(t, x, 0)"), 1, speed=999, slider_1=7, color_2=rgb(RED), look="A")
+    plain = item(RED, 2, whites=Whites.from_levels(9, 200), kelvin=2700, brightness=3)
+    skip, slow = (
+        b"I" + LightCommand(light=2, **fields).encode()
+        for fields in ({"skip_at_us": 2**52}, {"speed": 1})
+    )
+    for ending in ({}, {"repeats": 1}, {"repeats": 2, "end": moving}, {"turns_off": True}):
+        whole = playlist(moving, plain, plain, shuffles=True, transition_ms=1500, **ending)
+        loads = [b"A" + load.encode() for load in whole.loads()]
+        for sent in (whole, whole.by_reference):
+            start = b"I" + LightCommand(light=1, on=True, playlist=sent, seed=5).encode()
+            yield [wired, *loads, start, A_SECOND, RESTART, skip, slow, A_DAY, skip]
+
+
 def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
     seeds += map(SEPARATOR.join, seeds_of_chips())
     seeds += map(SEPARATOR.join, seeds_with_inputs())
     seeds += map(SEPARATOR.join, seeds_of_wipes())
+    seeds += map(SEPARATOR.join, seeds_with_playlists())
     fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)
