@@ -24,6 +24,8 @@ INPUT_SLIDERS = 6
 FIRST_CONSTANT = 10
 # The second and the third colour, which are the first constants of a program that uses them.
 EXTRA_COLORS = 2
+# The opcode of `width`, with which a matrix effect's frame code starts.
+MATRIX_MARK = 94
 
 PALETTE_VERSION = 1
 MAX_PALETTE_COLORS = 16

@@ -23,6 +23,7 @@ constexpr uint32_t INPUT_BLUE = 5;
 constexpr uint32_t INPUT_SLIDERS = 6;
 constexpr uint32_t FIRST_CONSTANT = 10;
 constexpr uint32_t EXTRA_COLORS = 2;
+constexpr uint32_t MATRIX_MARK = 94;
 constexpr uint32_t PALETTE_VERSION = 1;
 constexpr uint32_t MAX_PALETTE_COLORS = 16;
 constexpr uint32_t PALETTE_COLOR_BYTES = 4;

@@ -10,6 +10,7 @@
 #include "../ws28xx_core_base/color.h"
 #include "format.h"
 #include "palette.h"
+#include "places.h"
 #include "program.h"
 
 namespace ws28xx {
@@ -31,6 +32,9 @@ struct EffectInputs {
   /// Each from 0 to 65536.
   std::array<uint32_t, format::MAX_SLIDERS> sliders{};
   ExtraColors extra_colors{};
+  /// Only a matrix effect reads them, and they must stay until the frame's last render(). With none, the light is
+  /// one row.
+  const Places *places{nullptr};
 };
 
 /// It keeps nothing from one frame to the next, so one serves all of a node's lights. Too large for a stack.

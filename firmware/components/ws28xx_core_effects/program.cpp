@@ -11,16 +11,16 @@ constexpr size_t RESULT_BYTES = 3;
 /// Copies the first constant onto itself. It does nothing, so a node that knows of no such colours runs it too.
 constexpr uint8_t EXTRA_COLORS_MARK[] = {0, format::FIRST_CONSTANT, format::FIRST_CONSTANT};
 
-struct Shape {
+struct Signature {
   uint8_t outputs;
   uint8_t inputs;
   uint8_t vectors;
   uint16_t cost;
 };
 
-#define WS28XX_SHAPE(name, outputs, inputs, vectors, cost) {outputs, inputs, vectors, cost},
-constexpr Shape SHAPES[] = {WS28XX_OPCODES(WS28XX_SHAPE)};
-#undef WS28XX_SHAPE
+#define WS28XX_SIGNATURE(name, outputs, inputs, vectors, cost) {outputs, inputs, vectors, cost},
+constexpr Signature SIGNATURES[] = {WS28XX_OPCODES(WS28XX_SIGNATURE)};
+#undef WS28XX_SIGNATURE
 
 /// Which registers of a bank hold a value.
 template<size_t Size> class Written {
@@ -44,23 +44,23 @@ struct Verifier {
 
   const char *check(std::span<const uint8_t> code, bool per_pixel) {
     while (!code.empty()) {
-      if (code[0] >= std::size(SHAPES))
+      if (code[0] >= std::size(SIGNATURES))
         return "effect_instruction";
-      const Shape &shape = SHAPES[code[0]];
-      const size_t size = 1 + shape.outputs + shape.inputs;
+      const Signature &signature = SIGNATURES[code[0]];
+      const size_t size = 1 + signature.outputs + signature.inputs;
       if (size > code.size())
         return "effect_truncated";
-      for (size_t k = 0; k < shape.inputs; k++) {
-        const uint8_t index = code[1 + shape.outputs + k];
-        const bool is_vector = per_pixel && ((shape.vectors >> k) & 1) != 0;
+      for (size_t k = 0; k < signature.inputs; k++) {
+        const uint8_t index = code[1 + signature.outputs + k];
+        const bool is_vector = per_pixel && ((signature.vectors >> k) & 1) != 0;
         if (!(is_vector ? this->vectors.has(index) : this->scalars.has(index)))
           return "effect_register";
       }
-      for (const uint8_t index : code.subspan(1, shape.outputs)) {
+      for (const uint8_t index : code.subspan(1, signature.outputs)) {
         if (!(per_pixel ? this->vectors.add(index) : this->scalars.add(index)))
           return "effect_register";
       }
-      this->cost += per_pixel ? shape.cost : 0;
+      this->cost += per_pixel ? signature.cost : 0;
       code = code.subspan(size);
     }
     return nullptr;
@@ -84,6 +84,12 @@ Sections Sections::of(std::span<const uint8_t> bytecode) {
 bool Sections::has_extra_colors() const {
   return this->frame_code.size() >= std::size(EXTRA_COLORS_MARK) &&
          std::ranges::equal(this->frame_code.first(std::size(EXTRA_COLORS_MARK)), EXTRA_COLORS_MARK);
+}
+
+bool is_matrix_effect(std::span<const uint8_t> bytecode) {
+  const Sections sections = Sections::of(bytecode);
+  const size_t at = sections.has_extra_colors() ? std::size(EXTRA_COLORS_MARK) : 0;
+  return at < sections.frame_code.size() && sections.frame_code[at] == format::MATRIX_MARK;
 }
 
 const char *verify(std::span<const uint8_t> bytecode) {

@@ -15,6 +15,9 @@ namespace ws28xx {
 /// format::MAX_COST a pixel. It has no jumps, so it ends.
 const char *verify(std::span<const uint8_t> bytecode);
 
+/// Whether it places pixels in a plane, rather than along a line. The bytecode must have passed verify().
+bool is_matrix_effect(std::span<const uint8_t> bytecode);
+
 /// The parts of some bytecode. They are all empty if its header does not fit its length.
 struct Sections {
   std::span<const uint8_t> constants;
