@@ -12,6 +12,7 @@ from custom_components.ws28xx.protocol import (
     inputs,
     layout,
     lights,
+    long_strips,
     playlists,
     status,
     wipes,
@@ -62,7 +63,7 @@ def message_tables() -> str:
 
 def _messages() -> list[_Message]:
     messages: dict[type[Record], _Message] = {}
-    for module in (board, layout, inputs, assets, playlists, lights, wipes, status):
+    for module in (board, layout, inputs, assets, playlists, lights, long_strips, wipes, status):
         for node in ast.parse(inspect.getsource(module)).body:
             if not isinstance(node, ast.ClassDef):
                 continue

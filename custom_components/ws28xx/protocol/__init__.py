@@ -52,6 +52,7 @@ from .lights import (
     Run,
     Streaming,
 )
+from .long_strips import NO_LONG_STRIP, LongStrip
 from .playlists import (
     MAX_ITEM_SECONDS,
     MAX_PLAYLIST_ASSET_BYTES,
@@ -89,6 +90,7 @@ __all__ = [
     "NORMAL_SPEED",
     "NO_ASSET",
     "NO_BUDGET",
+    "NO_LONG_STRIP",
     "OWN_COLOR",
     "PLAIN_FRAMING",
     "PROTOCOL_VERSION",
@@ -111,6 +113,7 @@ __all__ = [
     "LightCommand",
     "LightState",
     "Lights",
+    "LongStrip",
     "NewerProtocolError",
     "NodeClient",
     "NodeError",

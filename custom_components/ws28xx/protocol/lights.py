@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 
 from .assets import NO_ASSET, Asset
 from .color import Color, Whites
+from .long_strips import NO_LONG_STRIP, LongStrip
 from .playlists import Playlist
 from .records import ADDED, Record
 from .wipes import FIRST_WIPE, Wipe
@@ -27,6 +28,7 @@ _LEVELS = (
     "speed",
     *(f"slider_{n}" for n in (1, 2, 3, 4)),
     "at_us",
+    "phase_us",
     "color_2",
     "color_3",
 )
@@ -121,6 +123,12 @@ class LightCommand(Record):
     """
     default_wipe: Annotated[Wipe | None, 36, ADDED] = None
     """How every other command does, and the node's own inputs. A segment's has only a style."""
+    long_strip: Annotated[LongStrip | None, 44, ADDED] = None
+    """An effect or a playlist that comes without it ends it.
+
+    While it lasts, turning the light on does not start the effect again, and `phase_us` sets
+    the effect's time in any command.
+    """
 
     @property
     def shade(self) -> tuple[Color | None, Whites | None]:
@@ -201,6 +209,7 @@ class LightState(Record):
     item_name: Annotated[str | None, 33, ADDED] = None
     """Reports only: that item's look or effect. It is empty for the light's plain colour."""
     default_wipe: Annotated[Wipe, ADDED] = FIRST_WIPE
+    long_strip: Annotated[LongStrip, ADDED] = NO_LONG_STRIP
 
     @property
     def shade(self) -> tuple[Color, Whites | None]:

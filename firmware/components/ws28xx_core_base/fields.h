@@ -203,6 +203,7 @@ enum LightField : uint8_t {
   LIGHT_ITEM_NAME = 33,
   LIGHT_WIPE = 35,
   LIGHT_DEFAULT_WIPE = 36,
+  LIGHT_LONG_STRIP = 44,
 };
 
 enum LightsField : uint8_t {
@@ -228,6 +229,13 @@ enum ClockField : uint8_t {
 
 enum StreamingField : uint8_t {
   STREAMING_ON = 1,
+};
+
+enum LongStripField : uint8_t {
+  LONG_STRIP_ID = 1,
+  LONG_STRIP_FIRST = 2,
+  LONG_STRIP_LENGTH = 3,
+  LONG_STRIP_BACKWARDS = 4,
 };
 
 enum WipeField : uint8_t {

@@ -20,6 +20,7 @@ void change_settings(Playback &playback, const LightCommand &command, int64_t sh
     playback.sliders[i] = command.sliders[i].value_or(playback.sliders[i]);
   for (size_t i = 0; i < playback.extra_colors.size(); i++)
     playback.extra_colors[i] = command.extra_colors[i].value_or(playback.extra_colors[i]);
+  playback.long_strip = command.long_strip.value_or(command.effect ? LongStrip{} : playback.long_strip);
   if (command.speed && *command.speed != playback.speed) {
     const int64_t at = std::max<int64_t>(
         0, std::clamp(command.at.value_or(shared_now), shared_now - MAX_BACKDATING, shared_now + MAX_BACKDATING));
@@ -64,12 +65,17 @@ void LightState::apply(const LightCommand &command, int64_t shared_now) {
   if (command.effect || !command.look.empty() || !this->playback.has_settings_of(before))
     this->look = copy_of(command.look);
   this->playback.is_the_strips = command.follows.value_or(this->playback.is_the_strips && !command.has_look());
-  if (command.effect || comes_on) {
+  // The other lights of a long strip have gone on meanwhile.
+  const bool rejoins = this->playback.long_strip && !(this->run.playlist && this->run.is_over(before, shared_now));
+  if (command.effect || (comes_on && !rejoins)) {
     this->playback.phase = command.phase.value_or(0);
     this->playback.since = command.at.value_or(shared_now);
     this->playback.starts++;
     this->run = {command.effect ? command.playlist : this->run.playlist,
                  command.seed.value_or(static_cast<uint32_t>(this->playback.since))};
+  } else if (command.phase && this->playback.long_strip) {
+    this->playback.phase = *command.phase;
+    this->playback.since = command.at.value_or(shared_now);
   }
 }
 
@@ -161,6 +167,7 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_SLIDER_4: reader.read(command.sliders[reader.field() - LIGHT_SLIDER_1], 2 * SLIDER_MIDDLE); break;
       case LIGHT_COLOR_2:
       case LIGHT_COLOR_3: command.extra_colors[reader.field() - LIGHT_COLOR_2].emplace(read_extra_color(reader)); break;
+      case LIGHT_LONG_STRIP: command.long_strip = read_long_strip(reader); break;
       case LIGHT_LOOK: command.look = reader.label(); break;
       case LIGHT_PLAYLIST: command.playlist_record = reader.bytes(); break;
       case LIGHT_SEED: reader.read(command.seed); break;
@@ -214,6 +221,8 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
     writer.bytes(LIGHT_LOOK, state.look);
   if (playback.effect)
     writer.bytes(LIGHT_EFFECT, playback.effect->reference());
+  if (playback.long_strip)
+    writer.bytes(LIGHT_LONG_STRIP, write_long_strip(playback.long_strip));
   state.run.write(writer);
   if (state.moves()) {
     writer.number(LIGHT_AT_US, std::min(static_cast<uint64_t>(playback.since), MAX_CLOCK));

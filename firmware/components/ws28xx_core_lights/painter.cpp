@@ -56,9 +56,14 @@ void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &lay
     if (spans_canvas)
       placement.reversed = placement.mirrored = false;
     EffectInputs inputs = layer.playback->inputs(layer.shade.as_color(), canvas.shared_time);
-    inputs.length = spans_canvas ? static_cast<uint32_t>(canvas.pixels.size()) : effect_length(placement);
+    const uint32_t shown = effect_length(placement);
+    const Stretch stretch = layer.playback->long_strip.place(
+        {spans_canvas ? placement.first : 0, shown, spans_canvas ? static_cast<uint32_t>(canvas.pixels.size()) : shown,
+         placement.reversed});
+    inputs.length = stretch.length;
+    placement.reversed = stretch.reversed;
     this->machine_.start_frame(inputs);
-    this->paint_effect_(pixels, placement, spans_canvas ? placement.first : 0, most, leds.step, blend);
+    this->paint_effect_(pixels, placement, stretch.first, most, leds.step, blend);
   } else {
     pixels.paint(most, blend);
   }

@@ -65,6 +65,7 @@ Playback PlaylistRun::playback_of(const Playback &own) const {
   }
   shown.starts = own.starts;
   shown.is_the_strips = own.is_the_strips;
+  shown.long_strip = own.long_strip;
   return shown;
 }
 

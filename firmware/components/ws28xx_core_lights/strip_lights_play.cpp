@@ -94,6 +94,7 @@ void StripLights::end_playlist_(Entry &entry, Moment now) {
     command.on = false;
   } else {
     pick(*playlist->end, command);
+    command.long_strip = state.playback.long_strip;
     command.at = PlaylistRun::moment_of(state.playback, state.run.turn_due(state.playback, now.shared).ends);
   }
   command.light = entry.id;

@@ -7,6 +7,7 @@ from custom_components.ws28xx.protocol import (
     InputKind,
     Layout,
     LightCommand,
+    LongStrip,
     Pixels,
     Pull,
     Run,
@@ -106,10 +107,21 @@ def seeds_with_playlists():
             yield [wired, *loads, start, A_SECOND, RESTART, skip, slow, A_DAY, skip]
 
 
+def seeds_of_long_strips():
+    segment = Segment(id=2, first=1, pixels=35, mirrored=True, reversed=True)
+    wired = b"L" + layout(replace(strip(pixels=40), segments=(segment,))).encode()
+    start = LightCommand(light=1, on=True, effect=asset("rgb(x, i / n, t)"))
+    for light, first in ((1, 5), (2, 8191)):
+        place = LongStrip(id=7, first=first, length=8192, backwards=True)
+        commands = replace(start, long_strip=place), LightCommand(light=1, phase_us=2**52)
+        yield [wired, *(b"I" + replace(each, light=light).encode() for each in commands), RESTART]
+
+
 def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
     seeds += map(SEPARATOR.join, seeds_of_chips())
     seeds += map(SEPARATOR.join, seeds_with_inputs())
     seeds += map(SEPARATOR.join, seeds_of_wipes())
     seeds += map(SEPARATOR.join, seeds_with_playlists())
+    seeds += map(SEPARATOR.join, seeds_of_long_strips())
     fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)

@@ -1,0 +1,45 @@
+// A light's place among others, on any nodes, that show one effect as if they were one strip.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "../ws28xx_core_base/record.h"
+#include "format.h"
+
+namespace ws28xx {
+
+/// The pixels of a strip effect that something shows.
+struct Stretch {
+  uint32_t first{0};
+  uint32_t pixels{0};
+  /// The effect's whole length.
+  uint32_t length{0};
+  bool reversed{false};
+};
+
+struct LongStrip {
+  uint32_t id{0};
+  uint16_t first{0};
+  /// With 0, the light has its effect to itself.
+  uint16_t length{0};
+  bool backwards{false};
+
+  bool operator==(const LongStrip &) const = default;
+  explicit operator bool() const { return this->length != 0; }
+
+  /// From a stretch of the light alone to the same pixels of the long strip.
+  Stretch place(const Stretch &own) const {
+    if (!*this)
+      return own;
+    // The light may have grown since, and an effect relies on its pixels being within its length.
+    const uint32_t start = std::min<uint32_t>(this->first, format::MAX_LENGTH - own.length);
+    return {start + (this->backwards ? own.length - own.first - own.pixels : own.first), own.pixels,
+            std::max<uint32_t>(this->length, start + own.length), own.reversed != this->backwards};
+  }
+};
+
+LongStrip read_long_strip(RecordReader &outer);
+Bytes write_long_strip(const LongStrip &long_strip);
+
+}  // namespace ws28xx
