@@ -14,6 +14,7 @@ from custom_components.ws28xx.protocol import (
     lights,
     long_strips,
     playlists,
+    shapes,
     status,
     wipes,
 )
@@ -63,7 +64,8 @@ def message_tables() -> str:
 
 def _messages() -> list[_Message]:
     messages: dict[type[Record], _Message] = {}
-    for module in (board, layout, inputs, assets, playlists, lights, long_strips, wipes, status):
+    wiring = board, layout, shapes, inputs
+    for module in (*wiring, assets, playlists, lights, long_strips, wipes, status):
         for node in ast.parse(inspect.getsource(module)).body:
             if not isinstance(node, ast.ClassDef):
                 continue

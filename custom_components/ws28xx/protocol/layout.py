@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cached_property
 from typing import Annotated, Self
 
 from .board import pins_in
 from .inputs import Input
 from .records import ADDED, Record
+from .shapes import Map, Matrix, Rectangle, Shape
 
 MAX_PIXELS = 2048
 MAX_SKIP = 100
@@ -95,22 +97,25 @@ class Output(Record):
 
 @dataclass(frozen=True, kw_only=True)
 class Segment(Record):
-    """A range of a strip, with a light that has the segment's id."""
+    """A range of a strip or a rectangle of a matrix, with a light that has the segment's id."""
 
     id: Annotated[int, 1]
     """As a strip's."""
     name: Annotated[str, 2] = ""
     """As a strip's."""
-    first: Annotated[int, 3]
+    first: Annotated[int, 3] = 0
     """Counted from 0."""
-    pixels: Annotated[int, 4]
+    pixels: Annotated[int, 4] = 0
     reversed: Annotated[bool, 5] = False
+    """On a shape, this and `mirrored` act along the axis, and on a matrix effect left to right."""
     mirrored: Annotated[bool, 6] = False
     dark_when_off: Annotated[bool, 7, ADDED] = False
     """Without this it is an overlay: the strip shows where it is off.
 
     A new segment that has it starts on, following its strip.
     """
+    rectangle: Annotated[Rectangle | None, 8, ADDED] = None
+    """A matrix's segments have one, and no others do. `first` and `pixels` are then 0."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -169,10 +174,46 @@ class Strip(Record):
     """Strips whose PowerPins are equal share the pin."""
     reversed: Annotated[bool, 10, ADDED] = False
     """Its pixels and segments count from the far end of its last output."""
+    matrix: Annotated[Matrix | None, 11, ADDED] = None
+    """It has as many cells as the outputs have pixels."""
+    map: Annotated[Map | None, 12, ADDED] = None
+    """Instead of a matrix. It has a point for each pixel, or for each group."""
+    grouping: Annotated[int, 13, ADDED] = 1
+    """1 to 255 neighbours that show one colour, and that count as one pixel everywhere else.
+
+    On a matrix a group is a square with this side, and the groups count in rows from the top left.
+    """
+    spacing: Annotated[int, 14, ADDED] = 0
+    """0 to 255 dark pixels after each group. On a matrix they are to its right and below it."""
+
+    @property
+    def wired_pixels(self) -> int:
+        """Those of its outputs, however they are grouped."""
+        return sum(output.pixels for output in self.outputs)
 
     @property
     def pixels(self) -> int:
-        return sum(output.pixels for output in self.outputs)
+        """Those that segments, painting, streams and previews count: a group is one."""
+        if isinstance(self.shape, Matrix):
+            return self.shape.pixels
+        return self._groups_in(self.wired_pixels)
+
+    @cached_property
+    def shape(self) -> Shape | None:
+        """Where those pixels are."""
+        if self.matrix is None or self.grouping + self.spacing == 1:
+            return self.matrix or self.map
+        return Matrix(
+            width=self._groups_in(self.matrix.width), height=self._groups_in(self.matrix.height)
+        )
+
+    def pixels_of(self, segment: Segment) -> Sequence[int]:
+        if self.shape and segment.rectangle:
+            return self.shape.pixels_in(segment.rectangle)
+        return range(segment.first, segment.first + segment.pixels)
+
+    def _groups_in(self, pixels: int) -> int:
+        return -(-pixels // (self.grouping + self.spacing))
 
     @property
     def pins(self) -> list[int]:

@@ -9,6 +9,7 @@ from .color import Color, Whites
 from .long_strips import NO_LONG_STRIP, LongStrip
 from .playlists import Playlist
 from .records import ADDED, Record
+from .shapes import Axis
 from .wipes import FIRST_WIPE, Wipe
 
 NORMAL_SPEED = 100
@@ -129,6 +130,11 @@ class LightCommand(Record):
     While it lasts, turning the light on does not start the effect again, and `phase_us` sets
     the effect's time in any command.
     """
+    axis: Annotated[Axis | None, 40, ADDED] = None
+    """The way that strip effects and wipes run on a shape. It outlasts a change of effect.
+
+    0 right, 1 left, 2 down, 3 up, 4 outward, 5 inward, 6 clockwise, 7 along the wiring.
+    """
 
     @property
     def shade(self) -> tuple[Color | None, Whites | None]:
@@ -210,6 +216,7 @@ class LightState(Record):
     """Reports only: that item's look or effect. It is empty for the light's plain colour."""
     default_wipe: Annotated[Wipe, ADDED] = FIRST_WIPE
     long_strip: Annotated[LongStrip, ADDED] = NO_LONG_STRIP
+    axis: Annotated[Axis, ADDED] = Axis.RIGHT
 
     @property
     def shade(self) -> tuple[Color, Whites | None]:

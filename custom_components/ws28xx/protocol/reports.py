@@ -88,9 +88,20 @@ def _is_possible_strip(strip: Strip) -> bool:
     return (
         bool(strip.outputs)
         and all(1 <= each.pixels <= MAX_PIXELS and each.skip <= MAX_SKIP for each in strip.outputs)
+        and _has_possible_shape(strip)
         and len(strip.segments) <= MAX_SEGMENTS
         and all(each.first + each.pixels <= strip.pixels for each in strip.segments)
         and all(len(each.order) == 3 + len(each.white_kelvins) <= 5 for each in strip.outputs)
         and all(kelvin in WHITE_KELVINS for each in strip.outputs for kelvin in each.white_kelvins)
         and 3 <= len(strip.balance_percents) <= 5
     )
+
+
+def _has_possible_shape(strip: Strip) -> bool:
+    if strip.grouping < 1 or (strip.matrix and strip.map):
+        return False
+    if any(bool(each.rectangle) != bool(strip.matrix) for each in strip.segments):
+        return False
+    if strip.matrix:
+        return strip.matrix.is_possible and strip.matrix.pixels == strip.wired_pixels
+    return not strip.map or (strip.map.is_possible and strip.map.pixels == strip.pixels)

@@ -64,6 +64,7 @@ enum SegmentField : uint8_t {
   SEGMENT_REVERSED = 5,
   SEGMENT_MIRRORED = 6,
   SEGMENT_DARK_WHEN_OFF = 7,
+  SEGMENT_RECTANGLE = 8,
 };
 
 enum PowerPinField : uint8_t {
@@ -84,6 +85,10 @@ enum StripField : uint8_t {
   STRIP_POWER_ON = 8,
   STRIP_POWER_PIN = 9,
   STRIP_REVERSED = 10,
+  STRIP_MATRIX = 11,
+  STRIP_MAP = 12,
+  STRIP_GROUPING = 13,
+  STRIP_SPACING = 14,
 };
 
 enum SupplyField : uint8_t {
@@ -98,6 +103,38 @@ enum LayoutField : uint8_t {
   LAYOUT_STRIPS = 1,
   LAYOUT_SUPPLIES = 2,
   LAYOUT_INPUTS = 3,
+};
+
+enum WiringField : uint8_t {
+  WIRING_CORNER = 1,
+  WIRING_COLUMNS = 2,
+  WIRING_SERPENTINE = 3,
+};
+
+enum RectangleField : uint8_t {
+  RECTANGLE_LEFT = 1,
+  RECTANGLE_TOP = 2,
+  RECTANGLE_WIDTH = 3,
+  RECTANGLE_HEIGHT = 4,
+};
+
+enum MatrixField : uint8_t {
+  MATRIX_WIDTH = 1,
+  MATRIX_HEIGHT = 2,
+  MATRIX_WIRING = 3,
+  MATRIX_PANELS_ACROSS = 4,
+  MATRIX_PANELS_DOWN = 5,
+  MATRIX_PANEL_WIRING = 6,
+  MATRIX_TURNED = 7,
+};
+
+enum MapField : uint8_t {
+  MAP_WIDTH = 1,
+  MAP_HEIGHT = 2,
+  MAP_DEPTH = 3,
+  MAP_FINENESS = 4,
+  MAP_PIXELS = 5,
+  MAP_PACKED = 6,
 };
 
 enum InputField : uint8_t {
@@ -203,6 +240,7 @@ enum LightField : uint8_t {
   LIGHT_ITEM_NAME = 33,
   LIGHT_WIPE = 35,
   LIGHT_DEFAULT_WIPE = 36,
+  LIGHT_AXIS = 40,
   LIGHT_LONG_STRIP = 44,
 };
 
@@ -266,6 +304,7 @@ enum PreviewField : uint8_t {
   PREVIEW_STRIP = 1,
   PREVIEW_COLORS = 2,
   PREVIEW_WHITES = 3,
+  PREVIEW_FIRST = 4,
 };
 
 }  // namespace ws28xx
