@@ -20,6 +20,7 @@ from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
 from .entities.base import CollectionEntity, async_add_part_entities
 from .lighting import calls, colors
 from .lighting.effects import shown_effect
+from .lighting.long_strip_attribute import ATTR_LONG_STRIP, long_strip_attribute
 from .lighting.playlists import playlist_attributes
 from .lighting.recent_calls import RECENT_CALLS
 from .lighting.scenes import ATTR_IS_SHARE
@@ -55,7 +56,9 @@ class PartLight(CollectionEntity, LightEntity):
         LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     )
     # The settings' own entities keep what history is worth having.
-    _unrecorded_attributes = frozenset({PALETTE, SPEED, ATTR_SLIDERS, *EXTRA_COLORS})
+    _unrecorded_attributes = frozenset(
+        {PALETTE, SPEED, ATTR_SLIDERS, *EXTRA_COLORS, ATTR_LONG_STRIP}
+    )
 
     @property
     def supported_color_modes(self) -> set[ColorMode]:
@@ -129,7 +132,10 @@ class PartLight(CollectionEntity, LightEntity):
 
     @property
     def extra_state_attributes(self) -> dict[str, Any]:
-        attributes = {"power_limited": self._is_limited, "streaming": self._is_streaming}
+        attributes: dict[str, Any] = {
+            "power_limited": self._is_limited,
+            "streaming": self._is_streaming,
+        }
         if (state := self.light_state) is None:
             return attributes
         reports = self.coordinator.data
@@ -137,6 +143,7 @@ class PartLight(CollectionEntity, LightEntity):
             attributes[ATTR_IS_SHARE] = True
         is_own = self.is_on and state.background and not state.follows
         effect = self.running_effect if is_own else None
+        attributes[ATTR_LONG_STRIP] = long_strip_attribute(state.long_strip) if is_own else None
         return attributes | as_attributes(state, effect) | playlist_attributes(state)
 
     @property

@@ -43,7 +43,7 @@ set_effect:
           min: 1
           max: 100
           unit_of_measurement: "%"
-    transition:
+    transition: &transition
       selector:
         number:
           min: 0
@@ -51,6 +51,38 @@ set_effect:
           step: 0.1
           mode: box
           unit_of_measurement: s
+
+set_effect_across:
+  fields:
+    lights:
+      required: true
+      example: "[light.hall, light.kitchen]"
+      selector:
+        entity:
+          multiple: true
+          reorder: true
+          filter: &our_light
+            integration: ws28xx
+            domain: light
+    backwards:
+      selector:
+        entity:
+          multiple: true
+          filter: *our_light
+    effect:
+      required: true
+      example: Comet
+      selector:
+        text:
+    palette: *palette
+    speed: *speed
+    sliders: *sliders
+    rgb_color: *rgb_color
+    color_2: *extra_color
+    color_3: *extra_color
+    color_temp_kelvin: *color_temp_kelvin
+    brightness_pct: *brightness_pct
+    transition: *transition
 
 set_colors:
   target: *our_lights

@@ -5,7 +5,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import service
 
 from ..const import DOMAIN, NEXT_IN_PLAYLIST
-from . import effects, looks, pixels, playlists, wipes
+from . import effects, long_strips, looks, pixels, playlists, wipes
 
 _LIGHT_ACTIONS = {
     "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),
@@ -40,6 +40,9 @@ def async_register_actions(hass: HomeAssistant) -> None:
         entity_domain=LIGHT_DOMAIN,
         schema=None,
         func=playlists.async_skip,
+    )
+    hass.services.async_register(
+        DOMAIN, "set_effect_across", long_strips.async_set_effect_across, long_strips.SCHEMA
     )
     for name, (schema, handler) in _ADMIN_ACTIONS.items():
         service.async_register_admin_service(hass, DOMAIN, name, handler, schema)

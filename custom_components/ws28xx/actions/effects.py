@@ -79,6 +79,11 @@ async def async_notify(light: PartLight, call: ServiceCall) -> None:
     await target.async_send(_command(target, command, call.data))
 
 
+def effect_command(light: PartLight, target: TargetLight, data: Mapping[str, Any]) -> LightCommand:
+    """Return the command that gives a light the effect and the settings in an action's data."""
+    return _command(target, _start(light, data), data)
+
+
 def _start(light: PartLight, data: Mapping[str, Any]) -> LightCommand:
     """Return the command for the colour, the brightness and the transition."""
     return replace(light.command_for(as_light_options(data)), background=True)

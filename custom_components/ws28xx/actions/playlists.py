@@ -15,6 +15,7 @@ from homeassistant.util.async_ import create_eager_task
 from ..const import DOMAIN
 from ..effects.names import EFFECT_OFF, tidy
 from ..light import PartLight
+from ..lighting.long_strips import others_of
 from ..lighting.playlists import async_refresh_playlists
 from ..node.clock import async_get_clock
 from ..playlists.keeper import PLAYLISTS
@@ -90,8 +91,16 @@ async def async_skip(lights: list[PartLight], call: ServiceCall) -> None:
     playing = [each for each, state in states if state.playlist and state.on and state.background]
     if not playing:
         raise invalid("no_playlist_playing")
+    skipping = {
+        each.light: each
+        for target in playing
+        for each in (target, *others_of(target, target.state.long_strip, target.state.running))
+    }
     await asyncio.gather(
-        *(each.async_send(LightCommand(light=each.light, skip_at_us=at_us)) for each in playing)
+        *(
+            each.async_send(LightCommand(light=light, skip_at_us=at_us))
+            for light, each in skipping.items()
+        )
     )
 
 

@@ -1,7 +1,7 @@
 """From a call to the node's command. A call changes what it names, and nothing else."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Coroutine, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -21,6 +21,7 @@ from .effects import (
     with_picked_color,
     without_tint,
 )
+from .long_strips import Order, in_step
 from .looks import for_segments
 from .recent_calls import Call
 from .scenes import SCENES
@@ -77,7 +78,8 @@ async def async_change_setting(target: TargetLight, key: str, value: str | int) 
         return
     if (key, value) == (PALETTE, PICKED_COLOR):
         remember_settings(target, picks_effect=False)
-    await target.async_send(command if target.is_whole else replace(command, follows=False))
+    command = command if target.is_whole else replace(command, follows=False)
+    await _async_send_all(in_step(target, command))
 
 
 async def async_set_effect(
@@ -173,6 +175,11 @@ def _call(
     )
 
 
+async def _async_send_all(orders: list[Order], *first: Coroutine[Any, Any, None]) -> None:
+    sends = *first, *(target.async_send(command) for target, command in orders)
+    await asyncio.gather(*map(create_eager_task, sends))
+
+
 async def _async_send_part(target: TargetLight, part: LightCommand) -> None:
     segment = replace(target, light=part.light)
     if part.on:
@@ -195,9 +202,12 @@ async def _async_pick(target: TargetLight, command: LightCommand, name: str) -> 
     if is_going_on and not state.on:
         clock.note_start(target.at_us, state.running)
     _note_start(target, command)
-    await async_apply(target, command, effect=effect, look=target.collection.looks.find(name))
+    (_, command), *others = in_step(target, command)
+    look = target.collection.looks.find(name)
+    await _async_send_all(others, async_apply(target, command, effect=effect, look=look))
     # Lights that one call gives an effect run it in step, even if this one had it already.
-    if is_going_on and state.on and clock.has_started(target.at_us, state.running):
+    is_alone = not state.long_strip.length
+    if is_going_on and is_alone and state.on and clock.has_started(target.at_us, state.running):
         await _async_restart(target)
 
 

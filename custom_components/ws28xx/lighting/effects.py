@@ -14,7 +14,8 @@ from ..effects.names import (
 from ..looks.collection import EffectCollection
 from ..looks.saved import Look
 from ..problems import invalid
-from ..protocol import NO_ASSET, LightCommand, LightState
+from ..protocol import NO_ASSET, NO_LONG_STRIP, LightCommand, LightState, LongStrip
+from .long_strips import joining
 from .looks import running_look, with_levels, with_look
 from .playlists import is_playing, saved_playlist, with_playlist
 from .remembered import REMEMBERED
@@ -75,13 +76,23 @@ def with_effect(target: TargetLight, command: LightCommand, name: str) -> LightC
             raise invalid("needs_newer_firmware")
         return command if target.is_whole else following(command)
     if playlist := saved_playlist(target, name):
-        return _unless_playing(target, with_playlist(target, command, playlist), name)
-    return _with_look_or_effect(target, command, name)
+        command = _unless_playing(target, with_playlist(target, command, playlist), name)
+    else:
+        command = _with_look_or_effect(target, command, name)
+    return joining(target, command, _place_to_take(target) or NO_LONG_STRIP)
+
+
+def _place_to_take(target: TargetLight) -> LongStrip | None:
+    return target.scene.long_strip if target.scene else None
+
+
+def _keeps_place(target: TargetLight) -> bool:
+    return _place_to_take(target) in (None, target.state.long_strip)
 
 
 def _unless_playing(target: TargetLight, command: LightCommand, name: str) -> LightCommand:
     settings = _settings_to_pick(target, command, name, None)
-    if is_playing(target, command):
+    if is_playing(target, command) and _keeps_place(target):
         command = replace(command, effect=None, playlist=None)
         settings = changed(settings, settings_of(target.state))
     return with_settings(target.collection, command, settings)
@@ -98,7 +109,7 @@ def _with_look_or_effect(target: TargetLight, command: LightCommand, name: str) 
     settings = _settings_to_pick(target, command, name, look)
     if look and settings != settings_in(look):
         name, look = look.effect, None
-    if name == shown_effect(target, replace(state, background=True)):
+    if name == shown_effect(target, replace(state, background=True)) and _keeps_place(target):
         return with_settings(collection, command, changed(settings, settings_of(state)))
     if look:
         return whole_look

@@ -131,6 +131,7 @@ def _refreshing(target: TargetLight) -> LightCommand | None:
         background=state.background,
         phase_us=state.phase_us,
         seed=state.seed,
+        long_strip=state.long_strip if state.long_strip.length else None,
     )
     return None if is_playing(target, command) else command
 

@@ -10,7 +10,7 @@ from typing import Any
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..protocol import LightCommand, LightState
+from ..protocol import NO_LONG_STRIP, LightCommand, LightState
 from .settings import Settings
 
 # By the light's id.
@@ -117,4 +117,5 @@ def _named_by(command: LightCommand) -> dict[str, Any]:
         named |= {"kelvin": command.kelvin, "whites": command.whites}
     if command.effect is not None:
         named |= {"look": command.look, "playlist": command.playlist}
+        named.setdefault("long_strip", NO_LONG_STRIP)
     return named

@@ -32,6 +32,8 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..effects.names import SAME_AS_STRIP, SEGMENTS_ONLY
+from ..protocol import LongStrip
+from .long_strip_attribute import long_strip_in
 from .recent_calls import now
 from .settings import DEFAULTS, PALETTE, Settings, changed, from_attributes, from_states
 
@@ -68,6 +70,10 @@ class SceneLight:
     @property
     def settings(self) -> Settings:
         return from_attributes(self.state.attributes) | self.entity_settings
+
+    @property
+    def long_strip(self) -> LongStrip | None:
+        return long_strip_in(self.state.attributes)
 
     @property
     def leaves_settings_to_light(self) -> bool:
@@ -141,15 +147,18 @@ class Scenes:
 
     def _hold(self, light: int, state: State, entities: dict[str, State], event: Event) -> None:
         current = self._hass.states.get(state.entity_id) or state
+        moves = long_strip_in(state.attributes) not in (None, long_strip_in(current.attributes))
+        has_effect = _effect_in(state) in (None, _effect_in(current))
         self._lights[light] = held = SceneLight(
             state=state,
             entity_settings=from_states({key: each.state for key, each in entities.items()}),
-            keeps_effect=_effect_in(state) in (None, _effect_in(current)),
+            keeps_effect=has_effect and not moves,
             context_id=event.context.id,
         )
         running = DEFAULTS | from_attributes(current.attributes)
         differing = changed(from_attributes(state.attributes), running).keys() - entities.keys()
-        if differing and held.effect and not held.leaves_settings_to_light:
+        has_other_settings = differing and not held.leaves_settings_to_light
+        if held.effect and (has_other_settings or (held.is_on and has_effect and moves)):
             # Only our own attributes may differ, and then Home Assistant makes no call.
             data = {ATTR_ENTITY_ID: state.entity_id, ATTR_EFFECT: held.effect}
             if ATTR_TRANSITION in (options := event.data[ATTR_SERVICE_DATA]):

@@ -42,10 +42,14 @@ class TargetLight:
     @property
     def state(self) -> LightState:
         """The light's state once the commands under way have arrived."""
+        return self.recent.expected(self.reported)
+
+    @property
+    def reported(self) -> LightState:
         if (reported := self.reports.lights.state_of(self.light)) is None:
             with raising_action_errors(self.connection.hass):
                 raise UnreachableError
-        return self.recent.expected(reported)
+        return reported
 
     @property
     def scene(self) -> SceneLight | None:
@@ -85,11 +89,11 @@ class TargetLight:
     def check_firmware(self, command: LightCommand) -> None:
         has_extra_color = {command.color_2, command.color_3} - {None, OWN_COLOR}
         is_new = has_extra_color or command.playlist or command.wipe or command.default_wipe
-        if is_new and self.reports.board.is_first_release:
+        if (is_new or command.long_strip) and self.reports.board.is_first_release:
             raise invalid("needs_newer_firmware")
 
     async def async_send(self, command: LightCommand) -> None:
         self.check_firmware(command)
         with raising_action_errors(self.connection.hass), self.recent.sending(command):
             async with self.connection.commanding() as client:
-                await client.set_light(replace(command, at_us=self.at_us))
+                await client.set_light(replace(command, at_us=command.at_us or self.at_us))

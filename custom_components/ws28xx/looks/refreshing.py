@@ -17,6 +17,11 @@ def refreshing(collection: EffectCollection, state: LightState) -> LightCommand 
         asset = effect_asset(effect, collection.catalog)
         if _differs(asset, state.effect):
             command = replace(command, effect=asset)
+            if state.long_strip.length:
+                # With its time, since the other lights may be refreshed later.
+                command = replace(
+                    command, long_strip=state.long_strip, at_us=state.at_us, phase_us=state.phase_us
+                )
     if palette := collection.catalog.palettes.find(state.palette.name):
         asset = collection.palette(palette.name)
         if _differs(asset, state.palette):
