@@ -61,7 +61,8 @@ def joining(target: TargetLight, command: LightCommand, place: LongStrip) -> Lig
     """Make a command that starts an effect or a playlist show only its part of it."""
     if place == NO_LONG_STRIP or not command.starts:
         return command
-    return replace(command, long_strip=place, seed=command.playlist and target.at_us % _SEEDS)
+    seed = target.at_us % _SEEDS if command.playlist else None
+    return replace(command, long_strip=place, seed=seed)
 
 
 def _time_of(state: LightState, at_us: int) -> int:
