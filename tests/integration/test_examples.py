@@ -13,7 +13,7 @@ PIXELS = 30
 async def test_each_action_automation_and_scene_lights_the_strip(home, node, subtests):
     hass = home.hass
     await home.add_strip(entry := await home.add_node(node), pixels=PIXELS)
-    await home.add_strip(entry, "Hall", pin=16)
+    await home.add_strip(entry, "Hall", pin=18)
     await home.call("light.turn_on", effect="Fireplace")
     await home.call("ws28xx.save_look", name="Cosy evening")
 
