@@ -9,6 +9,7 @@ from homeassistant.const import EntityCategory
 
 from ..node.connection import NodeConnection
 from ..node.devices import Part
+from ..strips.places import place_text
 from ..strips.subentries import layout_of
 from .base import CollectionEntity, PartEntity
 
@@ -37,12 +38,12 @@ def _budget(entry: ConfigEntry, part: Part) -> str:
 
 def _place(entry: ConfigEntry, part: Part) -> str | None:
     segment = part.segment
-    return f"{segment.first + 1}-{segment.first + segment.pixels}" if segment else None
+    return place_text(segment, "-") if segment else None
 
 
 _OF_STRIP = (
     DetailDescription(key="data_pin", value=_pins),
-    DetailDescription(key="length", value=lambda entry, part: part.strip.pixels),
+    DetailDescription(key="length", value=lambda entry, part: part.strip.wired_pixels),
     DetailDescription(key="budget", value=_budget),
 )
 _OF_SEGMENT = (DetailDescription(key="place", value=_place),)

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
 from ..const import DOMAIN, SUBENTRY_SUPPLY
-from ..protocol import Reports, Segment, Strip
+from ..protocol import Reports, Segment, Shape, Strip
 from ..strips.subentries import (
     chip_of,
     id_of,
@@ -44,6 +44,11 @@ class Part:
     @property
     def strip(self) -> Strip:
         return strip_of(self.subentry)
+
+    @property
+    def shape(self) -> Shape | None:
+        """That of its whole strip. A segment of a matrix has its own size in its rectangle."""
+        return self.strip.shape
 
     @property
     def segment(self) -> Segment | None:

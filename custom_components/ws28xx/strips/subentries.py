@@ -18,6 +18,7 @@ from ..protocol import (
     PowerOn,
     PowerPin,
     Pull,
+    Rectangle,
     Segment,
     Strip,
     Supply,
@@ -25,6 +26,7 @@ from ..protocol import (
 )
 from .budgets import cautious_budget, with_budget
 from .stored_outputs import load_output, store_output
+from .stored_shapes import load_map, load_matrix, store_map, store_matrix
 
 _BUDGET_IS_CHOSEN = "budget_is_chosen"
 
@@ -58,6 +60,11 @@ def chip_of(subentry: ConfigSubentry) -> Chip:
 def whites_of(subentry: ConfigSubentry) -> tuple[int, ...]:
     """Return the temperatures of a strip's white LEDs, the warm one first."""
     return tuple(subentry.data["outputs"][0].get("white_kelvins", ()))
+
+
+def has_shape(subentry: ConfigSubentry) -> bool:
+    """Return whether a strip is a matrix or has a map. It is quick enough for every report."""
+    return bool(subentry.data.get("matrix") or subentry.data.get("map"))
 
 
 def layout_of(entry: ConfigEntry) -> Layout:
@@ -128,6 +135,10 @@ def strip_of(subentry: ConfigSubentry) -> Strip:
         power_on=PowerOn[stored["power_on"].upper()],
         power_pin=stored["power_pin"] and PowerPin(**stored["power_pin"]),
         reversed=stored.get("reversed", False),
+        matrix=load_matrix(stored["matrix"]) if stored.get("matrix") else None,
+        map=load_map(stored["map"]) if stored.get("map") else None,
+        grouping=stored.get("grouping", 1),
+        spacing=stored.get("spacing", 0),
     )
 
 
@@ -151,6 +162,10 @@ def subentry_of(strip: Strip, *, budget_is_chosen: bool = False) -> ConfigSubent
             "power_on": strip.power_on.name.lower(),
             "power_pin": strip.power_pin and asdict(strip.power_pin),
             "reversed": strip.reversed,
+            "matrix": strip.matrix and store_matrix(strip.matrix),
+            "map": strip.map and store_map(strip.map),
+            "grouping": strip.grouping,
+            "spacing": strip.spacing,
         },
     )
 
@@ -211,9 +226,12 @@ def input_subentry_of(wired: Input) -> ConfigSubentryData:
 
 
 def _load_segment(stored: Mapping[str, Any]) -> Segment:
-    return Segment(
-        **{**stored, CONF_ID: int(stored[CONF_ID], 16), CONF_NAME: label(stored[CONF_NAME])}
-    )
+    converted = {
+        CONF_ID: int(stored[CONF_ID], 16),
+        CONF_NAME: label(stored[CONF_NAME]),
+        "rectangle": Rectangle(**stored["rectangle"]) if stored.get("rectangle") else None,
+    }
+    return Segment(**{**stored, **converted})
 
 
 def _store_segment(segment: Segment) -> dict[str, Any]:

@@ -1,14 +1,18 @@
 """Two layouts side by side, for someone who has to choose. The cells need no translation."""
 
+from collections.abc import Iterator
+
 from ...chips import chip_in
 from ...problems import as_code
 from ...protocol import Input, Layout, Output, Strip, Supply
+from ...strips.places import place_text, size_text
 from ...strips.subentries import with_todays_chips
 from ..fields import amps_text
 
 type _Part = Strip | Supply | Input
 
 _ABSENT = "\N{EM DASH}"
+_CORNERS = "◤◥◣◢"
 
 
 def differing_rows(left: Layout, right: Layout) -> str:
@@ -41,11 +45,9 @@ def _cell(part: _Part | None, layout: Layout) -> str:
         supplies = [_name(each.name) for each in layout.supplies if each.id == part.supply]
         facts = [
             *map(_wiring, part.outputs),
+            *_shape(part),
             *(supplies or [_budget(part.budget_milliamps)]),
-            *(
-                f"{_name(s.name)} {s.first + 1}\N{EN DASH}{s.first + s.pixels}"
-                for s in part.segments
-            ),
+            *(f"{_name(each.name)} {place_text(each)}" for each in part.segments),
         ]
     return f"{_name(part.name)}: {', '.join(facts)}"
 
@@ -54,6 +56,17 @@ def _wiring(output: Output) -> str:
     chip = known.name if (known := chip_in(output)) else _name(output.chip)
     whites = "".join(f" {kelvin} K" for kelvin in output.white_kelvins)
     return f"GPIO{output.pin} {output.pixels} \N{MULTIPLICATION SIGN} {chip}{whites}"
+
+
+def _shape(strip: Strip) -> Iterator[str]:
+    if matrix := strip.matrix:
+        corner, columns = _CORNERS[matrix.wiring.corner], matrix.wiring.columns
+        lines = ("⇅" if columns else "⇄") if matrix.wiring.serpentine else "⇊" if columns else "⇉"
+        yield f"▦ {size_text(matrix)} {corner}{lines}"
+    if strip.map:
+        yield f"⁘ {size_text(strip.map)}"
+    if strip.grouping > 1 or strip.spacing:
+        yield f"{strip.grouping} ● {strip.spacing} ○"
 
 
 def _budget(milliamps: int | None) -> str:

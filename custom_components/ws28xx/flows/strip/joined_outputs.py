@@ -27,7 +27,7 @@ def join_form(editor: StripEditor) -> Form:
         new = output_from(node, values, chip_on(strip), last, is_reversed=values[CONF_REVERSED])
         return await async_save_or_ask_budget(editor, replace(strip, outputs=(*strip.outputs, new)))
 
-    figures = {"first": str(strip.pixels + 1)}
+    figures = {"first": str(strip.wired_pixels + 1)}
     return Form("join", fields, submit, values=values, placeholders=figures)
 
 
