@@ -4,7 +4,8 @@ import asyncio
 from datetime import timedelta
 
 import pytest
-from homeassistant.core import Context
+from homeassistant.core import Context, CoreState, State
+from homeassistant.helpers import restore_state
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from pytest_homeassistant_custom_component.common import async_fire_time_changed
@@ -28,6 +29,8 @@ class Stairs:
         inputs |= {"light": "light.kitchen", "start_sensor": FOOT, "end_sensor": TOP, "stay": STAY}
         config = {"alias": "it", "use_blueprint": {"path": "ws28xx/stairs.yaml", "input": inputs}}
         assert await async_setup_component(self.hass, "automation", {"automation": config})
+        if not self.hass.is_running:
+            await self.hass.async_start()
         await self.home.until_state("on", "automation.it")
 
     @property
@@ -143,6 +146,35 @@ async def test_a_node_that_was_away_is_turned_off_when_it_is_back(home, stairs, 
     await stairs.settle()
     await stairs.wait()
     assert home.state().state == "off"
+
+
+@pytest.mark.parametrize("is_ours", [True, False])
+async def test_saving_the_automation_leaves_only_a_persons_light_on(home, stairs, is_ours):
+    await stairs.automate()
+    if is_ours:
+        await stairs.sense(FOOT)
+    else:
+        await home.call("light.turn_on")
+    for action in ("automation.turn_off", "automation.turn_on"):
+        await home.call(action, "automation.it")
+    home.hass.bus.async_fire("automation_reloaded")
+    await stairs.settle()
+    await stairs.wait()
+    assert home.state().state == ("off" if is_ours else "on")
+
+
+@pytest.mark.parametrize(("minutes_ago", "state"), [(2, "off"), (60, "on")])
+async def test_stairs_that_were_lit_just_before_a_restart_go_off(home, stairs, minutes_ago, state):
+    hass, then = home.hass, dt_util.utcnow() - timedelta(minutes=minutes_ago)
+    await home.call("light.turn_on")
+    before = State("automation.it", "on", {"last_triggered": then.isoformat()})
+    stored = restore_state.StoredState(before, None, then)
+    restore_state.async_get(hass).last_states[before.entity_id] = stored
+    hass.set_state(CoreState.not_running)
+    await stairs.automate()
+    await stairs.settle()
+    await stairs.wait()
+    assert home.state().state == state
 
 
 async def test_its_own_condition_keeps_it_dark(home, stairs):

@@ -92,22 +92,48 @@ triggers:
     id: from_end
     entity_id: !input end_sensor
     to: "on"
+  # These end a run, which must then be taken up again.
+  - trigger: event
+    id: saved
+    event_type: automation_reloaded
+  - trigger: homeassistant
+    id: restarted
+    event: start
 conditions:
-  - alias: Someone else has not turned the light on
-    condition: state
-    entity_id: !input light
-    state: "off"
-  - condition: and
-    conditions: !input only_if
+  - or:
+      - alias: Someone comes, and nobody has turned the light on
+        and:
+          - condition: trigger
+            id: [from_start, from_end]
+          - condition: state
+            entity_id: !input light
+            state: "off"
+          - and: !input only_if
+      - alias: The light is still as the last run turned it on
+        and:
+          - condition: trigger
+            id: saved
+          - >-
+            {{ is_state(light, 'on') and states[light].context.user_id is none and
+               as_timestamp(states[light].last_changed) < as_timestamp(this.attributes.last_triggered, 0) + 5 }}
+      - alias: A restart forgets who turned the light on, so it counts as ours if it was lit just before
+        and:
+          - condition: trigger
+            id: restarted
+          - >-
+            {{ not is_state(light, 'off') and
+               now().timestamp() < as_timestamp(this.attributes.last_triggered, 0) + stay + 300 }}
 actions:
   - variables:
       way_in: "{{ 'from_end' if trigger.id | default('') == 'from_end' else 'from_start' }}"
       last_sensor: "{{ end_sensor if way_in == 'from_end' else start_sensor }}"
       last_motion: "{{ now().timestamp() }}"
-  - action: ws28xx.wipe_on
-    target: &the_light
-      entity_id: !input light
-    data: "{{ dict(pace, wipe=way_in, **({'brightness_pct': brightness} if brightness else {})) }}"
+  - if: "{{ trigger.id | default('') not in ['saved', 'restarted'] }}"
+    then:
+      - action: ws28xx.wipe_on
+        target: &the_light
+          entity_id: !input light
+        data: "{{ dict(pace, wipe=way_in, **({'brightness_pct': brightness} if brightness else {})) }}"
   - repeat:
       sequence:
         - variables:
