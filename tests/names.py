@@ -11,3 +11,15 @@ SPELLINGS = {
     "a non-joiner": (_PERSIAN, _PERSIAN, _PERSIAN.replace("\u200c", " ")),
     "a soft hyphen": ("Nord\xadlicht", "Nord\xadlicht", "Nordlicht"),
 }
+
+# What people ask for, and the effect that each is.
+OTHER_NAMES = {
+    "christmas": "Christmas lights",
+    "halloween": "Spooky eyes",
+    "party": "Disco",
+    "tv": "Television",
+    "fire": "Fireplace",
+    "theater": "Theatre chase",
+    "colorloop": "Color fade",
+    "pacifica": "Ocean",
+}

@@ -4,13 +4,21 @@ import { text } from "./texts";
 
 export const DOMAIN = "ws28xx";
 export const NO_EFFECT = "off";
+export const SAME_AS_STRIP = "Same as strip";
+export const SEGMENTS_ONLY = "Segments only";
+export const OWN_COLOR = "default";
+export const EXTRA_COLORS = ["color_2", "color_3"] as const;
 export const OWN_PALETTE = "default";
 export const PICKED_COLOR = "picked_color";
 
+export type Rgb = [number, number, number];
+
 export interface Segment {
+  id: string;
   name: string;
   first: number;
   pixels: number;
+  dark_when_off: boolean;
   entity_id: string | null;
 }
 
@@ -22,6 +30,8 @@ export interface Power {
 }
 
 export interface Strip {
+  /** The whole strip's light. */
+  entity_id: string | null;
   pixels: number;
   segments: Segment[];
   power: Power | null;
@@ -29,6 +39,14 @@ export interface Strip {
   palette: string | null;
   sliders: (string | null)[];
   library_revision: string;
+}
+
+/** The commands to a light, in base64, that the card's machine makes a picture from. */
+export interface Film {
+  command: string;
+  seconds: number;
+  /** One that is on and has no command shows its strip's look. */
+  segments: { id: string; name: string; on: boolean; command: string | null }[];
 }
 
 export interface Effect {
@@ -39,15 +57,43 @@ export interface Effect {
   flashes: boolean;
   /** Only the built-in effects have one. */
   picture: string | null;
+  film: Film | null;
+  tags: string[];
+  aliases: string[];
+  /** Its own second and third colour, if it has them. */
+  extra_colors: ({ label: string; rgb: Rgb } | null)[];
 }
 
-export type Stop =
-  { rgb: [number, number, number] } | { turn: number; saturation: number; brightness: number };
+export interface Look {
+  name: string;
+  effect: string | null;
+  flashes: boolean;
+  has_brightness: boolean;
+  has_segments: boolean;
+  /** It has none while a file that it needs is gone. */
+  film: Film | null;
+}
+
+/** A palette's colour at a position from 0 to 100. Without `rgb` it is made from the light's. */
+export interface Stop {
+  position: number;
+  rgb: Rgb | null;
+  hue?: number;
+  saturation?: number;
+  brightness?: number;
+}
 
 export interface Collection {
   effects: Effect[];
-  looks: { name: string; effect: string; palette: string }[];
+  tags: string[];
+  looks: Look[];
+  /** All that can be picked, whether it is hidden or not. */
+  names: string[];
+  favorites: string[];
+  hidden: string[];
   palettes: Record<string, Stop[] | undefined>;
+  own_palettes: string[];
+  most_stops: number;
   picked_color_palette: string;
   picture_rows: number;
   picture_seconds: number;
@@ -75,6 +121,7 @@ interface Answers {
   strip: Strip;
   preview: { colors: string | null };
   library: Collection;
+  arrange: null;
   "editor/words": Word[];
   "editor/manual": { url: string };
   "editor/read": { source: string };
@@ -83,6 +130,8 @@ interface Answers {
   "editor/stop": null;
   "editor/save": { mistake?: Mistake; name?: string };
   "editor/delete": null;
+  "editor/save_palette": { name: string };
+  "editor/delete_palette": null;
 }
 
 export interface Refusal {
@@ -99,6 +148,11 @@ export function ask<Command extends keyof Answers>(
   fields: object = {},
 ): Promise<Answers[Command]> {
   return hass.callWS({ type: `${DOMAIN}/${command}`, ...fields });
+}
+
+/** Call one of the integration's actions. */
+export function act(hass: Hass, service: string, service_data: object): Promise<unknown> {
+  return hass.callWS({ type: "call_service", domain: DOMAIN, service, service_data });
 }
 
 let shared: { revision: string; collection: Promise<Collection> } | undefined;
@@ -119,7 +173,8 @@ export function effectOf(
   collection: Collection | undefined,
   name?: string | null,
 ): Effect | undefined {
-  const wanted = collection?.looks.find((look) => look.name === name)?.effect ?? name;
+  const look = collection?.looks.find((each) => each.name === name);
+  const wanted = look ? look.effect : name;
   return collection?.effects.find((effect) => effect.name === wanted);
 }
 

@@ -92,6 +92,20 @@ export const cardStyles = css`
   .sliders ws28xx-slider {
     flex: 1 1 140px;
   }
+  .foot {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+  .foot:not(:has(*)) {
+    display: none;
+  }
+  .foot > * {
+    flex: 1 1 140px;
+  }
+  .foot > [unfolded] {
+    flex-basis: 100%;
+  }
   .power {
     display: flex;
     align-items: center;

@@ -10,9 +10,11 @@ import { accentOf, colorOf } from "./colors";
 import { Commands } from "./commands";
 import { addToPicker, configForm, isOurLight, TAG, type Config, type PanelName } from "./config";
 import "./effect-panel";
+import { COLLECTION_CHANGED } from "./form";
 import { fire, showMore, type Hass, type Light } from "./hass";
 import "./live";
 import { common, icon } from "./look";
+import "./look-saver";
 import { swatchOf } from "./palette-panel";
 import { Poller } from "./poller";
 import { renderPower, renderReset, renderSliders } from "./readouts";
@@ -39,6 +41,11 @@ export class Card extends LitElement {
     return { entity: Object.keys(hass.states).find((id) => isOurLight(hass, id)) ?? "" };
   }
 
+  constructor() {
+    super();
+    this.addEventListener(COLLECTION_CHANGED, this.poller.hurry);
+  }
+
   setConfig(config: Config): void {
     if (config.entity !== this.config.entity) this.strip = this.segment = undefined;
     this.config = config;
@@ -58,7 +65,13 @@ export class Card extends LitElement {
   override shouldUpdate(changed: PropertyValues<this>): boolean {
     const [before, now, strip] = [changed.get("hass"), this.hass, this.strip];
     if (changed.size > 1 || !before || !now) return true;
-    const ids = [this.entity, strip?.speed, strip?.palette, ...(strip?.sliders ?? [])];
+    const ids = [
+      this.entity,
+      strip?.entity_id,
+      strip?.speed,
+      strip?.palette,
+      ...(strip?.sliders ?? []),
+    ];
     return (
       before.language !== now.language ||
       before.entities !== now.entities ||
@@ -151,9 +164,16 @@ export class Card extends LitElement {
     const dot = (background?: string) =>
       html`<span class="dot" style=${styleMap({ background })}></span>`;
     const panels = {
-      color: () => html`<ws28xx-colors .light=${light} .commands=${commands}></ws28xx-colors>`,
+      color: () =>
+        html`<ws28xx-colors
+          .light=${light}
+          .collection=${collection}
+          .commands=${commands}
+        ></ws28xx-colors>`,
       effects: () =>
         html`<ws28xx-effects
+          .hass=${hass}
+          .strip=${strip}
           .light=${light}
           .collection=${collection}
           .commands=${commands}
@@ -188,7 +208,19 @@ export class Card extends LitElement {
           ? renderSliders(hass, strip, commands)
           : nothing
       }
-      ${renderReset(light, collection, commands)}
+      <div class="foot">
+        ${renderReset(light, collection, commands)}
+        ${
+          this.open && hass.user?.is_admin && light.state === "on"
+            ? html`<ws28xx-look-saver
+                .hass=${hass}
+                .light=${light}
+                .strip=${strip}
+                .collection=${collection}
+              ></ws28xx-look-saver>`
+            : nothing
+        }
+      </div>
       ${strip?.power && !config.hide_power ? renderPower(strip.power) : nothing}
     `;
   }

@@ -18,7 +18,15 @@ export class Commands {
 
   /** A script's settings go to the effect that it picks next, but the card's stay where they are. */
   keepSettings(entityId: string): void {
-    this.add(`keep,${entityId}`, { type: `${DOMAIN}/keep_settings`, entity_id: entityId });
+    this.ask("keep_settings", entityId);
+  }
+
+  ask(command: string, entityId: string, fields: object = {}): void {
+    this.add(`${command},${entityId}`, {
+      type: `${DOMAIN}/${command}`,
+      entity_id: entityId,
+      ...fields,
+    });
   }
 
   private add(setting: string, message: MessageBase): void {

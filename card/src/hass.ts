@@ -28,6 +28,8 @@ export interface Light extends HassEntityState {
     palette?: string | null;
     speed?: number | null;
     sliders?: number[] | null;
+    color_2?: string | null;
+    color_3?: string | null;
   };
 }
 

@@ -1,8 +1,30 @@
 /** Icons and styles that the elements share. Colours come from Home Assistant's theme. */
-import { css, html, type TemplateResult } from "lit";
+import { css, html, nothing, type TemplateResult } from "lit";
 
 export function icon(path: string): TemplateResult {
   return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>`;
+}
+
+/** It is disabled without an action, and a toggle if `pressed` is given. */
+export function iconButton(
+  path: string,
+  label: string,
+  action?: () => unknown,
+  pressed?: boolean,
+): TemplateResult {
+  return html`
+    <button
+      type="button"
+      class="button"
+      title=${label}
+      aria-label=${label}
+      aria-pressed=${pressed ?? nothing}
+      ?disabled=${!action}
+      @click=${action}
+    >
+      ${icon(path)}
+    </button>
+  `;
 }
 
 export const common = css`
@@ -69,6 +91,43 @@ export const common = css`
   }
   .button:hover:enabled {
     background: var(--softer);
+  }
+  .button[aria-pressed="true"] {
+    background: color-mix(in srgb, var(--primary-color) 22%, transparent);
+  }
+  .button.primary,
+  .button.primary:hover:enabled {
+    background: var(--primary-color);
+    color: var(--text-primary-color);
+  }
+  .row {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+  }
+  .row > .button {
+    flex: none;
+  }
+  .row > .field,
+  .row > p {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+  .row.end {
+    justify-content: end;
+  }
+  .row.end .button {
+    padding: 0 16px;
+  }
+  .problem {
+    color: var(--error-color);
+    font-size: var(--ha-font-size-s, 12px);
+  }
+  [type="checkbox"] {
+    width: 18px;
+    height: 18px;
+    margin: 0;
+    accent-color: var(--primary-color);
   }
   .field {
     height: 40px;

@@ -2,7 +2,15 @@
 import { mdiFlash, mdiRestore } from "@mdi/js";
 import { html, nothing, type TemplateResult } from "lit";
 import { styleMap } from "lit/directives/style-map.js";
-import { DOMAIN, OWN_PALETTE, type Collection, type Power, type Strip } from "./api";
+import {
+  DOMAIN,
+  EXTRA_COLORS,
+  OWN_COLOR,
+  OWN_PALETTE,
+  type Collection,
+  type Power,
+  type Strip,
+} from "./api";
 import type { Commands } from "./commands";
 import type { Hass, Light } from "./hass";
 import { icon } from "./look";
@@ -49,6 +57,7 @@ export function renderReset(
   const isChanged =
     palette !== OWN_PALETTE ||
     speed !== DEFAULT_SPEED ||
+    EXTRA_COLORS.some((key) => (light.attributes[key] ?? OWN_COLOR) !== OWN_COLOR) ||
     sliders?.some((each) => each !== DEFAULT_SLIDER);
   const isLook = collection?.looks.some((each) => each.name === effect);
   if (!effect || !palette || !isChanged || isLook) return nothing;

@@ -1,6 +1,8 @@
 /** The scrolling grid of pictures with names that effects and palettes are chosen from. */
+import { mdiStar } from "@mdi/js";
 import { css, html, nothing, type TemplateResult } from "lit";
 import { styleMap, type StyleInfo } from "lit/directives/style-map.js";
+import { icon } from "./look";
 
 export interface Tile {
   /** What is sent to Home Assistant. */
@@ -9,6 +11,7 @@ export interface Tile {
   picture: StyleInfo;
   description?: string;
   tag?: string;
+  starred?: boolean;
 }
 
 export function renderTiles(
@@ -31,7 +34,7 @@ export function renderTiles(
             @click=${() => choose(tile.value)}
           >
             <span class="picture" style=${styleMap(tile.picture)}></span>
-            <span class="line">${tile.name}</span>
+            <span class="line">${tile.starred ? icon(mdiStar) : nothing}${tile.name}</span>
             ${tile.tag ? html`<span class="tag">${tile.tag}</span>` : nothing}
           </button>
         `,
@@ -66,7 +69,39 @@ function moveFocus(event: KeyboardEvent): void {
   tiles[next]?.focus();
 }
 
+/** An effect's picture has a row for each frame. It plays row by row, or else is shown whole. */
+export const pictureStyles = css`
+  .picture {
+    height: 32px;
+    border-radius: 8px;
+    background: #0b0b0e;
+    /* One that is out of sight is neither fetched nor played. */
+    content-visibility: auto;
+  }
+  .picture::before {
+    content: "";
+    display: block;
+    height: 100%;
+    border-radius: inherit;
+    background: var(--picture) 0 0 / 100% 100%;
+    box-shadow: inset 0 0 0 1px var(--softer);
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .picture::before {
+      background-size: 100% calc(100% * var(--rows, 1));
+      image-rendering: pixelated;
+      animation: play var(--length) steps(var(--rows), jump-none) infinite;
+    }
+  }
+  @keyframes play {
+    to {
+      background-position-y: 100%;
+    }
+  }
+`;
+
 export const tileStyles = css`
+  ${pictureStyles}
   :host {
     display: grid;
     gap: 8px;
@@ -100,11 +135,12 @@ export const tileStyles = css`
     background: color-mix(in srgb, var(--primary-color) 22%, transparent);
     font-weight: 600;
   }
-  .picture {
-    height: 32px;
-    border-radius: 8px;
-    background-color: #0b0b0e;
-    box-shadow: inset 0 0 0 1px var(--softer);
+  .tiles .icon {
+    width: 13px;
+    height: 13px;
+    margin-inline-end: 2px;
+    color: var(--primary-color);
+    vertical-align: -2px;
   }
   .tag {
     position: absolute;

@@ -15,9 +15,10 @@ from custom_components.ws28xx.frontend.files import (
     PICTURE_ROWS,
     PICTURE_SECONDS,
     PICTURES,
+    SAMPLE_COLOR,
     picture_name,
+    picture_seconds,
 )
-from custom_components.ws28xx.protocol import Color
 
 from .build import FIRMWARE
 from .render.pictures import chart, to_png
@@ -28,7 +29,6 @@ PAGE = FIRMWARE.parent / "docs" / "effects-gallery.md"
 _PIXELS = 60
 _WIDTH = 180
 _SWATCH_ROWS = 16
-_SAMPLE_COLOR = Color.from_rgb(0, 128, 255)
 _SWATCH = "def pixel(x):\n    return gradient(x)\n"
 
 _INTRODUCTION = f"""\
@@ -79,18 +79,13 @@ def pictures(catalog: Catalog) -> dict[str, Image.Image]:
     with Renderer() as renderer:
         renderer.wire(_PIXELS)
         for effect in catalog.effects:
-            moments = np.linspace(0, _seconds(effect), PICTURE_ROWS, endpoint=False)
-            film = renderer.film(Setting(color=_SAMPLE_COLOR, effect=effect), moments)
+            moments = np.linspace(0, picture_seconds(effect), PICTURE_ROWS, endpoint=False)
+            film = renderer.film(Setting(color=SAMPLE_COLOR, effect=effect), moments)
             found[picture_name(effect)] = chart(film, _WIDTH)
         for palette in catalog.palettes:
-            film = renderer.film(Setting(color=_SAMPLE_COLOR, effect=swatch, palette=palette), [0])
+            film = renderer.film(Setting(color=SAMPLE_COLOR, effect=swatch, palette=palette), [0])
             found[picture_name(palette)] = chart(film.repeat(_SWATCH_ROWS, axis=0), _WIDTH)
     return found
-
-
-def _seconds(effect: Effect) -> float:
-    minutes = (slider.default for slider in effect.sliders if slider.label == "Minutes")
-    return next((1.1 * 60 * each for each in minutes), PICTURE_SECONDS)
 
 
 def _link(file: Path) -> str:

@@ -2,7 +2,7 @@ import type { EditorView } from "@codemirror/view";
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
 import { mdiAlertCircleOutline, mdiCheckCircleOutline, mdiClose } from "@mdi/js";
-import { ask, DOMAIN, explain, type Effect, type Mistake, type Refusal, type Strip } from "../api";
+import { act, ask, explain, type Effect, type Mistake, type Refusal, type Strip } from "../api";
 import type { Hass } from "../hass";
 import type { Live } from "../live";
 import { common, icon } from "../look";
@@ -199,12 +199,7 @@ export class Editor extends LitElement {
     // With a transition, the light's earlier effect would show for a moment.
     const service_data = { entity_id, effect: name, transition: 0 };
     try {
-      await hass.callWS({
-        type: "call_service",
-        domain: DOMAIN,
-        service: "set_effect",
-        service_data,
-      });
+      await act(hass, "set_effect", service_data);
       this.live.expectChange();
       this.status = { words: text("saved_and_started", { name }), bad: false };
     } catch (error) {

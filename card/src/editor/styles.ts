@@ -50,12 +50,6 @@ export const editorStyles = css`
     margin-inline-end: 8px;
     cursor: pointer;
   }
-  [type="checkbox"] {
-    width: 18px;
-    height: 18px;
-    margin: 0;
-    accent-color: var(--primary-color);
-  }
   .code {
     flex: 1;
     min-height: 96px;
@@ -97,10 +91,5 @@ export const editorStyles = css`
   form .button,
   .question .button {
     padding: 0 20px;
-  }
-  .button.primary,
-  .button.primary:hover:enabled {
-    background: var(--primary-color);
-    color: var(--text-primary-color);
   }
 `;

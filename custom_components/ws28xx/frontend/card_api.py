@@ -1,4 +1,4 @@
-"""The commands that any user's card sends.
+"""The commands that the card sends.
 
 A card asks again only once it is answered, so a slow browser gets fewer answers and no backlog.
 """
@@ -7,7 +7,9 @@ import base64
 import secrets
 from weakref import WeakKeyDictionary
 
+import voluptuous as vol
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.typing import VolDictType
 
 from ..lighting.recent_calls import RECENT_CALLS
 from ..looks.collection import COLLECTION
@@ -18,6 +20,11 @@ from .descriptions import Description, describe_collection, describe_strip
 from .playlists import describe_playlists
 from .previews import Previews, screen_colors
 
+_ARRANGEMENT: VolDictType = {
+    vol.Required("names"): [str],
+    vol.Required("place"): vol.In(["favorite", "listed", "hidden"]),
+}
+
 
 @callback
 def async_register(hass: HomeAssistant) -> None:
@@ -26,6 +33,7 @@ def async_register(hass: HomeAssistant) -> None:
     async_add_command(hass, "preview", LIGHT, api.preview)
     async_add_command(hass, "keep_settings", LIGHT, api.keep_settings)
     async_add_command(hass, "library", {}, api.collection)
+    async_add_command(hass, "arrange", _ARRANGEMENT, api.arrange, admin=True)
 
 
 class _CardApi:
@@ -52,6 +60,12 @@ class _CardApi:
 
     async def collection(self, browser: Browser, message: Message) -> Description:
         return describe_collection(self._collection) | describe_playlists(browser.hass)
+
+    async def arrange(self, browser: Browser, message: Message) -> None:
+        place = message["place"]
+        await self._collection.async_arrange(
+            message["names"], favorite=place == "favorite", hidden=place == "hidden"
+        )
 
     @callback
     def _revise(self) -> None:

@@ -1,18 +1,22 @@
 """What the card needs to know and no entity says. `card/src/api.ts` has the same shapes."""
 
+from dataclasses import asdict
 from typing import Any
 
 from homeassistant.const import Platform
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN
-from ..effects import LIBRARY, MAX_SLIDERS, Effect, Palette, formats
-from ..effects.names import PICKED_COLOR_PALETTE
+from ..effects import LIBRARY, MAX_SLIDERS, Effect, formats
+from ..effects.names import PICKED_COLOR_PALETTE, key_of
 from ..light import PartLight
+from ..looks.broken import lack_of
 from ..looks.collection import EffectCollection
+from ..looks.saved import Look
 from ..protocol import Strip
 from ..strips.subentries import layout_of, unique_id_of
 from .files import PICTURE_ROWS, PICTURE_SECONDS, PICTURES, picture_name
+from .films import describe_film
 
 type Description = dict[str, Any]
 
@@ -25,18 +29,22 @@ def describe_strip(light: PartLight) -> Description:
     def setting(platform: Platform, key: str) -> str | None:
         return registry.async_get_entity_id(platform, DOMAIN, f"{light.unique_id}_{key}")
 
+    def entity_of(light_id: int) -> str | None:
+        return registry.async_get_entity_id(Platform.LIGHT, DOMAIN, unique_id_of(light_id))
+
     segments = [
         {
+            "id": unique_id_of(each.id),
             "name": each.name,
             "first": each.first,
             "pixels": each.pixels,
-            "entity_id": registry.async_get_entity_id(
-                Platform.LIGHT, DOMAIN, unique_id_of(each.id)
-            ),
+            "dark_when_off": each.dark_when_off,
+            "entity_id": entity_of(each.id),
         }
         for each in sorted(strip.segments, key=lambda each: each.first)
     ]
     return {
+        "entity_id": entity_of(strip.id),
         "pixels": strip.pixels,
         "segments": segments,
         "power": _describe_power(light, strip),
@@ -67,11 +75,16 @@ def describe_collection(collection: EffectCollection) -> Description:
     catalog = collection.catalog
     return {
         "effects": [_describe_effect(collection, effect) for effect in catalog.effects],
-        "looks": [
-            {"name": look.name, "effect": look.effect, "palette": look.palette}
-            for look in collection.looks
+        "tags": catalog.tags,
+        "looks": [_describe_look(collection, look) for look in collection.looks],
+        "names": collection.names,
+        "favorites": _as_named_now(collection, collection.saved.favorites),
+        "hidden": _as_named_now(collection, collection.saved.hidden),
+        "palettes": {each.name: list(map(asdict, each.stops)) for each in catalog.palettes},
+        "own_palettes": [
+            name for name in catalog.palettes.names if key_of(name) in collection.own_palettes
         ],
-        "palettes": {palette.name: _describe_colors(palette) for palette in catalog.palettes},
+        "most_stops": formats.MAX_PALETTE_COLORS,
         "picked_color_palette": PICKED_COLOR_PALETTE,
         "picture_rows": PICTURE_ROWS,
         "picture_seconds": PICTURE_SECONDS,
@@ -79,7 +92,7 @@ def describe_collection(collection: EffectCollection) -> Description:
 
 
 def _describe_effect(collection: EffectCollection, effect: Effect) -> Description:
-    """Only the firmware can run an effect, so only the built-in ones have a picture."""
+    """Give a built-in one its picture from the gallery. The card films the others."""
     built_in = collection.catalog.files[effect.name].parent == LIBRARY
     palette = collection.catalog.palettes.find(effect.palette)
     return {
@@ -89,15 +102,27 @@ def _describe_effect(collection: EffectCollection, effect: Effect) -> Descriptio
         "uses_palette": effect.uses_palette,
         "flashes": effect.flashes,
         "picture": f"{PICTURES.name}/{picture_name(effect)}" if built_in else None,
+        "film": None if built_in else describe_film(collection, Look(effect=effect.name)),
+        "tags": effect.tags,
+        "aliases": effect.aliases,
+        "extra_colors": [
+            own and {"label": own.label, "rgb": own.rgb} for own in (effect.color2, effect.color3)
+        ],
     }
 
 
-def _describe_colors(palette: Palette) -> list[Description]:
-    size = formats.PALETTE_COLOR_BYTES
-    colors = (palette.data[at : at + size] for at in range(1, len(palette.data), size))
-    return [
-        {"rgb": [a, b, c]}
-        if kind == formats.PALETTE_FIXED
-        else {"turn": a / 256, "saturation": b / 255, "brightness": c / 255}
-        for kind, a, b, c in colors
-    ]
+def _describe_look(collection: EffectCollection, look: Look) -> Description:
+    effects = [collection.catalog.effects.find(part.effect) for part in look.with_parts]
+    return {
+        "name": look.name,
+        "effect": effects[0] and effects[0].name,
+        "flashes": any(effect and effect.flashes for effect in effects),
+        "has_brightness": look.brightness is not None,
+        "has_segments": bool(look.segments),
+        "film": None if lack_of(look, collection.catalog) else describe_film(collection, look),
+    }
+
+
+def _as_named_now(collection: EffectCollection, names: tuple[str, ...]) -> list[str]:
+    keys = set(map(key_of, names))
+    return [name for name in collection.names if key_of(name) in keys]

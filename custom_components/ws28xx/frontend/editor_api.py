@@ -1,4 +1,4 @@
-"""The effect editor's commands, which are for administrators."""
+"""The effect editor's and the palette editor's commands, which are for administrators."""
 
 import ast
 import asyncio
@@ -11,20 +11,22 @@ import voluptuous as vol
 from homeassistant.const import ATTR_NAME
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 from homeassistant.loader import async_get_integration
 from homeassistant.util.file import WriteError
 
 from ..const import DOMAIN
-from ..effects import MAX_SLIDERS, Effect, EffectError
-from ..effects.assets import effect_asset, with_sliders
+from ..effects import MAX_SLIDERS, Effect, EffectError, Stop, palette_text, parse_palette
+from ..effects.assets import effect_asset, palette_asset, with_sliders
 from ..effects.catalog import compile_for
+from ..effects.formats import MAX_PALETTE_COLORS
 from ..effects.stub import declarations
 from ..light import PartLight
 from ..looks.collection import COLLECTION
 from ..problems import invalid
-from ..protocol import NO_ASSET, NORMAL_SPEED, SLIDER_MIDDLE, LightCommand
-from . import effect_files
+from ..protocol import NO_ASSET, NORMAL_SPEED, OWN_COLOR, SLIDER_MIDDLE, Asset, LightCommand
+from . import effect_files, palette_files
 from .commands import LIGHT, Browser, Message, async_add_command, light_of
 from .descriptions import Description
 
@@ -35,6 +37,17 @@ _TRIAL_MS = 10 * 60 * 1000
 _NAME: VolDictType = {vol.Required(ATTR_NAME): str}
 _SOURCE: VolDictType = {vol.Required("source"): str}
 _OVERWRITE: VolDictType = {vol.Optional("overwrite", default=False): bool}
+_PERCENT = vol.All(vol.Coerce(float), vol.Range(0, 100))
+_STOP = {
+    vol.Required("position"): _PERCENT,
+    "rgb": vol.Maybe(vol.All(vol.ExactSequence([cv.byte] * 3), vol.Coerce(tuple))),
+    "hue": vol.All(vol.Coerce(float), vol.Range(-360, 360)),
+    "saturation": _PERCENT,
+    "brightness": _PERCENT,
+}
+_STOPS: VolDictType = {vol.Required("stops"): vol.All([_STOP], vol.Length(1, MAX_PALETTE_COLORS))}
+# It lays a palette along the strip, so that each stop can be found there.
+_PALETTE_SHOWER = "def pixel(x):\n    return gradient(x)\n"
 
 
 @callback
@@ -49,6 +62,9 @@ def async_register(hass: HomeAssistant) -> None:
     add("editor/stop", LIGHT, api.stop_trial)
     add("editor/save", _NAME | _SOURCE | _OVERWRITE, api.save)
     add("editor/delete", _NAME, api.delete)
+    add("editor/try_palette", LIGHT | _STOPS, api.try_palette)
+    add("editor/save_palette", _NAME | _STOPS | _OVERWRITE, api.save_palette)
+    add("editor/delete_palette", _NAME, api.delete_palette)
 
 
 class _EditorApi:
@@ -80,24 +96,14 @@ class _EditorApi:
 
     async def start_trial(self, browser: Browser, message: Message) -> Description:
         """Show an effect at its defaults, and leave the light's state as it is."""
-        light = light_of(browser, message)
-        # The browser's subscriptions end when it goes away, and the trial with them.
-        key = _trial_key(light)
-        browser.subscriptions[key] = lambda: self._end_soon(light)
         try:
-            effect = await self._compile(message["source"])
+            return _describe_draft(await self._try(browser, message, message["source"], NO_ASSET))
         except EffectError as error:
             return _describe_mistake(error)
-        command = LightCommand(
-            light=light.light_id,
-            for_ms=_TRIAL_MS,
-            effect=effect_asset(effect, self._collection.catalog),
-            palette=NO_ASSET,
-            speed=NORMAL_SPEED,
-        )
-        if key in browser.subscriptions:
-            await light.async_send(with_sliders(command, [SLIDER_MIDDLE] * MAX_SLIDERS))
-        return _describe_draft(effect)
+
+    async def try_palette(self, browser: Browser, message: Message) -> None:
+        palette = parse_palette(_palette_source(message), "draft.palette")
+        await self._try(browser, message, _PALETTE_SHOWER, palette_asset(palette))
 
     async def stop_trial(self, browser: Browser, message: Message) -> None:
         light = light_of(browser, message)
@@ -122,6 +128,36 @@ class _EditorApi:
     async def delete(self, browser: Browser, message: Message) -> None:
         await self._change(lambda: effect_files.delete(self._collection.folder, message[ATTR_NAME]))
 
+    async def save_palette(self, browser: Browser, message: Message) -> Description:
+        name, source = message[ATTR_NAME], _palette_source(message)
+        folder, overwrite = self._collection.folder, message["overwrite"]
+        save = partial(palette_files.save, folder, name, source, overwrite=overwrite)
+        return {"name": await self._change(save)}
+
+    async def delete_palette(self, browser: Browser, message: Message) -> None:
+        await self._change(
+            partial(palette_files.delete, self._collection.folder, message[ATTR_NAME])
+        )
+
+    async def _try(self, browser: Browser, message: Message, source: str, palette: Asset) -> Effect:
+        light = light_of(browser, message)
+        # The browser's subscriptions end when it goes away, and the trial with them.
+        key = _trial_key(light)
+        browser.subscriptions[key] = lambda: self._end_soon(light)
+        effect = await self._compile(source)
+        command = LightCommand(
+            light=light.light_id,
+            for_ms=_TRIAL_MS,
+            effect=effect_asset(effect, self._collection.catalog),
+            palette=palette,
+            speed=NORMAL_SPEED,
+            color_2=OWN_COLOR,
+            color_3=OWN_COLOR,
+        )
+        if key in browser.subscriptions:
+            await light.async_send(with_sliders(command, [SLIDER_MIDDLE] * MAX_SLIDERS))
+        return effect
+
     async def _compile(self, source: str) -> Effect:
         palettes = self._collection.catalog.palettes
         return await self._hass.async_add_executor_job(compile_for, palettes, source, "draft.py")
@@ -140,6 +176,10 @@ class _EditorApi:
 
     def _end_soon(self, light: PartLight) -> None:
         self._hass.async_create_background_task(_async_end_trial(light), "ws28xx end of trial")
+
+
+def _palette_source(message: Message) -> str:
+    return palette_text(Stop(**stop) for stop in message["stops"])
 
 
 def _trial_key(light: PartLight) -> str:

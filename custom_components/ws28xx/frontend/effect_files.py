@@ -27,7 +27,7 @@ def read(path: Path) -> str:
 
 def save(folder: Path, name: str, source: str, *, overwrite: bool) -> str:
     """Save an effect and return the name that it has. Raises EffectError if it does not compile."""
-    path = folder / _file_name(name)
+    path = folder / file_name(name, EFFECT_SUFFIX)
     # Read afresh, since someone may have put files there since the last reload.
     catalog = load_catalog(folder)
     effect = compile_for(catalog.palettes, source, path.name)
@@ -62,7 +62,7 @@ def _own_file(folder: Path, catalog: Catalog, name: str) -> Path | None:
     return path if path and path.parent == folder else None
 
 
-def _file_name(name: str) -> str:
+def file_name(name: str, suffix: str) -> str:
     name = tidy(name)
     if (
         not is_fit_name(name)
@@ -73,4 +73,4 @@ def _file_name(name: str) -> str:
         raise invalid("bad_effect_name", most=str(MAX_NAME_LENGTH))
     if is_reserved(name):
         raise invalid("effect_name_taken", name=name)
-    return name.replace(" ", "_") + EFFECT_SUFFIX
+    return name.replace(" ", "_") + suffix

@@ -148,7 +148,7 @@ def _with_shade(target: TargetLight, command: LightCommand, shade: Shade) -> Lig
     # A strip with fewer white LEDs makes up for them with those that it has.
     white = min(sum(shade.whites), _FULL)
     options = (
-        {ATTR_RGB_COLOR: tuple(min(level + white, _FULL) for level in shade.rgb)},
+        {ATTR_RGB_COLOR: shade.without_white_leds},
         {ATTR_RGBW_COLOR: (*shade.rgb, white)},
         {ATTR_RGBWW_COLOR: (*shade.rgb, *reversed(shade.whites))},
     )

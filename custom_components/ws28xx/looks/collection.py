@@ -15,7 +15,8 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..effects import STUB, Effect
 from ..effects.assets import effect_asset, palette_asset, with_sliders
-from ..effects.catalog import Catalog, is_fit_name, load_catalog
+from ..effects.catalog import Catalog, files_in, is_fit_name, load_catalog
+from ..effects.decoding import PALETTE_SUFFIX, display_name
 from ..effects.names import (
     OWN_PALETTE,
     PICKED_COLOR,
@@ -44,6 +45,8 @@ class EffectCollection:
     catalog: Catalog
     looks: Index[Look]
     saved: Saved
+    # The keys of the names of the palettes in the user's folder.
+    own_palettes: frozenset[str] = frozenset()
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
@@ -65,6 +68,10 @@ class EffectCollection:
     def listed(self) -> list[str]:
         """Those of `names` that are not hidden, with the favourites first. It lags likewise."""
         return self._effect_list.names
+
+    def favorites_first(self, names: Iterable[str]) -> list[str]:
+        pinned = set(map(key_of, self.saved.favorites))
+        return sorted(names, key=lambda name: key_of(name) not in pinned)
 
     async def async_load(self) -> None:
         self.saved = await self._store.async_load()
@@ -244,9 +251,7 @@ class EffectCollection:
         return [*self.playlists.names, *looks, *_without(effects, self.playlists.names)]
 
     def _listed_names(self) -> list[str]:
-        pinned = set(map(key_of, self.saved.favorites))
-        shown = _without(self._playable_names(), self.saved.hidden)
-        return sorted(shown, key=lambda name: key_of(name) not in pinned)
+        return self.favorites_first(_without(self._playable_names(), self.saved.hidden))
 
     def _changed(self) -> None:
         async_report_broken_looks(self._hass, self.folder, self.looks, self.catalog)
@@ -263,6 +268,8 @@ class EffectCollection:
                 stub.write_bytes(STUB.read_bytes())
         except OSError as error:
             _LOGGER.warning("Cannot put the editors' stub in %s: %s", self.folder, error)
+        files = files_in(self.folder, PALETTE_SUFFIX)
+        self.own_palettes = frozenset(key_of(display_name(path.name)) for path in files)
         return load_catalog(self.folder)
 
 

@@ -35,6 +35,10 @@ class Shade:
         whites = None if state.whites is None or state.kelvin else state.whites.levels
         return cls(rgb=state.color.rgb, kelvin=state.kelvin, whites=whites)
 
+    @property
+    def without_white_leds(self) -> tuple[int, ...]:
+        return tuple(min(level + sum(self.whites or ()), 255) for level in self.rgb)
+
 
 def parse_rgb(value: object) -> tuple[int, ...]:
     """Take three numbers, a name such as "dark orange", or "#f80" or "#ff8800"."""

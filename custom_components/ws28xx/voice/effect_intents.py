@@ -55,12 +55,20 @@ class StepEffect(LightIntent):
         collection = request.collection
         if request.values["direction"] == NEXT and playing(request):
             return await async_skip(request)
-        names = collection.names if request.values["direction"] == NEXT else collection.names[::-1]
+        # A hidden effect that is running still has its place.
+        names = collection.favorites_first(collection.names)
+        if request.values["direction"] == PREVIOUS:
+            names.reverse()
         if now := next(filter(None, map(request.effect_of, request.lights)), None):
             after = names.index(now) + 1
             names = names[after:] + names[:after]
-        if (effect := next((name for name in names if _is_calm(collection, name)), None)) is None:
-            raise AnswerError("Every effect flashes. Say the name of the one that you want.")
+        # In a playlist, "next" would never lead out of it again.
+        listed = set(collection.listed) - set(collection.playlists.names)
+        calm = (name for name in names if name in listed and _is_calm(collection, name))
+        if (effect := next(calm, None)) is None:
+            raise AnswerError(
+                "Every effect flashes or is hidden. Say the name of the one that you want."
+            )
         return await _async_start(request, effect)
 
 
@@ -81,10 +89,11 @@ class StopEffect(LightIntent):
 
 
 def _is_calm(collection: EffectCollection, name: str) -> bool:
-    """Whether it does not flash. A look whose effect's file has gone cannot be shown at all."""
     look = collection.looks.find(name)
-    effect = collection.catalog.effects.find(look.effect if look else name)
-    return effect is not None and not effect.flashes
+    names = [part.effect for part in look.with_parts] if look else [name]
+    return not any(
+        effect and effect.flashes for effect in map(collection.catalog.effects.find, names)
+    )
 
 
 async def _async_start(request: Request, effect: str) -> str:

@@ -21,33 +21,41 @@ def words_of(text: str) -> list[str]:
 def names_meant(said: str, names: Sequence[str]) -> list[str]:
     """Return the names that fit best: one if it is clear, and none if nothing is close."""
     plain = _without_padding(said)
-    return (
-        [name for name in names if key_of(name) == key_of(said)]
-        or _same_letters(words_of(said), names)
-        or _same_letters(plain, names)
-        or _holding(plain, names)
-        or _spelt_like(plain, names)
-    )
+    return _whole(said, names) or _holding(plain, names) or _spelt_like(plain, names)
 
 
 def effects_meant(
     said: str, collection: EffectCollection, others: Collection[str] = ()
 ) -> list[str]:
-    """Of Fireflies, Fireplace and Fireworks, "fire" is the one whose own palette is Fire."""
-    names = names_meant(said, [*collection.names, *others])
+    """Try whole names, then other names, then tags, and only then parts of names."""
+    names, plain = [*collection.names, *others], _without_padding(said)
+    other_names = _other_names(collection)
+    by_other_name = _whole(said, list(other_names))
+    if meant := _whole(said, names) or [
+        *dict.fromkeys(map(other_names.__getitem__, by_other_name))
+    ]:
+        return meant
+    tagged = {each.name for each in collection.catalog.tagged(_american(" ".join(plain)))}
+    meant = [name for name in collection.listed if name in tagged] or names_meant(said, names)
+    # Of Lava lamp and Lava flow, "lava" is the one whose own palette is Lava.
     in_that_palette = [
         name
-        for name in names
+        for name in meant
         if (effect := collection.catalog.effects.find(name))
-        and words_of(effect.palette or "") == _without_padding(said)
+        and words_of(effect.palette or "") == plain
     ]
-    return in_that_palette or names
+    return (
+        in_that_palette
+        or meant
+        or [other_names[each] for each in _spelt_like(plain, list(other_names))]
+    )
 
 
 def short_names(collection: EffectCollection) -> dict[str, str]:
-    """Return the effects that go by the name of a palette too, as Lava lamp goes by "lava"."""
+    """Return the effects by their other names, and by a palette's, as Lava lamp goes by "lava"."""
     meant = {name: effects_meant(name, collection) for name in collection.catalog.palettes.names}
-    return {name: effects[0] for name, effects in meant.items() if len(effects) == 1}
+    by_palette = {name: effects[0] for name, effects in meant.items() if len(effects) == 1}
+    return by_palette | _other_names(collection)
 
 
 def suggestions(said: str, names: list[str]) -> str:
@@ -56,12 +64,37 @@ def suggestions(said: str, names: list[str]) -> str:
     return nearest(said, list(related) or names)
 
 
+def _other_names(collection: EffectCollection) -> dict[str, str]:
+    """Return the effect behind each alias, unless a look has taken that effect's name."""
+    catalog = collection.catalog
+    return {
+        alias: effect.name
+        for effect in catalog.effects
+        for alias in effect.aliases
+        if catalog.effect_called(alias) is effect and not collection.looks.find(effect.name)
+    }
+
+
+def _whole(said: str, names: Sequence[str]) -> list[str]:
+    key = key_of(said)
+    return (
+        [name for name in names if key_of(name) == key]
+        or _same_letters(words_of(said), names)
+        or _same_letters(_without_padding(said), names)
+    )
+
+
+def _american(text: str) -> str:
+    return text.replace("colour", "color")
+
+
 def _without_padding(said: str) -> list[str]:
     return words_of(_PADDING.sub("", said.strip().lower()))
 
 
 def _same_letters(words: list[str], names: Sequence[str]) -> list[str]:
-    return [name for name in names if words and "".join(words_of(name)) == "".join(words)]
+    letters = "".join(words)
+    return [name for name in names if letters and "".join(words_of(name)) == letters]
 
 
 def _holding(words: list[str], names: Sequence[str]) -> list[str]:

@@ -61,8 +61,10 @@ async def test_the_card_is_served_with_no_set_up_and_pictures_of_its_effects(
     assert pictures.pop("Candle") is None, "the built-in one's picture is not of the user's"
     assert all((STATIC / picture).is_file() for picture in pictures.values())
     assert (await http.get(f"{folder}/{pictures['Rainbow']}")).content_type == "image/png"
-    assert collection["palettes"]["Rainbow"][0] == {"rgb": [255, 0, 0]}
-    assert "turn" in collection["palettes"][collection["picked_color_palette"]][0]
+    assert (
+        collection["palettes"]["Rainbow"][0].items() >= {"position": 0, "rgb": [255, 0, 0]}.items()
+    )
+    assert collection["palettes"][collection["picked_color_palette"]][0]["rgb"] is None
 
 
 async def test_a_card_learns_of_segments_settings_and_the_power_of_a_shared_supply(

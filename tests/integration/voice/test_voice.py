@@ -10,6 +10,10 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import intent, llm
 from homeassistant.setup import async_setup_component
 
+from custom_components.ws28xx.looks.collection import COLLECTION
+from tests.home import until
+from tests.names import OTHER_NAMES
+
 LIGHT, SPEED = "light.kitchen_strip", "number.kitchen_strip_speed"
 
 
@@ -92,6 +96,34 @@ async def test_every_effect_and_look_can_be_said_even_roughly(home, say):
     names = {name.lower(): name for name in home.state(LIGHT).attributes["effect_list"]}
     for said, name in (names | {"theater chase": "Theatre chase", "the ocean": "Ocean"}).items():
         await say(f"Set the effect of the kitchen strip to {said}.")
+        assert effect(home) == name
+
+
+async def test_other_names_work_in_sentences_and_in_actions(home, say):
+    for other, name in OTHER_NAMES.items():
+        for sentence in (
+            f"set the kitchen strip to {other}",
+            f"play the {other} effect on the kitchen strip",
+        ):
+            await home.call("light.turn_on", LIGHT, effect="off")
+            assert await say(sentence) == f"Kitchen strip is showing {name}.", sentence
+        for action in ("light.turn_on", "ws28xx.set_effect"):
+            await home.call(action, LIGHT, effect="off")
+            await home.call(action, LIGHT, effect=other)
+            assert effect(home) == name
+
+
+async def test_next_follows_the_effect_list_and_a_hidden_effect_can_still_be_said(home, say):
+    collection = home.hass.data[COLLECTION]
+    await home.call("light.turn_on", LIGHT, rgb_color=(0, 255, 0))
+    await home.call("ws28xx.save_look", LIGHT, name="Lawn")
+    others = set(collection.names) - {"Lawn", "Ocean", "Twinkle"}
+    await collection.async_arrange([*others], favorite=False, hidden=True)
+    await collection.async_arrange(["Twinkle"], favorite=True, hidden=False)
+    await until(lambda: collection.listed == ["Twinkle", "Lawn", "Ocean"])
+    assert await say("set the kitchen strip to rainbow") == "Kitchen strip is showing Rainbow."
+    for name in ("Twinkle", "Lawn", "Ocean"):
+        await say("next effect on the kitchen strip")
         assert effect(home) == name
 
 

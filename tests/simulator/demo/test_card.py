@@ -10,6 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests import ddp
 from tests.netns import in_network_namespace
+from tests.simulator.demo.card_looks import check_looks_colours_and_palettes
 from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
 
 RED, GREEN, BLUE = (True, False, False), (False, True, False), (False, False, True)
@@ -35,6 +36,7 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         check_effects_palettes_and_sliders_from_the_keyboard(board, card)
         check_that_reset_brings_back_the_effects_defaults(board, card)
         check_that_a_tapped_segment_is_controlled_in_place(board, card)
+        check_looks_colours_and_palettes(board, card)
         check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
@@ -103,14 +105,15 @@ def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
     expect(card.get_by_role("option").nth(1)).to_have_text("Candy cane")
 
     def animations():
-        return card.locator(".picture").first.evaluate("each => each.getAnimations().length")
+        count = "each => each.getAnimations({ subtree: true }).length"
+        return card.locator(".picture").first.evaluate(count)
 
-    assert animations() == 1
+    board.until(lambda: animations() == 1)
     page.emulate_media(reduced_motion="reduce")
     assert animations() == 0
     page.emulate_media(reduced_motion="no-preference")
 
-    for key in ("Tab", "Tab", "ArrowRight", "ArrowLeft", "Enter"):
+    for key in ("Tab", "Tab", "Tab", "Tab", "ArrowRight", "ArrowLeft", "Enter"):
         page.keyboard.press(key)
     expect(card.get_by_role("option", selected=True)).to_have_text("Candle")
     flicker = card.get_by_role("slider", name="Flicker")
@@ -118,8 +121,8 @@ def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
     expect(flicker).to_have_attribute("aria-valuetext", "1")
     card.get_by_role("slider", name="Speed").press("ArrowRight")
     board.until(lambda: board.state("number.porch_speed")["state"] == "105")
-    card.get_by_role("button", name="Palette").press("Enter")
-    card.get_by_role("option", name="Ocean").press("Enter")
+    card.get_by_role("button", name="Palette", exact=True).press("Enter")
+    card.get_by_role("option", name="Ocean", exact=True).press("Enter")
     board.until(lambda: board.state("select.porch_palette")["state"] == "Ocean")
     assert card.evaluate("card => card.scrollWidth <= card.clientWidth")
 
@@ -136,6 +139,8 @@ def check_that_a_tapped_segment_is_controlled_in_place(board, card):
     card.get_by_role("button", name="Steps: pixels").click()
     expect(card.locator(".name")).to_have_text("Steps")
     card.get_by_role("button", name="Effect", exact=True).click()
+    same = card.get_by_role("option", name="Same as strip").locator(".picture")
+    expect(same).to_have_attribute("style", re.compile("effect-candle"))
     card.get_by_role("searchbox").fill("gradient")
     card.get_by_role("option", name="Gradient", exact=True).click()
     card.get_by_role("slider", name="Width").press("End")
@@ -143,8 +148,8 @@ def check_that_a_tapped_segment_is_controlled_in_place(board, card):
         card.get_by_role("searchbox").fill(effect)
         card.get_by_role("option", name=effect, exact=True).click()
         board.until(lambda effect=effect: board.state("light.steps")["effect"] == effect)
-    card.get_by_role("button", name="Palette").click()
-    card.get_by_role("option", name="Forest").click()
+    card.get_by_role("button", name="Palette", exact=True).click()
+    card.get_by_role("option", name="Forest", exact=True).click()
 
     def look(light):
         return [board.state(light)[key] for key in ("effect", "palette", "sliders")]
