@@ -80,6 +80,7 @@ export class EffectPanel extends Panel {
   private narrow(typed: string, group: string): void {
     [this.typed, this.group] = [typed, group];
     this.renderRoot.querySelector(".tiles")?.scrollTo(0, 0);
+    if (group === ALL) this.renderRoot.querySelector(".chips")?.scrollTo(0, 0);
   }
 
   private pick(effect: string): void {

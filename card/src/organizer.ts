@@ -32,15 +32,12 @@ export class Organizer extends Form {
     const playable = this.entries.filter((entry) => this.canPlay(entry));
     const hidden = playable.filter(isHidden);
     const plain = playable.filter((entry) => !isHidden(entry) && !entry.starred);
-    const all = (entries: Entry[], place: Place, label: string) => html`
-      <button
-        class="button"
-        ?disabled=${!entries.length}
-        @click=${() => this.arrange(entries, place)}
-      >
-        ${label}
-      </button>
-    `;
+    const all = (entries: Entry[], place: Place, label: string) =>
+      entries.length
+        ? html`
+            <button class="button" @click=${() => this.arrange(entries, place)}>${label}</button>
+          `
+        : nothing;
     return html`
       <ul>
         ${repeat(

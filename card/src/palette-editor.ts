@@ -2,7 +2,7 @@ import { mdiMinus, mdiPlus } from "@mdi/js";
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { ask, effectOf, explain, type Refusal, type Rgb, type Stop } from "./api";
+import { ask, effectOf, explain, OWN_PALETTE, type Refusal, type Rgb, type Stop } from "./api";
 import "./code-field";
 import { colorAt, codeOf, rgbOfStop, swatch } from "./colors";
 import { Form } from "./form";
@@ -26,8 +26,8 @@ function within(position: number): number {
 export class PaletteEditor extends Form {
   /** The palette to start from. */
   @property({ attribute: false }) from?: string;
-  /** Gets the name that it was saved under, if it was. */
-  @property({ attribute: false }) close!: (saved?: string) => void;
+  /** Gets the palette that the light should have now, if that has changed. */
+  @property({ attribute: false }) close!: (palette?: string) => void;
   @state() private stops = STARTER;
   @state() private chosen = 0;
   @query(".bar") private bar!: HTMLElement;
@@ -204,7 +204,7 @@ export class PaletteEditor extends Form {
     const name = this.from ?? "";
     const then = async () => {
       await ask(this.hass, "editor/delete_palette", { name });
-      this.close();
+      this.close(OWN_PALETTE);
     };
     this.confirm({ words: text("delete_question", { name }), yes: text("delete"), then });
   }

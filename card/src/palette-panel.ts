@@ -81,10 +81,10 @@ export class PalettePanel extends Panel {
     this.commands.call("select.select_option", this.select.entity_id, { option });
   }
 
-  private readonly closeEditor = (saved?: string): void => {
+  private readonly closeEditor = (palette?: string): void => {
     this.editing = undefined;
     this.typed = "";
-    if (saved) this.choose(saved);
+    if (palette) this.choose(palette);
   };
 
   static override styles = [common, tileStyles];

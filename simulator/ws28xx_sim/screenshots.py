@@ -20,6 +20,10 @@ _PATIENCE_S = 120
 _SETTLE_MS = 2000
 _LIGHT = "light.kitchen"
 _MOVING = {"light.stairs": "Rainbow", "light.ceiling": "Fireplace", "light.desk": "Comet"}
+_LOOKS: dict[str, dict[str, object]] = {
+    "Green twinkle": {"effect": "Twinkle", "rgb_color": "lime"},
+    "Reading": {"effect": "off", "color_temp_kelvin": 2700},
+}
 _CARD_GAP_PX = 8
 _CARD_TOP_PX = 112
 _FRAMES = 40
@@ -142,9 +146,20 @@ def _check_full_brightness(tour: _Tour) -> None:
 
 
 def _show_the_card(tour: _Tour) -> None:
+    for name, look in _LOOKS.items():
+        tour.act("ws28xx.set_effect", entity_id=_LIGHT, **look)
+        tour.act("ws28xx.save_look", entity_id=_LIGHT, name=name)
+    tour.command("ws28xx/arrange", names=["Aurora"], place="favorite")
+    tour.command("ws28xx/arrange", names=["Alert"], place="hidden")
     tour.act("light.turn_on", entity_id=_LIGHT, effect="Aurora")
     card = tour.show_cards(_LIGHT, open="effects").locator("ws28xx-card")
     tour.save(card, "card.png")
+    card.get_by_role("button", name="Favourites, hidden effects and looks").click()
+    tour.save(card.locator("ws28xx-effects"), "images/organize.png")
+    card.get_by_role("button", name="Palette", exact=True).click()
+    card.get_by_role("button", name="New palette").click()
+    tour.save(card, "images/palette-editor.png")
+    card.get_by_role("button", name="Effect", exact=True).click()
     card.get_by_role("button", name="Edit Aurora").click()
     expect(tour.page.get_by_text("No mistakes.")).to_be_visible()
     tour.save(tour.page.locator("dialog[open]").last, "images/editor.png")

@@ -15,6 +15,8 @@ from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects.assets import effect_asset, palette_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.entities.energy import EnergyTotal
+from custom_components.ws28xx.looks.colors import Shade
+from custom_components.ws28xx.looks.saved import Look, SegmentLook
 from custom_components.ws28xx.protocol import (
     Clock,
     Color,
@@ -102,6 +104,27 @@ ENERGY_TOTALS = {
 
 # What an effect that is not running was left with.
 LEFT = {"palette": "Dusk", "speed": 30} | {f"slider_{n}": 1000 * n for n in (1, 2, 3, 4)}
+LEFT |= {"color_2": "#102030", "color_3": "#000000"}
+
+# A look with every field.
+EVENING = Look(
+    name="Evening",
+    effect="Slow tide",
+    color_2="#102030",
+    shade=Shade(rgb=(255, 180, 90), kelvin=2700),
+    brightness=120,
+    segments=(
+        SegmentLook(
+            unique_id=f"{RAIL:016x}",
+            name="Rail",
+            on=True,
+            brightness=60,
+            reference=120,
+            look=Look(effect="off", shade=Shade(rgb=(255, 0, 0), whites=(40, 10))),
+        ),
+    ),
+    former_names=("Night",),
+)
 
 PLAYLIST = {
     "name": "Tides",

@@ -29,6 +29,7 @@ from custom_components.ws28xx.strips.subentries import layout_of
 from tests.home import until
 from tests.integration.formats.samples import (
     ENERGY_TOTALS,
+    EVENING,
     FOLDER,
     LEFT,
     MAC,
@@ -128,6 +129,8 @@ def meaning_of_collection(hass):
         {
             "looks": [asdict(look) for look in collection.looks],
             "playlists": list(map(asdict, hass.data[PLAYLISTS].all)),
+            "favorites": collection.saved.favorites,
+            "hidden": collection.saved.hidden,
             "left": hass.data[REMEMBERED].recall(STEPS, effect.name),
             "own_effect": {"palette": effect.palette, "sliders": list(map(asdict, effect.sliders))},
             "own_palette": asdict(collection.catalog.palettes.find(effect.palette)),
@@ -216,6 +219,9 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
         entry = await home.add_node(front)
         await home.call("ws28xx.save_look", "light.stufen", name="Sea")
         await hass.services.async_call(DOMAIN, "save_playlist", PLAYLIST, blocking=True)
+        await hass.data[COLLECTION].async_save_look(EVENING)
+        await hass.data[COLLECTION].async_arrange(["Evening"], favorite=True, hidden=False)
+        await hass.data[COLLECTION].async_arrange(["Strobe"], favorite=False, hidden=True)
         keyring = await async_get_keyring(hass)
         await keyring.async_settle(MAC, front.key, replaces=OTHER_KEY)
         await keyring.async_note_release(MAC)

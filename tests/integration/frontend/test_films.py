@@ -12,11 +12,12 @@ from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.frontend.files import STATIC
 from custom_components.ws28xx.protocol import Color, LightCommand
 from tests.integration.browser import Browser
-from tests.layouts import BLUE, GREEN, RED
+from tests.layouts import BLUE, GREEN
 
 PIXELS, SECONDS = 40, 2.5
 _PLAYER = f"""
-const core = new WebAssembly.Instance(new WebAssembly.Module(fs.readFileSync(process.argv[1]))).exports;
+const code = new WebAssembly.Module(fs.readFileSync(process.argv[1]));
+const core = new WebAssembly.Instance(code).exports;
 core._initialize();
 const frames = JSON.parse(fs.readFileSync(0)).map((command) => {{
   const bytes = Buffer.from(command, "base64");
@@ -51,7 +52,9 @@ def test_it_draws_every_effect_as_the_firmware_does(machine):
 
 async def test_it_films_a_users_effect_and_looks_in_their_colours(home, entry, hass_ws_client):
     browser = Browser(await hass_ws_client(home.hass))
-    source = "effect(color2=RED)\ndef pixel(x, t):\n    return color2 if x < t / 5 else color\n"
+    source = (
+        "effect(color2=RED)\ndef pixel(x, t):\n    return color2 if x < t / 5 else light_color\n"
+    )
     await browser.ask("editor/save", name="Mine", source=source)
     await home.call("ws28xx.set_effect", effect="Mine", rgb_color=GREEN, color_2=BLUE, speed=50)
     await home.call("ws28xx.save_look", name="Slow")

@@ -10,7 +10,7 @@ from tests.layouts import BLUE, DARK, GREEN, RED
 LIGHT = "light.kitchen"
 TRIO = """effect(color2=GREEN, color3=BLUE)
 def pixel(x):
-    return color if x < 0.33 else color2 if x < 0.66 else color3
+    return light_color if x < 0.33 else color2 if x < 0.66 else color3
 """
 YELLOW = (255, 255, 0)
 
@@ -77,7 +77,7 @@ async def test_a_first_release_node_has_the_effects_own_and_says_so(home, node):
                 await home.call(action, color_2=RED, **effect)
         assert home.state().state == "off"
         await home.call("ws28xx.set_effect", effect="Trio", rgb_color=RED, brightness=255)
-        await home.call("ws28xx.save_look", name="Flag")
+        await home.call("ws28xx.save_look", name="Tricolour")
         await home.call("light.turn_on", effect="Candle")
-        await home.call("light.turn_on", effect="Flag")
+        await home.call("light.turn_on", effect="Tricolour")
         await until_shown(node.line(4), [RED, GREEN, BLUE])

@@ -1,6 +1,6 @@
 // Made by `scripts/card build`. The libraries' licences are in LICENSES.txt.
-import{A as ne,B as N,C as $,D as g,E as y,F as ct,G as l,H as wt,I as J,J as U,K as dt,L as ae,M as Nt,N as mt,O as $t,P as _t,Q as le,R as F,S as ut,T as pe,U as R,V as Z,W as S,X as T,Y as _,a as d,c as Wt,d as Kt,g as Gt,h as Yt,i as Qt,j as Xt,k as Jt,l as Zt,m as te,n as ee,o as vt,p as ie,q as X,r as se,s as re,t as yt,u as xt,v as oe,w as x,x as c,y as z,z as f}from"./chunk.js";var H={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},tt=s=>(...r)=>({_$litDirective$:s,values:r}),W=class{constructor(r){}get _$AU(){return this._$AM._$AU}_$AT(r,t,e){this._$Ct=r,this._$AM=t,this._$Ci=e}_$AS(r,t){return this.update(r,t)}update(r,t){return this.render(...t)}};var ce="important",qe=" !"+ce,k=tt(class extends W{constructor(s){if(super(s),s.type!==H.ATTRIBUTE||s.name!=="style"||s.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(s){return Object.keys(s).reduce((r,t)=>{let e=s[t];return e==null?r:r+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${e};`},"")}update(s,[r]){let{style:t}=s.element;if(this.ft===void 0)return this.
-ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this.ft.delete(e),e.includes("-")?t.removeProperty(e):t[e]=null);for(let e in r){let i=r[e];if(i!=null){this.ft.add(e);let o=typeof i=="string"&&i.endsWith(qe);e.includes("-")||o?t.setProperty(e,o?i.slice(0,-11):i,o?ce:""):t[e]=i}}return z}});var de=x`
+import{A as ne,B as N,C as $,D as g,E as y,F as dt,G as l,H as $t,I as Z,J as U,K as mt,L as ae,M as Nt,N as ut,O as _t,P as tt,Q as le,R as q,S as ht,T as pe,U as R,V as et,W as S,X as T,Y as _,a as d,c as Wt,d as Kt,g as Gt,h as Yt,i as Qt,j as Xt,k as Jt,l as Zt,m as te,n as ee,o as yt,p as ie,q as J,r as se,s as re,t as xt,u as wt,v as oe,w as x,x as c,y as z,z as f}from"./chunk.js";var H={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},it=s=>(...r)=>({_$litDirective$:s,values:r}),W=class{constructor(r){}get _$AU(){return this._$AM._$AU}_$AT(r,t,e){this._$Ct=r,this._$AM=t,this._$Ci=e}_$AS(r,t){return this.update(r,t)}update(r,t){return this.render(...t)}};var ce="important",Fe=" !"+ce,k=it(class extends W{constructor(s){if(super(s),s.type!==H.ATTRIBUTE||s.name!=="style"||s.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(s){return Object.keys(s).reduce((r,t)=>{let e=s[t];return e==null?r:r+`${t=t.includes("-")?t:t.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${e};`},"")}update(s,[r]){let{style:t}=s.element;if(this.ft===void 0)return this.
+ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this.ft.delete(e),e.includes("-")?t.removeProperty(e):t[e]=null);for(let e in r){let i=r[e];if(i!=null){this.ft.add(e);let o=typeof i=="string"&&i.endsWith(Fe);e.includes("-")||o?t.setProperty(e,o?i.slice(0,-11):i,o?ce:""):t[e]=i}}return z}});var de=x`
   ha-card {
     display: grid;
     align-content: start;
@@ -199,9 +199,9 @@ ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this
     border-radius: 50%;
     box-shadow: 0 0 0 1px var(--softer);
   }
-`;function Y(s,r=1,t=1){return B(ht(s,r,t))}function ht(s,r,t){let e=i=>{let o=((i+s/60)%6+6)%6;return Math.round(255*t*(1-r*Math.max(0,Math.min(o,4-o,1))))};return[e(5),e(3),e(1)]}function me([s,r,t]){let e=Math.max(s,r,t),i=e-Math.min(s,r,t),[o,n]=e===s?[6,r-t]:e===r?[2,t-s]:[4,s-r];return[i&&60*(o+n/i)%360,e&&i/e,e/255]}function B(s){return`#${s.map(r=>r.toString(16).padStart(2,"0")).join("")}`}function Et(s){let r=/^#?([\da-f]{3}|[\da-f]{6})$/i.exec(s.trim())?.[1];if(!r)return;let t=parseInt(r.
-length===3?r.replace(/./g,"$&$&"):r,16);return[t>>16,t>>8&255,t&255]}function it(s){return`linear-gradient(to right, ${[...s,...s.length>1?[]:s].join()})`}function Rt(s){let{hs_color:r}=s.attributes;return r?Y(r[0],r[1]/100):void 0}function ue(s){let[r,t]=s.attributes.hs_color??[0,0];return s.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":Y(r,Math.max(t/100,.5),.95)}function et(s,r){let[t,e]=r.attributes.hs_color??[210,100],i=e/100*((s.saturation??
-100)/100);return s.rgb??ht(t+(s.hue??0),i,(s.brightness??100)/100)}function he(s){return[...s].sort((r,t)=>r.position-t.position)}function st(s,r){let t=e=>`${B(et(e,r))} ${e.position}%`;return it(he(s??[{position:0,rgb:null}]).map(t))}function fe(s,r,t){let e=he(s),i=e.findLast(h=>h.position<=r)??e[0],o=e.find(h=>h.position>r)??i;if(!i||!o)return[255,255,255];let n=i===o?0:(r-i.position)/(o.position-i.position),[a,p]=[et(i,t),et(o,t)],m=h=>Math.round(a[h]+(p[h]-a[h])*n);return[m(0),m(1),m(2)]}var q=class extends N{constructor(){super(...arguments);this.isWrong=!1}render(){let t=this.rgb?B(this.rgb):"";return c`
+`;function Y(s,r=1,t=1){return B(ft(s,r,t))}function ft(s,r,t){let e=i=>{let o=((i+s/60)%6+6)%6;return Math.round(255*t*(1-r*Math.max(0,Math.min(o,4-o,1))))};return[e(5),e(3),e(1)]}function me([s,r,t]){let e=Math.max(s,r,t),i=e-Math.min(s,r,t),[o,n]=e===s?[6,r-t]:e===r?[2,t-s]:[4,s-r];return[i&&60*(o+n/i)%360,e&&i/e,e/255]}function B(s){return`#${s.map(r=>r.toString(16).padStart(2,"0")).join("")}`}function Et(s){let r=/^#?([\da-f]{3}|[\da-f]{6})$/i.exec(s.trim())?.[1];if(!r)return;let t=parseInt(r.
+length===3?r.replace(/./g,"$&$&"):r,16);return[t>>16,t>>8&255,t&255]}function rt(s){return`linear-gradient(to right, ${[...s,...s.length>1?[]:s].join()})`}function Rt(s){let{hs_color:r}=s.attributes;return r?Y(r[0],r[1]/100):void 0}function ue(s){let[r,t]=s.attributes.hs_color??[0,0];return s.state!=="on"?"var(--state-inactive-color, #9e9e9e)":t<10?"var(--state-light-active-color, #ffc107)":Y(r,Math.max(t/100,.5),.95)}function st(s,r){let[t,e]=r.attributes.hs_color??[210,100],i=e/100*((s.saturation??
+100)/100);return s.rgb??ft(t+(s.hue??0),i,(s.brightness??100)/100)}function he(s){return[...s].sort((r,t)=>r.position-t.position)}function ot(s,r){let t=e=>`${B(st(e,r))} ${e.position}%`;return rt(he(s??[{position:0,rgb:null}]).map(t))}function fe(s,r,t){let e=he(s),i=e.findLast(h=>h.position<=r)??e[0],o=e.find(h=>h.position>r)??i;if(!i||!o)return[255,255,255];let n=i===o?0:(r-i.position)/(o.position-i.position),[a,p]=[st(i,t),st(o,t)],m=h=>Math.round(a[h]+(p[h]-a[h])*n);return[m(0),m(1),m(2)]}var F=class extends N{constructor(){super(...arguments);this.isWrong=!1}render(){let t=this.rgb?B(this.rgb):"";return c`
       <div class="row">
         <input
           type="color"
@@ -225,7 +225,7 @@ length===3?r.replace(/./g,"$&$&"):r,16);return[t>>16,t>>8&255,t&255]}function it
         />
       </div>
       ${this.isWrong?c`<p class="problem" role="alert">${l("bad_code")}</p>`:""}
-    `}type(t){this.typed=t.target.value,this.isWrong=!1,/[\da-f]{6}/i.test(this.typed)&&this.take(t)}take(t){let{value:e,type:i}=t.target,o=Et(e);this.isWrong=!o&&e.trim()!=="",i==="color"&&(this.typed=void 0),o&&this.choose?.(o)}};q.styles=[_,x`
+    `}type(t){this.typed=t.target.value,this.isWrong=!1,/[\da-f]{6}/i.test(this.typed)&&this.take(t)}take(t){let{value:e,type:i}=t.target,o=Et(e);this.isWrong=!o&&e.trim()!=="",i==="color"&&(this.typed=void 0),o&&this.choose?.(o)}};F.styles=[_,x`
       [type="color"] {
         flex: none;
         width: 40px;
@@ -252,9 +252,9 @@ length===3?r.replace(/./g,"$&$&"):r,16);return[t>>16,t>>8&255,t&255]}function it
       [aria-invalid="true"] {
         border-color: var(--error-color);
       }
-    `],d([g({attribute:!1})],q.prototype,"rgb",2),d([g({attribute:!1})],q.prototype,"choose",2),d([y()],q.prototype,"typed",2),d([y()],q.prototype,"isWrong",2),q=d([$("ws28xx-code-field")],q);var O=class extends N{turnOn(r){this.commands.call("light.turn_on",this.light.entity_id,r)}};d([g({attribute:!1})],O.prototype,"light",2),d([g({attribute:!1})],O.prototype,"collection",2),d([g({attribute:!1})],O.prototype,"commands",2);var{I:Ve}=ne,ge=s=>s;var ve=s=>s.strings===void 0,be=()=>document.createComment(""),rt=(s,r,t)=>{let e=s._$AA.parentNode,i=r===void 0?s._$AB:r._$AA;if(t===void 0){let o=e.insertBefore(be(),i),n=e.insertBefore(be(),i);t=new Ve(o,n,s,s.options)}else{let o=t._$AB.nextSibling,n=t._$AM,a=n!==s;if(a){let p;t._$AQ?.(s),t._$AM=s,t._$AP!==void 0&&(p=s._$AU)!==n._$AU&&t._$AP(p)}if(o!==i||a){let p=t._$AA;for(;p!==o;){let m=ge(p).nextSibling;ge(e).insertBefore(p,i),p=m}}}return t},K=(s,r,t=s)=>(s._$AI(r,t),s),We={},St=(s,r=We)=>s.
-_$AH=r,ye=s=>s._$AH,Ot=s=>{s._$AR(),s._$AA.remove()};var xe=tt(class extends W{constructor(s){if(super(s),s.type!==H.PROPERTY&&s.type!==H.ATTRIBUTE&&s.type!==H.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!ve(s))throw Error("`live` bindings can only contain a single expression")}render(s){return s}update(s,[r]){if(r===z||r===f)return r;let t=s.element,e=s.name;if(s.type===H.PROPERTY){if(r===t[e])return z}else if(s.type===H.BOOLEAN_ATTRIBUTE){if(!!r===t.hasAttribute(e))return z}else if(s.type===
-H.ATTRIBUTE&&t.getAttribute(e)===r+"")return z;return St(s),r}});var Ke=1200,E=class extends N{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=J}render(){let t=this.held??this.value,e=((t??this.min)-this.min)/(this.max-this.min),i=t===void 0?"":this.format(t);return c`
+    `],d([g({attribute:!1})],F.prototype,"rgb",2),d([g({attribute:!1})],F.prototype,"choose",2),d([y()],F.prototype,"typed",2),d([y()],F.prototype,"isWrong",2),F=d([$("ws28xx-code-field")],F);var O=class extends N{turnOn(r){this.commands.call("light.turn_on",this.light.entity_id,r)}};d([g({attribute:!1})],O.prototype,"light",2),d([g({attribute:!1})],O.prototype,"collection",2),d([g({attribute:!1})],O.prototype,"commands",2);var{I:Ve}=ne,ge=s=>s;var ve=s=>s.strings===void 0,be=()=>document.createComment(""),nt=(s,r,t)=>{let e=s._$AA.parentNode,i=r===void 0?s._$AB:r._$AA;if(t===void 0){let o=e.insertBefore(be(),i),n=e.insertBefore(be(),i);t=new Ve(o,n,s,s.options)}else{let o=t._$AB.nextSibling,n=t._$AM,a=n!==s;if(a){let p;t._$AQ?.(s),t._$AM=s,t._$AP!==void 0&&(p=s._$AU)!==n._$AU&&t._$AP(p)}if(o!==i||a){let p=t._$AA;for(;p!==o;){let m=ge(p).nextSibling;ge(e).insertBefore(p,i),p=m}}}return t},K=(s,r,t=s)=>(s._$AI(r,t),s),We={},St=(s,r=We)=>s.
+_$AH=r,ye=s=>s._$AH,Ot=s=>{s._$AR(),s._$AA.remove()};var xe=it(class extends W{constructor(s){if(super(s),s.type!==H.PROPERTY&&s.type!==H.ATTRIBUTE&&s.type!==H.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!ve(s))throw Error("`live` bindings can only contain a single expression")}render(s){return s}update(s,[r]){if(r===z||r===f)return r;let t=s.element,e=s.name;if(s.type===H.PROPERTY){if(r===t[e])return z}else if(s.type===H.BOOLEAN_ATTRIBUTE){if(!!r===t.hasAttribute(e))return z}else if(s.type===
+H.ATTRIBUTE&&t.getAttribute(e)===r+"")return z;return St(s),r}});var Ke=1200,E=class extends N{constructor(){super(...arguments);this.label="";this.min=0;this.max=100;this.step=1;this.disabled=!1;this.format=Z}render(){let t=this.held??this.value,e=((t??this.min)-this.min)/(this.max-this.min),i=t===void 0?"":this.format(t);return c`
       <div
         class="slider ${this.track?"colors":"bar"} ${t===void 0?"unset":""}"
         style=${k({"--share":e,"--track":this.track})}
@@ -348,7 +348,7 @@ H.ATTRIBUTE&&t.getAttribute(e)===r+"")return z;return St(s),r}});var Ke=1200,E=c
         background: white;
         box-shadow: 0 0 calc(var(--thumb) / 3) rgb(0 0 0 / 70%);
       }
-    `],d([g()],E.prototype,"label",2),d([g()],E.prototype,"track",2),d([g({type:Number})],E.prototype,"min",2),d([g({type:Number})],E.prototype,"max",2),d([g({type:Number})],E.prototype,"step",2),d([g({type:Boolean})],E.prototype,"disabled",2),d([g({attribute:!1})],E.prototype,"value",2),d([g({attribute:!1})],E.prototype,"format",2),d([g({attribute:!1})],E.prototype,"move",2),d([y()],E.prototype,"held",2),E=d([$("ws28xx-slider")],E);var Ge=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],Ye=it([0,60,120,180,240,300,360].map(s=>Y(s))),Qe=it(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),Bt="main";function we(s,r,t){return c`
+    `],d([g()],E.prototype,"label",2),d([g()],E.prototype,"track",2),d([g({type:Number})],E.prototype,"min",2),d([g({type:Number})],E.prototype,"max",2),d([g({type:Number})],E.prototype,"step",2),d([g({type:Boolean})],E.prototype,"disabled",2),d([g({attribute:!1})],E.prototype,"value",2),d([g({attribute:!1})],E.prototype,"format",2),d([g({attribute:!1})],E.prototype,"move",2),d([y()],E.prototype,"held",2),E=d([$("ws28xx-slider")],E);var Ge=[["red",0],["orange",28],["yellow",52],["green",120],["cyan",180],["blue",230],["purple",275],["pink",320]],Ye=rt([0,60,120,180,240,300,360].map(s=>Y(s))),Qe=rt(["#ff9329","#ffd6aa","#fff","#d6e4ff"]),Bt="main";function we(s,r,t){return c`
     <div class="dots">
       ${Ge.map(([e,i])=>c`
           <button
@@ -369,14 +369,14 @@ H.ATTRIBUTE&&t.getAttribute(e)===r+"")return z;return St(s),r}});var Ke=1200,E=c
     ></ws28xx-slider>
     <ws28xx-slider
       label=${l("saturation")}
-      .track=${it(["#fff",Y(s??0)])}
+      .track=${rt(["#fff",Y(s??0)])}
       .value=${r}
       .move=${e=>t(s??0,e)}
     ></ws28xx-slider>
-  `}var ot=class extends O{constructor(){super(...arguments);this.chosen=Bt;this.left=[0,1,0]}render(){let t=this.extras,e=t.find(n=>n.value===this.chosen),i=[{value:Bt,name:l("main_color"),color:Rt(this.light)},...t.map(n=>({...n,color:B(n.rgb)}))],o=n=>this.chosen=n;return c`
+  `}var at=class extends O{constructor(){super(...arguments);this.chosen=Bt;this.left=[0,1,0]}render(){let t=this.extras,e=t.find(n=>n.value===this.chosen),i=[{value:Bt,name:l("main_color"),color:Rt(this.light)},...t.map(n=>({...n,color:B(n.rgb)}))],o=n=>this.chosen=n;return c`
       ${t.length?kt(l("which_color"),i,e?.value??Bt,o):f}
       ${e?this.renderExtra(e):this.renderMain()}
-    `}get extras(){let{attributes:t}=this.light,e=R(this.collection,t.effect);return $t.flatMap((i,o)=>{let n=e?.extra_colors[o],a=Et(t[i]??"");return n?{value:i,name:n.label||l(i),rgb:a??n.rgb,isOwn:!a}:[]})}renderMain(){let{attributes:t}=this.light,e=t.color_temp_kelvin??void 0,[i,o]=(e?void 0:t.hs_color)??[];return c`
+    `}get extras(){let{attributes:t}=this.light,e=R(this.collection,t.effect);return _t.flatMap((i,o)=>{let n=e?.extra_colors[o],a=Et(t[i]??"");return n?{value:i,name:n.label||l(i),rgb:a??n.rgb,isOwn:!a}:[]})}renderMain(){let{attributes:t}=this.light,e=t.color_temp_kelvin??void 0,[i,o]=(e?void 0:t.hs_color)??[];return c`
       ${we(i,o,(...n)=>this.turnOn({hs_color:n}))}
       <ws28xx-slider
         label=${l("white")}
@@ -392,19 +392,19 @@ H.ATTRIBUTE&&t.getAttribute(e)===r+"")return z;return St(s),r}});var Ke=1200,E=c
         .rgb=${t.rgb_color??void 0}
         .choose=${n=>this.turnOn({rgb_color:n})}
       ></ws28xx-code-field>
-    `}renderExtra({value:t,rgb:e,isOwn:i}){let o=B(ht(...this.left))===B(e),[n,a,p]=o?this.left:me(e),m=u=>this.commands.call(`${U}.set_colors`,this.light.entity_id,{[t]:u}),h=(...u)=>m(ht(...this.left=u));return c`
+    `}renderExtra({value:t,rgb:e,isOwn:i}){let o=B(ft(...this.left))===B(e),[n,a,p]=o?this.left:me(e),m=u=>this.commands.call(`${U}.set_colors`,this.light.entity_id,{[t]:u}),h=(...u)=>m(ft(...this.left=u));return c`
       ${we(n,100*a,(u,b)=>h(u,b/100,p||1))}
       <ws28xx-slider
         label=${l("level")}
-        .track=${it(["#000",Y(n,a)])}
+        .track=${rt(["#000",Y(n,a)])}
         .value=${100*p}
         .move=${u=>h(n,a,u/100)}
       ></ws28xx-slider>
       <div class="row">
         <ws28xx-code-field .rgb=${e} .choose=${m}></ws28xx-code-field>
-        ${T(yt,l("own_color"),i?void 0:()=>m(mt))}
+        ${T(xt,l("own_color"),i?void 0:()=>m(ut))}
       </div>
-    `}};ot.styles=[_,Tt,x`
+    `}};at.styles=[_,Tt,x`
       :host {
         display: grid;
         gap: 8px;
@@ -427,12 +427,12 @@ H.ATTRIBUTE&&t.getAttribute(e)===r+"")return z;return St(s),r}});var Ke=1200,E=c
         border-radius: 50%;
         box-shadow: inset 0 0 0 1px var(--softer);
       }
-    `],d([y()],ot.prototype,"chosen",2),ot=d([$("ws28xx-colors")],ot);function P(s,r,t){s.dispatchEvent(new CustomEvent(r,{detail:t,bubbles:!0,composed:!0}))}function $e(s,r){P(s,"hass-more-info",{entityId:r})}var Mt=class{constructor(r){this.host=r;this.waiting=new Map;this.sending=!1}call(r,t,e={}){let[i,o]=r.split("."),n={entity_id:t,...e},a=[r,t,...Object.keys(e)].join();this.add(a,{type:"call_service",domain:i,service:o,service_data:n})}keepSettings(r){this.ask("keep_settings",r)}ask(r,t,e={}){this.add(`${r},${t}`,{type:`${U}/${r}`,entity_id:t,...e})}add(r,t){this.waiting.delete(r),this.waiting.set(r,t),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(r){this.sending=!0;for(let[
-t,e]of this.waiting){this.waiting.delete(t);try{await r.callWS(e)}catch(i){this.waiting.clear(),P(this.host,"hass-notification",{message:await Z(r,i)})}}this.sending=!1}};var At="ws28xx-card",Xe=["color","effects","palettes"];function ft(s,r){return r.startsWith("light.")&&s.entities[r]?.platform===U}function _e(){let s=Xe.map(t=>({value:t,label:l(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:U,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:s}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>l(`config\
-_${t}`)}}function ke(){(window.customCards??=[]).push({type:At,name:l("card_name"),description:l("card_description"),preview:!0,getEntitySuggestion:(s,r)=>ft(s,r)?{config:{type:`custom:${At}`,entity:r}}:null})}var nt="All",gt="Favorites",Lt="Looks",at="Hidden",Te="Yours",Je=[[gt,"favorites"],[Lt,"looks"],[Te,"yours"],[at,"hidden"]];function Ee(s,r){let{collection:t}=r,e=R(t,s),i=t.looks.find(h=>h.name===s),o=!i&&e?.picture===null,n=Object.entries({[gt]:t.favorites.includes(s),[at]:t.hidden.includes(s),[Lt]:i,[Te]:o}).flatMap(([h,u])=>u?h:[]),a=i?l("look"):o?l("yours"):void 0,p=(i??e)?.flashes?l("flashes"):a,m=e?.tags??[];return{value:s,name:s===dt?l("no_effect"):s,description:e?.description,aliases:i?
-[]:e?.aliases,keywords:[...m,e?.name,e?.palette,a,p].flatMap(h=>h??[]),groups:[nt,...n,...m],picture:Se(s,r),tag:p,starred:n.includes(gt)}}function Re(s,r){let t=new Set(s.flatMap(i=>i.groups)),e=i=>i==="colorful"?l(i):i.replace(/^./,o=>o.toUpperCase());return[{value:nt,name:l("all")},...Je.map(([i,o])=>({value:i,name:l(o)})),...r.tags.map(i=>({value:i,name:e(i)}))].filter(i=>t.has(i.value))}function Se(s,r){let{collection:t,light:e,strip:i,whole:o,machine:n}=r,a=t.looks.find(u=>u.name===s),p=R(
-t,s),m=u=>({"--picture":`url("${u}")`,"--rows":(a??p)?.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`}),h=u=>u&&n?m(n.pictureOf(u,t,i)):{};if(a)return h(a.film);if(p?.picture)return m(new URL(p.picture,import.meta.url).href);if(p)return h(p.film);if(s===Nt&&i)return{"--picture":Ze(i)};if(s===ae&&o&&o!==e){let u=o.attributes.effect;return Se(u&&u!==Nt?u:dt,{...r,light:o})}return{"--picture":st(void 0,e)}}function Ze({segments:s,pixels:r}){let t=i=>`${100*i/r}%`;return`linear-gradient\
-(to right, ${s.map(({first:i,pixels:o})=>`transparent ${t(i)}, var(--primary-color) 0 calc(${t(i+o)} - 1px), transparent 0`).join()})`}function I(s){return s.normalize("NFD").toLowerCase().replace(/[\p{M}\s_-]/gu,"").replaceAll("colour","color").replaceAll("theatre","theater")}function Ct(s,r){let t=r.split(/\s+/).map(I).filter(Boolean);if(!t.length)return s;let e=({name:i,aliases:o=[],keywords:n=[],description:a=""})=>{let p=[i,...o].map(I),m=p.indexOf(t.join(""));if(m>=0)return Math.min(m,1);let h=[...p,...n.map(I)],u=[[I(i)],h,[...h,...a.split(" ").map(I)]],b=w=>t.every(C=>w.some(pt=>pt.includes(C))),v=u.findIndex(b);return v<
+    `],d([y()],at.prototype,"chosen",2),at=d([$("ws28xx-colors")],at);function P(s,r,t){s.dispatchEvent(new CustomEvent(r,{detail:t,bubbles:!0,composed:!0}))}function $e(s,r){P(s,"hass-more-info",{entityId:r})}var Mt=class{constructor(r){this.host=r;this.waiting=new Map;this.sending=!1}call(r,t,e={}){let[i,o]=r.split("."),n={entity_id:t,...e},a=[r,t,...Object.keys(e)].join();this.add(a,{type:"call_service",domain:i,service:o,service_data:n})}keepSettings(r){this.ask("keep_settings",r)}ask(r,t,e={}){this.add(`${r},${t}`,{type:`${U}/${r}`,entity_id:t,...e})}add(r,t){this.waiting.delete(r),this.waiting.set(r,t),!this.sending&&this.host.hass&&this.send(this.host.hass)}async send(r){this.sending=!0;for(let[
+t,e]of this.waiting){this.waiting.delete(t);try{await r.callWS(e)}catch(i){this.waiting.clear(),P(this.host,"hass-notification",{message:await et(r,i)})}}this.sending=!1}};var At="ws28xx-card",Xe=["color","effects","palettes"];function gt(s,r){return r.startsWith("light.")&&s.entities[r]?.platform===U}function _e(){let s=Xe.map(t=>({value:t,label:l(t)}));return{schema:[{name:"entity",required:!0,selector:{entity:{filter:{integration:U,domain:"light"}}}},{name:"name",selector:{text:{}}},{name:"open",selector:{select:{mode:"dropdown",options:s}}},{name:"hide_sliders",selector:{boolean:{}}},{name:"hide_power",selector:{boolean:{}}}],computeLabel:({name:t})=>l(`config\
+_${t}`)}}function ke(){(window.customCards??=[]).push({type:At,name:l("card_name"),description:l("card_description"),preview:!0,getEntitySuggestion:(s,r)=>gt(s,r)?{config:{type:`custom:${At}`,entity:r}}:null})}var Q="All",bt="Favorites",Lt="Looks",lt="Hidden",Te="Yours",Je=[[bt,"favorites"],[Lt,"looks"],[Te,"yours"],[lt,"hidden"]];function Ee(s,r){let{collection:t}=r,e=R(t,s),i=t.looks.find(h=>h.name===s),o=!i&&e?.picture===null,n=Object.entries({[bt]:t.favorites.includes(s),[lt]:t.hidden.includes(s),[Lt]:i,[Te]:o}).flatMap(([h,u])=>u?h:[]),a=i?l("look"):o?l("yours"):void 0,p=(i??e)?.flashes?l("flashes"):a,m=e?.tags??[];return{value:s,name:s===mt?l("no_effect"):s,description:e?.description,aliases:i?[]:
+e?.aliases,keywords:[...m,e?.name,e?.palette,a,p].flatMap(h=>h??[]),groups:[Q,...n,...m],picture:Se(s,r),tag:p,starred:n.includes(bt)}}function Re(s,r){let t=new Set(s.flatMap(i=>i.groups)),e=i=>i==="colorful"?l(i):i.replace(/^./,o=>o.toUpperCase());return[{value:Q,name:l("all")},...Je.map(([i,o])=>({value:i,name:l(o)})),...r.tags.map(i=>({value:i,name:e(i)}))].filter(i=>t.has(i.value))}function Se(s,r){let{collection:t,light:e,strip:i,whole:o,machine:n}=r,a=t.looks.find(u=>u.name===s),p=R(t,s),
+m=u=>({"--picture":`url("${u}")`,"--rows":(a??p)?.flashes?1:t.picture_rows,"--length":`${t.picture_seconds}s`}),h=u=>u&&n?m(n.pictureOf(u,t,i)):{};if(a)return h(a.film);if(p?.picture)return m(new URL(p.picture,import.meta.url).href);if(p)return h(p.film);if(s===Nt&&i)return{"--picture":Ze(i)};if(s===ae&&o&&o!==e){let u=o.attributes.effect;return Se(u&&u!==Nt?u:mt,{...r,light:o})}return{"--picture":ot(void 0,e)}}function Ze({segments:s,pixels:r}){let t=i=>`${100*i/r}%`;return`linear-gradient(to r\
+ight, ${s.map(({first:i,pixels:o})=>`transparent ${t(i)}, var(--primary-color) 0 calc(${t(i+o)} - 1px), transparent 0`).join()})`}function I(s){return s.normalize("NFD").toLowerCase().replace(/[\p{M}\s_-]/gu,"").replaceAll("colour","color").replaceAll("theatre","theater")}function Ct(s,r){let t=r.split(/\s+/).map(I).filter(Boolean);if(!t.length)return s;let e=({name:i,aliases:o=[],keywords:n=[],description:a=""})=>{let p=[i,...o].map(I),m=p.indexOf(t.join(""));if(m>=0)return Math.min(m,1);let h=[...p,...n.map(I)],u=[[I(i)],h,[...h,...a.split(" ").map(I)]],b=w=>t.every(C=>w.some(ct=>ct.includes(C))),v=u.findIndex(b);return v<
 0?1/0:2+v};return s.map(i=>({thing:i,rank:e(i)})).filter(({rank:i})=>i<1/0).sort((i,o)=>i.rank-o.rank).map(({thing:i})=>i)}function Ht(s,r,t){return c`
     <input
       class="field"
@@ -442,12 +442,12 @@ t,s),m=u=>({"--picture":`url("${u}")`,"--rows":(a??p)?.flashes?1:t.picture_rows,
       .value=${r}
       @input=${e=>t(e.target.value)}
     />
-  `}var bt=60,ti=6,zt=class{constructor(r){this.core=r;this.pictures=new WeakMap;r._initialize()}pictureOf(r,t,e){let i=ei(r,e),o=this.pictures.get(r)??new Map,n=JSON.stringify(i),a=o.get(n)??this.draw(i,t.picture_rows,r.seconds);return this.pictures.set(r,o.set(n,a)),a}draw(r,t,e){let i=new ImageData(bt,t);for(let{command:n,first:a,pixels:p}of r){let m=n!==null&&this.obey(n);for(let h=0;h<t;h++){let u=m?this.frame(p,e*h/t):void 0;for(let b=0;b<p;b++){let v=4*(h*bt+a+b);for(let w=0;w<3;w++)i.data[v+
-w]=(u?.[3*b+w]??0)>>8;i.data[v+3]=255}}}let o=Object.assign(document.createElement("canvas"),{width:bt,height:t});return o.getContext("2d",{willReadFrequently:!0})?.putImageData(i,0,0),o.toDataURL()}obey(r){let t=Uint8Array.from(atob(r),e=>e.charCodeAt(0));return new Uint8Array(this.core.memory.buffer).set(t,this.core.record()),this.core.obey(t.length)!==0}frame(r,t){let e=this.core.frame(r,t);return new Uint16Array(this.core.memory.buffer.slice(e,e+r*ti))}};function ei(s,r){let t=i=>Math.round(
-bt*i/(r?.pixels??1)),e=(r?.segments??[]).flatMap(({id:i,name:o,first:n,pixels:a,dark_when_off:p})=>{let m=s.segments.find(u=>u.id===i)??s.segments.find(u=>I(u.name)===I(o));if(!m||(m.on?!m.command:!p))return[];let h={first:t(n),pixels:t(n+a)-t(n)};return{command:m.on?m.command:null,...h}});return[{command:s.command,first:0,pixels:bt},...e]}var jt;function Oe(){return jt??=fetch(new URL("machine.wasm",import.meta.url)).then(s=>s.arrayBuffer()).then(s=>WebAssembly.instantiate(s)).then(({instance:s})=>new zt(
-s.exports)).catch(s=>{throw jt=void 0,s}),jt}var Me=(s,r,t)=>{let e=new Map;for(let i=r;i<=t;i++)e.set(s[i],i);return e},Ae=tt(class extends W{constructor(s){if(super(s),s.type!==H.CHILD)throw Error("repeat() can only be used in text expressions")}dt(s,r,t){let e;t===void 0?t=r:r!==void 0&&(e=r);let i=[],o=[],n=0;for(let a of s)i[n]=e?e(a,n):n,o[n]=t(a,n),n++;return{values:o,keys:i}}render(s,r,t){return this.dt(s,r,t).values}update(s,[r,t,e]){let i=ye(s),{values:o,keys:n}=this.dt(r,t,e);if(!Array.isArray(i))return this.ut=n,o;let a=this.ut??=
-[],p=[],m,h,u=0,b=i.length-1,v=0,w=o.length-1;for(;u<=b&&v<=w;)if(i[u]===null)u++;else if(i[b]===null)b--;else if(a[u]===n[v])p[v]=K(i[u],o[v]),u++,v++;else if(a[b]===n[w])p[w]=K(i[b],o[w]),b--,w--;else if(a[u]===n[w])p[w]=K(i[u],o[w]),rt(s,p[w+1],i[u]),u++,w--;else if(a[b]===n[v])p[v]=K(i[b],o[v]),rt(s,i[u],i[b]),b--,v++;else if(m===void 0&&(m=Me(n,v,w),h=Me(a,u,b)),m.has(a[u]))if(m.has(a[b])){let C=h.get(n[v]),pt=C!==void 0?i[C]:null;if(pt===null){let Vt=rt(s,i[u]);K(Vt,o[v]),p[v]=Vt}else p[v]=
-K(pt,o[v]),rt(s,i[u],pt),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;v<=w;){let C=rt(s,p[w+1]);K(C,o[v]),p[v++]=C}for(;u<=b;){let C=i[u++];C!==null&&Ot(C)}return this.ut=n,St(s,p),z}});var Ut="ws28xx-collection-changed",M=class extends O{constructor(){super(...arguments);this.busy=!1}async attempt(t){let e=this.closestCard;this.question=this.problem=void 0,this.busy=!0;try{await t()}catch(i){this.problem=await Z(this.hass,i)}this.busy=!1,P(e,Ut,void 0)}confirm(t){this.question=t,this.focusSoon(".question button")}focusSoon(t){this.updateComplete.then(()=>this.renderRoot.querySelector(t)?.focus())}renderQuestion({words:t,yes:e,then:i}){return c`
+  `}var vt=60,ti=6,zt=class{constructor(r){this.core=r;this.pictures=new WeakMap;r._initialize()}pictureOf(r,t,e){let i=ei(r,e),o=this.pictures.get(r)??new Map,n=JSON.stringify(i),a=o.get(n)??this.draw(i,t.picture_rows,r.seconds);return this.pictures.set(r,o.set(n,a)),a}draw(r,t,e){let i=new ImageData(vt,t);for(let{command:n,first:a,pixels:p}of r){let m=n!==null&&this.obey(n);for(let h=0;h<t;h++){let u=m?this.frame(p,e*h/t):void 0;for(let b=0;b<p;b++){let v=4*(h*vt+a+b);for(let w=0;w<3;w++)i.data[v+
+w]=(u?.[3*b+w]??0)>>8;i.data[v+3]=255}}}let o=Object.assign(document.createElement("canvas"),{width:vt,height:t});return o.getContext("2d",{willReadFrequently:!0})?.putImageData(i,0,0),o.toDataURL()}obey(r){let t=Uint8Array.from(atob(r),e=>e.charCodeAt(0));return new Uint8Array(this.core.memory.buffer).set(t,this.core.record()),this.core.obey(t.length)!==0}frame(r,t){let e=this.core.frame(r,t);return new Uint16Array(this.core.memory.buffer.slice(e,e+r*ti))}};function ei(s,r){let t=i=>Math.round(
+vt*i/(r?.pixels??1)),e=(r?.segments??[]).flatMap(({id:i,name:o,first:n,pixels:a,dark_when_off:p})=>{let m=s.segments.find(u=>u.id===i)??s.segments.find(u=>I(u.name)===I(o));if(!m||(m.on?!m.command:!p))return[];let h={first:t(n),pixels:t(n+a)-t(n)};return{command:m.on?m.command:null,...h}});return[{command:s.command,first:0,pixels:vt},...e]}var jt;function Oe(){return jt??=fetch(new URL("machine.wasm",import.meta.url)).then(s=>s.arrayBuffer()).then(s=>WebAssembly.instantiate(s)).then(({instance:s})=>new zt(
+s.exports)).catch(s=>{throw jt=void 0,s}),jt}var Me=(s,r,t)=>{let e=new Map;for(let i=r;i<=t;i++)e.set(s[i],i);return e},Ae=it(class extends W{constructor(s){if(super(s),s.type!==H.CHILD)throw Error("repeat() can only be used in text expressions")}dt(s,r,t){let e;t===void 0?t=r:r!==void 0&&(e=r);let i=[],o=[],n=0;for(let a of s)i[n]=e?e(a,n):n,o[n]=t(a,n),n++;return{values:o,keys:i}}render(s,r,t){return this.dt(s,r,t).values}update(s,[r,t,e]){let i=ye(s),{values:o,keys:n}=this.dt(r,t,e);if(!Array.isArray(i))return this.ut=n,o;let a=this.ut??=
+[],p=[],m,h,u=0,b=i.length-1,v=0,w=o.length-1;for(;u<=b&&v<=w;)if(i[u]===null)u++;else if(i[b]===null)b--;else if(a[u]===n[v])p[v]=K(i[u],o[v]),u++,v++;else if(a[b]===n[w])p[w]=K(i[b],o[w]),b--,w--;else if(a[u]===n[w])p[w]=K(i[u],o[w]),nt(s,p[w+1],i[u]),u++,w--;else if(a[b]===n[v])p[v]=K(i[b],o[v]),nt(s,i[u],i[b]),b--,v++;else if(m===void 0&&(m=Me(n,v,w),h=Me(a,u,b)),m.has(a[u]))if(m.has(a[b])){let C=h.get(n[v]),ct=C!==void 0?i[C]:null;if(ct===null){let Vt=nt(s,i[u]);K(Vt,o[v]),p[v]=Vt}else p[v]=
+K(ct,o[v]),nt(s,i[u],ct),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;v<=w;){let C=nt(s,p[w+1]);K(C,o[v]),p[v++]=C}for(;u<=b;){let C=i[u++];C!==null&&Ot(C)}return this.ut=n,St(s,p),z}});var Ut="ws28xx-collection-changed",M=class extends O{constructor(){super(...arguments);this.busy=!1}async attempt(t){let e=this.closestCard;this.question=this.problem=void 0,this.busy=!0;try{await t()}catch(i){this.problem=await et(this.hass,i)}this.busy=!1,P(e,Ut,void 0)}confirm(t){this.question=t,this.focusSoon(".question button")}focusSoon(t){this.updateComplete.then(()=>this.renderRoot.querySelector(t)?.focus())}renderQuestion({words:t,yes:e,then:i}){return c`
       <div class="question row" role="alertdialog" aria-label=${t}>
         <p>${t}</p>
         <button type="button" class="button" @click=${()=>this.question=void 0}>
@@ -468,12 +468,12 @@ K(pt,o[v]),rt(s,i[u],pt),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;
             @click=${()=>e(o.value)}
           >
             <span class="picture" style=${k(o.picture)}></span>
-            <span class="line">${o.starred?S(xt):f}${o.name}</span>
+            <span class="line">${o.starred?S(wt):f}${o.name}</span>
             ${o.tag?c`<span class="tag">${o.tag}</span>`:f}
           </button>
         `)}
     </div>
-  `}function It(s){let r=s.querySelector("[aria-selected=true]"),t=r?.parentElement;r&&t&&(t.scrollTop=r.offsetTop-(t.clientHeight-r.clientHeight)/2)}function ii(s){let r=s.currentTarget,t=[...r.querySelectorAll("button")],e=getComputedStyle(r),i=e.gridTemplateColumns.split(" ").length,o=e.direction==="rtl"?-1:1,n=t.indexOf(s.target),a={ArrowLeft:n-o,ArrowRight:n+o,ArrowUp:n-i,ArrowDown:n+i,Home:0,End:t.length-1}[s.key];a!==void 0&&(s.preventDefault(),t[a]?.focus())}var Ft=x`
+  `}function It(s){let r=s.querySelector("[aria-selected=true]"),t=r?.parentElement;r&&t&&(t.scrollTop=r.offsetTop-(t.clientHeight-r.clientHeight)/2)}function ii(s){let r=s.currentTarget,t=[...r.querySelectorAll("button")],e=getComputedStyle(r),i=e.gridTemplateColumns.split(" ").length,o=e.direction==="rtl"?-1:1,n=t.indexOf(s.target),a={ArrowLeft:n-o,ArrowRight:n+o,ArrowUp:n-i,ArrowDown:n+i,Home:0,End:t.length-1}[s.key];a!==void 0&&(s.preventDefault(),t[a]?.focus())}var qt=x`
   .picture {
     height: 32px;
     border-radius: 8px;
@@ -502,7 +502,7 @@ K(pt,o[v]),rt(s,i[u],pt),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;
     }
   }
 `,Dt=x`
-  ${Ft}
+  ${qt}
   :host {
     display: grid;
     gap: 8px;
@@ -555,15 +555,9 @@ K(pt,o[v]),rt(s,i[u],pt),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;
     font-weight: 500;
     line-height: 16px;
   }
-`;var G=class extends M{constructor(){super(...arguments);this.entries=[];this.isRenaming=!1}render(){let t=a=>a.groups.includes(at),e=this.entries.filter(a=>this.canPlay(a)),i=e.filter(t),o=e.filter(a=>!t(a)&&!a.starred),n=(a,p,m)=>c`
-      <button
-        class="button"
-        ?disabled=${!a.length}
-        @click=${()=>this.arrange(a,p)}
-      >
-        ${m}
-      </button>
-    `;return c`
+`;var G=class extends M{constructor(){super(...arguments);this.entries=[];this.isRenaming=!1}render(){let t=a=>a.groups.includes(lt),e=this.entries.filter(a=>this.canPlay(a)),i=e.filter(t),o=e.filter(a=>!t(a)&&!a.starred),n=(a,p,m)=>a.length?c`
+            <button class="button" @click=${()=>this.arrange(a,p)}>${m}</button>
+          `:f;return c`
       <ul>
         ${Ae(this.entries,a=>a.value,a=>c`<li>${this.renderRow(a)}</li>`)}
       </ul>
@@ -573,21 +567,21 @@ K(pt,o[v]),rt(s,i[u],pt),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;
         ${n(i,"listed",l("show_these",{count:i.length}))}
       </div>
     `}renderRow(t){let{name:e,groups:i,value:o}=t;if(o===this.subject&&this.question)return this.renderQuestion(this.question);if(o===this.subject&&this.isRenaming)return this.renderRenaming(e);let n=(a,p,m,[h,u])=>{let b=i.includes(a),v=()=>this.arrange([t],b?"listed":p);return this.canPlay(t)?T(b?u:h,m,v,b):f};return c`
-      <div class="row entry ${i.includes(at)?"hidden":""}">
+      <div class="row entry ${i.includes(lt)?"hidden":""}">
         <span class="picture" style=${k(t.picture)}></span>
         <span class="line" title=${e}>${e}</span>
         ${i.includes(Lt)?c`${T(re,l("rename",{name:e}),()=>this.rename(o))}
               ${T(Yt,l("delete_named",{name:e}),()=>this.delete(o))}`:f}
-        ${n(gt,"favorite",l("pin",{name:e}),[oe,xt])}
-        ${n(at,"hidden",l("hide",{name:e}),[Xt,Qt])}
+        ${n(bt,"favorite",l("pin",{name:e}),[oe,wt])}
+        ${n(lt,"hidden",l("hide",{name:e}),[Xt,Qt])}
       </div>
-    `}renderRenaming(t){let e=o=>{o.preventDefault();let n=new FormData(o.target).get("look");this.attempt(async()=>{await ut(this.hass,"rename_look",{name:t,new_name:n}),this.isRenaming=!1})},i=()=>{this.isRenaming=!1,this.problem=void 0};return c`
+    `}renderRenaming(t){let e=o=>{o.preventDefault();let n=new FormData(o.target).get("look");this.attempt(async()=>{await ht(this.hass,"rename_look",{name:t,new_name:n}),this.isRenaming=!1})},i=()=>{this.isRenaming=!1,this.problem=void 0};return c`
       <form class="row" @submit=${e}>
         <input class="field" name="look" required aria-label=${l("look_name")} value=${t} />
         <button type="button" class="button" @click=${i}>${l("cancel")}</button>
         <button class="button primary">${l("save")}</button>
       </form>
-    `}canPlay({value:t}){return this.collection?.looks.find(e=>e.name===t)?.film!==null}arrange(t,e){let i=t.map(o=>o.value);this.attempt(()=>F(this.hass,"arrange",{names:i,place:e}))}rename(t){[this.subject,this.isRenaming,this.question]=[t,!0,void 0],this.focusSoon("input")}delete(t){[this.subject,this.isRenaming]=[t,!1];let e=()=>ut(this.hass,"delete_look",{name:t});this.confirm({words:l("delete_question",{name:t}),yes:l("delete"),then:e})}};G.styles=[_,Ft,x`
+    `}canPlay({value:t}){return this.collection?.looks.find(e=>e.name===t)?.film!==null}arrange(t,e){let i=t.map(o=>o.value);this.attempt(()=>q(this.hass,"arrange",{names:i,place:e}))}rename(t){[this.subject,this.isRenaming,this.question]=[t,!0,void 0],this.focusSoon("input")}delete(t){[this.subject,this.isRenaming]=[t,!1];let e=()=>ht(this.hass,"delete_look",{name:t});this.confirm({words:l("delete_question",{name:t}),yes:l("delete"),then:e})}};G.styles=[_,qt,x`
       :host {
         display: grid;
         gap: 8px;
@@ -630,13 +624,13 @@ K(pt,o[v]),rt(s,i[u],pt),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;
       .entry [aria-pressed="true"] {
         color: var(--primary-color);
       }
-    `],d([g({attribute:!1})],G.prototype,"entries",2),d([y()],G.prototype,"subject",2),d([y()],G.prototype,"isRenaming",2),G=d([$("ws28xx-organizer")],G);var A=class extends O{constructor(){super(...arguments);this.typed="";this.group=nt;this.isOrganizing=!1}render(){let{collection:t}=this;return c`
+    `],d([g({attribute:!1})],G.prototype,"entries",2),d([y()],G.prototype,"subject",2),d([y()],G.prototype,"isRenaming",2),G=d([$("ws28xx-organizer")],G);var A=class extends O{constructor(){super(...arguments);this.typed="";this.group=Q;this.isOrganizing=!1}render(){let{collection:t}=this;return c`
       <div class="row">
-        ${Ht(l("search"),this.typed,e=>this.narrow(e,nt))}
+        ${Ht(l("search"),this.typed,e=>this.narrow(e,Q))}
         ${this.edit?this.renderTools():f}
       </div>
       ${t?this.renderEntries(t):f}
-    `}updated(t){if(!t.has("collection"))return;t.get("collection")||It(this.renderRoot);let{looks:e=[],effects:i=[]}=this.collection??{};!this.machine&&[...e,...i].some(o=>o.film)&&Oe().then(o=>this.machine=o,console.warn)}renderEntries(t){let e=this.entries(t),i=Re(e,t),o=i.some(m=>m.value===this.group)?this.group:nt,n=Ct(e,this.typed).filter(m=>m.groups.includes(o)),a=this.light.attributes.effect??void 0,p=t.hidden.length&&!this.isOrganizing?"some_hidden":"nothing_found";return c`
+    `}updated(t){if(!t.has("collection"))return;t.get("collection")||It(this.renderRoot);let{looks:e=[],effects:i=[]}=this.collection??{};!this.machine&&[...e,...i].some(o=>o.film)&&Oe().then(o=>this.machine=o,console.warn)}renderEntries(t){let e=this.entries(t),i=Re(e,t),o=i.some(m=>m.value===this.group)?this.group:Q,n=Ct(e,this.typed).filter(m=>m.groups.includes(o)),a=this.light.attributes.effect??void 0,p=t.hidden.length&&!this.isOrganizing?"some_hidden":"nothing_found";return c`
       ${kt(l("filter"),i,o,m=>this.narrow(this.typed,m))}
       ${this.isOrganizing?c`<ws28xx-organizer
               .hass=${this.hass}
@@ -644,14 +638,14 @@ K(pt,o[v]),rt(s,i[u],pt),i[C]=null;v++}else Ot(i[b]),b--;else Ot(i[u]),u++;for(;
               .entries=${n}
             ></ws28xx-organizer>`:Pt(l("effects"),n,a,m=>this.pick(m))}
       ${n.length?f:c`<p class="note" role="status">${l(p)}</p>`}
-    `}entries(t){let{light:e,strip:i,machine:o}=this,n=this.hass.states[i?.entity_id??""];return(this.isOrganizing?[...new Set([...t.looks.map(p=>p.name),...t.names])]:e.attributes.effect_list??[]).map(p=>Ee(p,{collection:t,light:e,strip:i,whole:n,machine:o}))}narrow(t,e){[this.typed,this.group]=[t,e],this.renderRoot.querySelector(".tiles")?.scrollTo(0,0)}pick(t){this.commands.keepSettings(this.light.entity_id),this.turnOn({effect:t})}renderTools(){let t=R(this.collection,this.light.attributes.effect),
-e=l("edit_effect",{name:t?.name??""}),i=()=>this.isOrganizing=!this.isOrganizing;return c`
+    `}entries(t){let{light:e,strip:i,machine:o}=this,n=this.hass.states[i?.entity_id??""];return(this.isOrganizing?[...new Set([...t.looks.map(p=>p.name),...t.names])]:e.attributes.effect_list??[]).map(p=>Ee(p,{collection:t,light:e,strip:i,whole:n,machine:o}))}narrow(t,e){[this.typed,this.group]=[t,e],this.renderRoot.querySelector(".tiles")?.scrollTo(0,0),e===Q&&this.renderRoot.querySelector(".chips")?.scrollTo(0,0)}pick(t){this.commands.keepSettings(this.light.entity_id),this.turnOn({effect:t})}renderTools(){
+let t=R(this.collection,this.light.attributes.effect),e=l("edit_effect",{name:t?.name??""}),i=()=>this.isOrganizing=!this.isOrganizing;return c`
       ${T(ie,l("organize"),i,this.isOrganizing)}
-      ${t?T(vt,e,()=>this.edit?.(t)):f}
-      ${T(X,l("new_effect"),()=>this.edit?.())}
+      ${t?T(yt,e,()=>this.edit?.(t)):f}
+      ${T(J,l("new_effect"),()=>this.edit?.())}
     `}};A.styles=[_,Tt,Dt],d([g({attribute:!1})],A.prototype,"hass",2),d([g({attribute:!1})],A.prototype,"strip",2),d([g({attribute:!1})],A.prototype,"edit",2),d([y()],A.prototype,"typed",2),d([y()],A.prototype,"group",2),d([y()],A.prototype,"isOrganizing",2),d([y()],A.prototype,"machine",2),A=d([$("ws28xx-effects")],A);var si=Array.from({length:256},(s,r)=>255*(r/255)**.45454545454545453),ri=5,oi="#26262b";function Le(s){let r=new ImageData(s.length/3,1);r.data.fill(255);for(let t=0;t<s.length;t++)r.data[t+Math.floor(t/3)]=si[s.charCodeAt(t)]??0;return r}function Ce(s,r){s.width!==r.width&&(s.width=r.width),s.getContext("2d")?.putImageData(r,0,0)}function He(s,r){let t=s.getContext("2d"),e=s.width=Math.round(s.clientWidth*devicePixelRatio),i=s.height=Math.round(s.clientHeight*devicePixelRatio);if(!t)return;let o=e/
-r.width,n=o>=ri*devicePixelRatio,a=Math.min(Math.round(o*.72),i);t.globalCompositeOperation="lighten";for(let p=0;p<r.width;p++){let m=Math.round(p*o);t.beginPath(),n?t.roundRect(p*o+(o-a)/2,0,a,i,a*.3):t.rect(m,0,Math.round((p+1)*o)-m,i);for(let h of[oi,`rgb(${r.data.subarray(4*p,4*p+3).join()})`])t.fillStyle=h,t.fill()}}var lt=class{constructor(r,t){this.host=r;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(r=>{this.inView=r.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};r.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
-hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(r){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:r)})}};var ni=1e3,ai=400,Pe=2e3,Ie=240,De=matchMedia("(prefers-reduced-motion: reduce)"),D=class extends N{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new lt(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),De.matches||this.poller.hurry()}render(){
+r.width,n=o>=ri*devicePixelRatio,a=Math.min(Math.round(o*.72),i);t.globalCompositeOperation="lighten";for(let p=0;p<r.width;p++){let m=Math.round(p*o);t.beginPath(),n?t.roundRect(p*o+(o-a)/2,0,a,i,a*.3):t.rect(m,0,Math.round((p+1)*o)-m,i);for(let h of[oi,`rgb(${r.data.subarray(4*p,4*p+3).join()})`])t.fillStyle=h,t.fill()}}var pt=class{constructor(r,t){this.host=r;this.step=t;this.inView=!1;this.running=!1;this.hurried=!1;this.observer=new IntersectionObserver(r=>{this.inView=r.at(-1)?.isIntersecting??!1,this.hurry()});this.hurry=()=>{this.hurried=!0,this.endPause?.(),this.running||this.run()};r.addController(this)}hostConnected(){this.observer.observe(this.host),document.addEventListener("visibilitychange",this.hurry)}hostDisconnected(){this.observer.disconnect(),document.removeEventListener("visibilitychange",this.
+hurry),this.inView=!1}async run(){for(this.running=!0;this.inView&&!document.hidden;)this.hurried=!1,await this.pause(await this.step().catch(()=>2e3));this.running=!1}pause(r){return new Promise(t=>{this.endPause=t,setTimeout(t,this.hurried?0:r)})}};var ni=1e3,ai=400,Pe=2e3,Ie=240,De=matchMedia("(prefers-reduced-motion: reduce)"),D=class extends N{constructor(){super(...arguments);this.entity="";this.wire="";this.changedAt=0;this.poller=new pt(this,()=>this.fetch());this.resizing=new ResizeObserver(()=>this.draw())}connectedCallback(){super.connectedCallback(),this.resizing.observe(this)}disconnectedCallback(){super.disconnectedCallback(),this.resizing.disconnect()}expectChange(){this.changedAt=performance.now(),De.matches||this.poller.hurry()}render(){
 let t=this.strip?.segments??[];return c`
       <div class="bed" role="img" aria-label=${l("live")}>
         <canvas class="glow" height="1"></canvas><canvas class="leds"></canvas>
@@ -668,7 +662,7 @@ let t=this.strip?.segments??[];return c`
       >
         <span>${t}</span>
       </button>
-    `}async fetch(){if(this.hass.states[this.entity]?.state==="unavailable")return this.show(""),Pe;let{colors:t}=await F(this.hass,"preview",{entity_id:this.entity});return t!==null&&this.show(atob(t)),De.matches?Pe:performance.now()-this.changedAt<ni?0:ai}show(t){t!==this.wire&&(this.wire=t,this.changedAt=performance.now(),this.draw())}draw(){if(!this.hasUpdated)return;let t=Math.min(this.strip?.pixels??Ie,Ie),e=Le(this.wire||"\0\0\0".repeat(t));Ce(this.glow,e),He(this.leds,e)}};D.styles=[_,x`
+    `}async fetch(){if(this.hass.states[this.entity]?.state==="unavailable")return this.show(""),Pe;let{colors:t}=await q(this.hass,"preview",{entity_id:this.entity});return t!==null&&this.show(atob(t)),De.matches?Pe:performance.now()-this.changedAt<ni?0:ai}show(t){t!==this.wire&&(this.wire=t,this.changedAt=performance.now(),this.draw())}draw(){if(!this.hasUpdated)return;let t=Math.min(this.strip?.pixels??Ie,Ie),e=Le(this.wire||"\0\0\0".repeat(t));Ce(this.glow,e),He(this.leds,e)}};D.styles=[_,x`
       :host {
         direction: ltr;
         --margin: 12px;
@@ -727,7 +721,7 @@ let t=this.strip?.segments??[];return c`
         color: var(--primary-color);
         font-weight: 500;
       }
-    `],d([g({attribute:!1})],D.prototype,"hass",2),d([g()],D.prototype,"entity",2),d([g({attribute:!1})],D.prototype,"strip",2),d([g({attribute:!1})],D.prototype,"choose",2),d([ct(".glow")],D.prototype,"glow",2),d([ct(".leds")],D.prototype,"leds",2),D=d([$("ws28xx-live")],D);var Q=class extends M{constructor(){super(...arguments);this.isOpen=!1}willUpdate(){let{effect:t}=this.light.attributes,e=this.collection?.looks??[],i=e.find(n=>n.name===this.lastLook),o=i&&(i.effect??"off")===t;this.lastLook=(e.find(n=>n.name===t)??(o?i:void 0))?.name}render(){if(!this.isOpen)return c`
+    `],d([g({attribute:!1})],D.prototype,"hass",2),d([g()],D.prototype,"entity",2),d([g({attribute:!1})],D.prototype,"strip",2),d([g({attribute:!1})],D.prototype,"choose",2),d([dt(".glow")],D.prototype,"glow",2),d([dt(".leds")],D.prototype,"leds",2),D=d([$("ws28xx-live")],D);var X=class extends M{constructor(){super(...arguments);this.isOpen=!1}willUpdate(){let{effect:t}=this.light.attributes,e=this.collection?.looks??[],i=e.find(n=>n.name===this.lastLook),o=i&&(i.effect??"off")===t;this.lastLook=(e.find(n=>n.name===t)??(o?i:void 0))?.name}render(){if(!this.isOpen)return c`
         <button class="button" @click=${this.unfold}>
           ${S(Kt)}<span class="line">${l("save_look")}</span>
         </button>
@@ -756,8 +750,8 @@ let t=this.strip?.segments??[];return c`
                 <button class="button primary" ?disabled=${this.busy}>${l("save")}</button>
               </div>`}
       </form>
-    `}unfold(){this.isOpen=!0,this.updateComplete.then(()=>{let t=this.renderRoot.querySelector("input");t?.focus(),t?.select()})}fold(){this.isOpen=!1,this.problem=void 0,this.focusSoon("button")}submit(t){t.preventDefault();let e=new FormData(t.target),i=e.get("look").trim(),o=async()=>{await ut(this.hass,"save_look",{entity_id:this.light.entity_id,name:i,include_brightness:e.has("include_brightness"),include_segments:e.has("include_segments")}),P(this,"hass-notification",{message:l("saved",{name:i})}),
-this.fold()},n=this.collection?.looks.find(a=>I(a.name)===I(i));n?this.confirm({words:l("replace_look",{name:n.name}),yes:l("replace"),then:o}):this.attempt(o)}};Q.styles=[_,x`
+    `}unfold(){this.isOpen=!0,this.updateComplete.then(()=>{let t=this.renderRoot.querySelector("input");t?.focus(),t?.select()})}fold(){this.isOpen=!1,this.problem=void 0,this.focusSoon("button")}submit(t){t.preventDefault();let e=new FormData(t.target),i=e.get("look").trim(),o=async()=>{await ht(this.hass,"save_look",{entity_id:this.light.entity_id,name:i,include_brightness:e.has("include_brightness"),include_segments:e.has("include_segments")}),P(this,"hass-notification",{message:l("saved",{name:i})}),
+this.fold()},n=this.collection?.looks.find(a=>I(a.name)===I(i));n?this.confirm({words:l("replace_look",{name:n.name}),yes:l("replace"),then:o}):this.attempt(o)}};X.styles=[_,x`
       :host > .button {
         width: 100%;
       }
@@ -777,12 +771,12 @@ this.fold()},n=this.collection?.looks.find(a=>I(a.name)===I(i));n?this.confirm({
         min-height: 32px;
         cursor: pointer;
       }
-    `],d([g({attribute:!1})],Q.prototype,"strip",2),d([g({type:Boolean,reflect:!0,attribute:"unfolded"})],Q.prototype,"isOpen",2),Q=d([$("ws28xx-look-saver")],Q);var li=["effect_exists","palette_is_built_in"],Ne=[{position:0,rgb:[255,0,80]},{position:50,rgb:[255,160,0]},{position:100,rgb:[0,80,255]}];function Be(s){return Math.min(Math.max(s,0),100)}var j=class extends M{constructor(){super(...arguments);this.stops=Ne;this.chosen=0;this.trying=""}connectedCallback(){super.connectedCallback(),this.hasUpdated||(this.stops=this.collection?.palettes[this.from??""]??Ne),this.trying=this.light.entity_id,this.change(this.stops)}disconnectedCallback(){super.disconnectedCallback(),
+    `],d([g({attribute:!1})],X.prototype,"strip",2),d([g({type:Boolean,reflect:!0,attribute:"unfolded"})],X.prototype,"isOpen",2),X=d([$("ws28xx-look-saver")],X);var li=["effect_exists","palette_is_built_in"],Ne=[{position:0,rgb:[255,0,80]},{position:50,rgb:[255,160,0]},{position:100,rgb:[0,80,255]}];function Be(s){return Math.min(Math.max(s,0),100)}var j=class extends M{constructor(){super(...arguments);this.stops=Ne;this.chosen=0;this.trying=""}connectedCallback(){super.connectedCallback(),this.hasUpdated||(this.stops=this.collection?.palettes[this.from??""]??Ne),this.trying=this.light.entity_id,this.change(this.stops)}disconnectedCallback(){super.disconnectedCallback(),
 this.commands.ask("editor/stop",this.trying)}render(){let{stops:t,light:e,question:i}=this,o=t[this.chosen],n=this.collection?.own_palettes.includes(this.from??"");return c`
       <div class="track">
         <div
           class="bar"
-          style=${k({background:st(t,e)})}
+          style=${k({background:ot(t,e)})}
           @click=${a=>this.add(this.positionOf(a))}
         ></div>
         ${t.map((a,p)=>this.renderHandle(a,p))}
@@ -792,10 +786,10 @@ this.commands.ask("editor/stop",this.trying)}render(){let{stops:t,light:e,questi
       </p>
       <div class="row stop">
         <ws28xx-code-field
-          .rgb=${o&&et(o,e)}
+          .rgb=${o&&st(o,e)}
           .choose=${a=>this.changeStop({position:o?.position??0,rgb:a})}
         ></ws28xx-code-field>
-        ${T(X,l("add_stop"),this.isFull?void 0:()=>this.add(this.widestGap))}
+        ${T(J,l("add_stop"),this.isFull?void 0:()=>this.add(this.widestGap))}
         ${T(ee,l("remove_stop"),t.length>1?()=>this.removeStop():void 0)}
       </div>
       ${o&&!o.rgb?c`<p class="note">${l("stop_follows")}</p>`:f}
@@ -820,7 +814,7 @@ this.commands.ask("editor/stop",this.trying)}render(){let{stops:t,light:e,questi
                 <button class="button primary" ?disabled=${this.busy}>${l("save")}</button>
               </div>`}
       </form>
-    `}renderHandle(t,e){let i=J(t.position),o=a=>{a.target.hasPointerCapture(a.pointerId)&&this.move(this.positionOf(a))},n=a=>{this.chosen=e,a.target.setPointerCapture(a.pointerId)};return c`
+    `}renderHandle(t,e){let i=Z(t.position),o=a=>{a.target.hasPointerCapture(a.pointerId)&&this.move(this.positionOf(a))},n=a=>{this.chosen=e,a.target.setPointerCapture(a.pointerId)};return c`
       <button
         class="handle ${e===this.chosen?"chosen":""}"
         role="slider"
@@ -828,7 +822,7 @@ this.commands.ask("editor/stop",this.trying)}render(){let{stops:t,light:e,questi
         aria-valuenow=${t.position}
         aria-valuetext=${i}
         data-place=${i}
-        style=${k({left:`${t.position}%`,"--color":B(et(t,this.light))})}
+        style=${k({left:`${t.position}%`,"--color":B(st(t,this.light))})}
         @focus=${()=>this.chosen=e}
         @pointerdown=${n}
         @pointermove=${o}
@@ -836,8 +830,8 @@ this.commands.ask("editor/stop",this.trying)}render(){let{stops:t,light:e,questi
       ></button>
     `}get isFull(){return this.stops.length>=(this.collection?.most_stops??0)}get widestGap(){let t=[0,...this.stops.map(n=>n.position).sort((n,a)=>n-a),100],e=t.slice(1).map((n,a)=>({end:n,width:n-(t[a]??0)})),{end:i,width:o}=e.reduce((n,a)=>a.width>n.width?a:n);return Math.round(i-o/2)}positionOf({clientX:t}){let{left:e,width:i}=this.bar.getBoundingClientRect();return Math.round(Be(100*(t-e)/i))}pressed(t,e){let i={ArrowLeft:e-1,ArrowRight:e+1,Home:0,End:100}[t.key];i!==void 0&&(t.preventDefault(),
 this.move(Be(i)))}move(t){let e=this.stops[this.chosen];e&&e.position!==t&&this.changeStop({...e,position:t})}add(t){this.isFull||(this.chosen=this.stops.length,this.change([...this.stops,{position:t,rgb:fe(this.stops,t,this.light)}]))}removeStop(){this.change(this.stops.filter((t,e)=>e!==this.chosen)),this.chosen=Math.max(this.chosen-1,0)}changeStop(t){this.change(this.stops.with(this.chosen,t))}change(t){this.stops=t,this.commands.ask("editor/try_palette",this.trying,{stops:t})}submit(t){t.preventDefault();
-let e=new FormData(t.target).get("palette"),i=e===this.from&&this.collection?.own_palettes.includes(e);this.attempt(()=>this.save(e,i??!1))}async save(t,e){let i={name:t,stops:this.stops,overwrite:e};try{let{name:o}=await F(this.hass,"editor/save_palette",i),n=R(this.collection,this.light.attributes.effect)?.uses_palette,a=l(n?"palette_saved":"palette_saved_unused",{name:o});P(this,"hass-notification",{message:a}),this.close(o)}catch(o){if(!li.includes(o.code))throw o;let n=await Z(this.hass,o);
-this.confirm({words:n,yes:l("replace"),then:()=>this.save(t,!0)})}}askToDelete(){let t=this.from??"",e=async()=>{await F(this.hass,"editor/delete_palette",{name:t}),this.close()};this.confirm({words:l("delete_question",{name:t}),yes:l("delete"),then:e})}};j.styles=[_,x`
+let e=new FormData(t.target).get("palette"),i=e===this.from&&this.collection?.own_palettes.includes(e);this.attempt(()=>this.save(e,i??!1))}async save(t,e){let i={name:t,stops:this.stops,overwrite:e};try{let{name:o}=await q(this.hass,"editor/save_palette",i),n=R(this.collection,this.light.attributes.effect)?.uses_palette,a=l(n?"palette_saved":"palette_saved_unused",{name:o});P(this,"hass-notification",{message:a}),this.close(o)}catch(o){if(!li.includes(o.code))throw o;let n=await et(this.hass,o);
+this.confirm({words:n,yes:l("replace"),then:()=>this.save(t,!0)})}}askToDelete(){let t=this.from??"",e=async()=>{await q(this.hass,"editor/delete_palette",{name:t}),this.close(tt)};this.confirm({words:l("delete_question",{name:t}),yes:l("delete"),then:e})}};j.styles=[_,x`
       :host,
       form {
         display: grid;
@@ -887,14 +881,14 @@ this.confirm({words:n,yes:l("replace"),then:()=>this.save(t,!0)})}}askToDelete()
       ws28xx-code-field {
         flex: 1;
       }
-    `],d([g({attribute:!1})],j.prototype,"from",2),d([g({attribute:!1})],j.prototype,"close",2),d([y()],j.prototype,"stops",2),d([y()],j.prototype,"chosen",2),d([ct(".bar")],j.prototype,"bar",2),j=d([$("ws28xx-palette-editor")],j);function je(s,r,t){return s===le?t?.picked_color_palette:s!==_t?s:R(t,r.attributes.effect)?.palette??void 0}function qt(s,r,t){return st(t?.palettes[je(s,r,t)??""],r)}var V=class extends O{constructor(){super(...arguments);this.typed="";this.closeEditor=t=>{this.editing=void 0,this.typed="",t&&this.choose(t)}}render(){let{hass:t,light:e,collection:i,editing:o}=this;if(o)return c`<ws28xx-palette-editor
+    `],d([g({attribute:!1})],j.prototype,"from",2),d([g({attribute:!1})],j.prototype,"close",2),d([y()],j.prototype,"stops",2),d([y()],j.prototype,"chosen",2),d([dt(".bar")],j.prototype,"bar",2),j=d([$("ws28xx-palette-editor")],j);function je(s,r,t){return s===le?t?.picked_color_palette:s!==tt?s:R(t,r.attributes.effect)?.palette??void 0}function Ft(s,r,t){return ot(t?.palettes[je(s,r,t)??""],r)}var V=class extends O{constructor(){super(...arguments);this.typed="";this.closeEditor=t=>{this.editing=void 0,this.typed="",t&&this.choose(t)}}render(){let{hass:t,light:e,collection:i,editing:o}=this;if(o)return c`<ws28xx-palette-editor
         .hass=${t}
         .light=${e}
         .collection=${i}
         .commands=${this.commands}
         .from=${o.from}
         .close=${this.closeEditor}
-      ></ws28xx-palette-editor>`;let n=(this.select.attributes.options??[]).map(p=>{let m=i?.own_palettes.includes(p)?l("yours"):void 0,h={"--picture":qt(p,e,i)},u=t.formatEntityState(this.select,p);return{value:p,name:u,picture:h,tag:m,keywords:m?[m]:[]}}),a=Ct(n,this.typed);return c`
+      ></ws28xx-palette-editor>`;let n=(this.select.attributes.options??[]).map(p=>{let m=i?.own_palettes.includes(p)?l("yours"):void 0,h={"--picture":Ft(p,e,i)},u=t.formatEntityState(this.select,p);return{value:p,name:u,picture:h,tag:m,keywords:m?[m]:[]}}),a=Ct(n,this.typed);return c`
       <div class="row">
         ${Ht(l("search_palettes"),this.typed,p=>this.typed=p)}
         ${t.user?.is_admin&&i?this.renderTools():f}
@@ -903,25 +897,25 @@ this.confirm({words:n,yes:l("replace"),then:()=>this.save(t,!0)})}}askToDelete()
       ${Pt(l("palettes"),a,this.select.state,p=>this.choose(p))}
       ${a.length?f:c`<p class="note" role="status">${l("no_palette_found")}</p>`}
     `}updated(t){t.has("collection")&&It(this.renderRoot)}renderTools(){let t=je(this.select.state,this.light,this.collection),e=l("edit_effect",{name:t??""});return c`
-      ${t?T(vt,e,()=>this.editing={from:t}):f}
-      ${T(X,l("new_palette"),()=>this.editing={})}
+      ${t?T(yt,e,()=>this.editing={from:t}):f}
+      ${T(J,l("new_palette"),()=>this.editing={})}
     `}choose(t){this.commands.call("select.select_option",this.select.entity_id,{option:t})}};V.styles=[_,Dt],d([g({attribute:!1})],V.prototype,"hass",2),d([g({attribute:!1})],V.prototype,"select",2),d([y()],V.prototype,"typed",2),d([y()],V.prototype,"editing",2),V=d([$("ws28xx-palettes")],V);var pi=100,ci=50;function ze(s,r,t){let e=[r.speed,...r.sliders].map(i=>{let o=s.states[i??""],{max:n,label:a,value:p}=o?.attributes??{},m=i===r.speed;return!o||!(m||a)?f:c`
       <ws28xx-slider
         .label=${a??l("speed")}
         .max=${n}
         .step=${m?5:1}
         .value=${Number(o.state)}
-        .format=${m?J:()=>wt(p??0)}
+        .format=${m?Z:()=>$t(p??0)}
         .move=${h=>t.call("number.set_value",o.entity_id,{value:h})}
       ></ws28xx-slider>
-    `});return c`<div class="sliders">${e}</div>`}function Ue(s,r,t){let{effect:e,palette:i,speed:o,sliders:n}=s.attributes,a=i!==_t||o!==pi||$t.some(m=>(s.attributes[m]??mt)!==mt)||n?.some(m=>m!==ci),p=r?.looks.some(m=>m.name===e);return!e||!i||!a||p?f:c`
+    `});return c`<div class="sliders">${e}</div>`}function Ue(s,r,t){let{effect:e,palette:i,speed:o,sliders:n}=s.attributes,a=i!==tt||o!==pi||_t.some(m=>(s.attributes[m]??ut)!==ut)||n?.some(m=>m!==ci),p=r?.looks.some(m=>m.name===e);return!e||!i||!a||p?f:c`
     <button
       class="button reset"
       @click=${()=>t.call(`${U}.set_effect`,s.entity_id,{effect:e})}
     >
-      ${S(yt)}<span class="line">${l("reset",{name:e})}</span>
+      ${S(xt)}<span class="line">${l("reset",{name:e})}</span>
     </button>
-  `}function Fe({milliamps:s,budget:r,supply:t,limited:e}){let i=wt(s/1e3,{minimumFractionDigits:2}),o=r?l("amps_of_budget",{amps:i,budget:wt(r/1e3)}):l("amps",{amps:i}),n=Math.min(s/(r??1/0),1);return c`
+  `}function qe({milliamps:s,budget:r,supply:t,limited:e}){let i=$t(s/1e3,{minimumFractionDigits:2}),o=r?l("amps_of_budget",{amps:i,budget:$t(r/1e3)}):l("amps",{amps:i}),n=Math.min(s/(r??1/0),1);return c`
     <div class="power note ${e?"limited":""}" title=${l("power")}>
       ${S(Jt)}
       <span class="line">${t?l("on_supply",{power:o,supply:t}):o}</span>
@@ -935,9 +929,9 @@ this.confirm({words:n,yes:l("replace"),then:()=>this.save(t,!0)})}}askToDelete()
             ></span>`:f}
     </div>
     ${e?c`<p class="note why">${l("limited")}</p>`:f}
-  `}var di=1e3,L=class extends N{constructor(){super();this.config={};this.commands=new Mt(this);this.poller=new lt(this,()=>this.describe());this.choose=t=>{let e=this.entity;this.segment=t===e||t===this.config.entity?void 0:t,this.strip&&this.entity!==e&&(this.strip={...this.strip,speed:null,palette:null,sliders:[]},this.poller.hurry())};this.edit=t=>{let{hass:e,strip:i,entity:o}=this;!e||!o||import("./editor.js").then(({openEditor:n})=>n({hass:e,entity:o,strip:i,effect:t}),()=>P(this,
-"hass-notification",{message:l("editor_missing")}))};this.addEventListener(Ut,this.poller.hurry)}static getStubConfig(t){return{entity:Object.keys(t.states).find(e=>ft(t,e))??""}}setConfig(t){t.entity!==this.config.entity&&(this.strip=this.segment=void 0),this.config=t,this.open=t.open,this.poller.hurry()}getCardSize(){return this.open?11:5}getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(t){let[e,i,o]=[t.get("hass"),this.hass,this.strip];if(t.size>1||!e||!i)return!0;let n=[
-this.entity,o?.entity_id,o?.speed,o?.palette,...o?.sliders??[]];return e.language!==i.language||e.entities!==i.entities||n.some(a=>a&&e.states[a]!==i.states[a])}render(){let{hass:t,strip:e}=this,i=t?.states[this.entity??""];return!t||!i||!ft(t,i.entity_id)?c`<ha-card><p>${l("choose_a_light")}</p></ha-card>`:c`
+  `}var di=1e3,L=class extends N{constructor(){super();this.config={};this.commands=new Mt(this);this.poller=new pt(this,()=>this.describe());this.choose=t=>{let e=this.entity;this.segment=t===e||t===this.config.entity?void 0:t,this.strip&&this.entity!==e&&(this.strip={...this.strip,speed:null,palette:null,sliders:[]},this.poller.hurry())};this.edit=t=>{let{hass:e,strip:i,entity:o}=this;!e||!o||import("./editor.js").then(({openEditor:n})=>n({hass:e,entity:o,strip:i,effect:t}),()=>P(this,
+"hass-notification",{message:l("editor_missing")}))};this.addEventListener(Ut,this.poller.hurry)}static getStubConfig(t){return{entity:Object.keys(t.states).find(e=>gt(t,e))??""}}setConfig(t){t.entity!==this.config.entity&&(this.strip=this.segment=void 0),this.config=t,this.open=t.open,this.poller.hurry()}getCardSize(){return this.open?11:5}getGridOptions(){return{columns:12,min_columns:9,rows:"auto"}}shouldUpdate(t){let[e,i,o]=[t.get("hass"),this.hass,this.strip];if(t.size>1||!e||!i)return!0;let n=[
+this.entity,o?.entity_id,o?.speed,o?.palette,...o?.sliders??[]];return e.language!==i.language||e.entities!==i.entities||n.some(a=>a&&e.states[a]!==i.states[a])}render(){let{hass:t,strip:e}=this,i=t?.states[this.entity??""];return!t||!i||!gt(t,i.entity_id)?c`<ha-card><p>${l("choose_a_light")}</p></ha-card>`:c`
       <ha-card style=${k({"--accent":ue(i)})}>
         ${this.renderHeader(t,i)}
         <ws28xx-live
@@ -948,7 +942,7 @@ this.entity,o?.entity_id,o?.speed,o?.palette,...o?.sliders??[]];return e.languag
         ></ws28xx-live>
         ${i.state==="unavailable"?c`<p class="away" role="status">${S(Zt)}${l("away")}</p>`:this.renderControls(t,i)}
       </ha-card>
-    `}get entity(){let{hass:t,segment:e,config:i}=this;return e&&t?.states[e]?e:i.entity}renderHeader(t,e){let{effect:i,friendly_name:o,streaming:n}=e.attributes,a=e.entity_id===this.config.entity,p=a&&this.config.name||o||e.entity_id,m=e.state==="on",h=i&&i!==dt?i:t.formatEntityState(e);return c`
+    `}get entity(){let{hass:t,segment:e,config:i}=this;return e&&t?.states[e]?e:i.entity}renderHeader(t,e){let{effect:i,friendly_name:o,streaming:n}=e.attributes,a=e.entity_id===this.config.entity,p=a&&this.config.name||o||e.entity_id,m=e.state==="on",h=i&&i!==mt?i:t.formatEntityState(e);return c`
       <header>
         ${a?f:this.renderBack(t)}
         <button class="title" @click=${()=>$e(this,e.entity_id)}>
@@ -998,7 +992,7 @@ this.entity,o?.entity_id,o?.speed,o?.palette,...o?.sliders??[]];return e.languag
       <div class="tabs">
         ${this.renderTab("color",u(Rt(e)))}
         ${this.renderTab("effects",S(Gt))}
-        ${h&&this.renderTab("palettes",u(qt(h.state,e,n)))}
+        ${h&&this.renderTab("palettes",u(Ft(h.state,e,n)))}
       </div>
       ${this.open&&Object.hasOwn(b,this.open)?b[this.open]():f}
       ${i&&!o.hide_sliders&&R(n,m)?ze(t,i,a):f}
@@ -1011,7 +1005,7 @@ this.entity,o?.entity_id,o?.speed,o?.palette,...o?.sliders??[]];return e.languag
                 .collection=${n}
               ></ws28xx-look-saver>`:f}
       </div>
-      ${i?.power&&!o.hide_power?Fe(i.power):f}
+      ${i?.power&&!o.hide_power?qe(i.power):f}
     `}renderTab(t,e){return c`
       <button
         class="button"
@@ -1020,5 +1014,5 @@ this.entity,o?.entity_id,o?.speed,o?.palette,...o?.sliders??[]];return e.languag
       >
         ${e}<span class="line">${l(t)}</span>
       </button>
-    `}async describe(){let{hass:t,entity:e}=this;if(t&&e&&ft(t,e)){let i=await F(t,"strip",{entity_id:e});this.collection=await pe(t,i.library_revision),JSON.stringify(i)!==JSON.stringify(this.strip)&&e===this.entity&&(this.strip=i)}return di}};L.styles=[_,de],L.getConfigForm=_e,d([g({attribute:!1})],L.prototype,"hass",2),d([y()],L.prototype,"config",2),d([y()],L.prototype,"open",2),d([y()],L.prototype,"segment",2),d([y()],L.prototype,"strip",2),d([y()],L.prototype,"collection",2),L=d([$(At)],L);
+    `}async describe(){let{hass:t,entity:e}=this;if(t&&e&&gt(t,e)){let i=await q(t,"strip",{entity_id:e});this.collection=await pe(t,i.library_revision),JSON.stringify(i)!==JSON.stringify(this.strip)&&e===this.entity&&(this.strip=i)}return di}};L.styles=[_,de],L.getConfigForm=_e,d([g({attribute:!1})],L.prototype,"hass",2),d([y()],L.prototype,"config",2),d([y()],L.prototype,"open",2),d([y()],L.prototype,"segment",2),d([y()],L.prototype,"strip",2),d([y()],L.prototype,"collection",2),L=d([$(At)],L);
 ke();export{L as Card};
