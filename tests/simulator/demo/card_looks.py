@@ -16,6 +16,7 @@ BETWEEN = 0.45
 
 
 def check_looks_colours_and_palettes(board, card):
+    board.demo.turn_on(PORCH)
     check_the_search_and_the_tags(card)
     check_codes_and_a_second_colour(board, card)
     check_saving_a_look(board, card)

@@ -44,7 +44,9 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         # The picker also previews Home Assistant's own cards, some of which need the internet.
         assert [error for error in board.errors if "ws28xx" in error] == []
     demo.stop()
-    assert demo.logged_errors() == []
+    # Home Assistant logs each action that is refused.
+    (refusal,) = demo.logged_errors()
+    assert "already called Rainbow" in refusal
 
 
 def check_that_only_a_card_in_sight_asks_for_pixels(board):
