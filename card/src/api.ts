@@ -29,6 +29,9 @@ export interface Power {
   limited: boolean;
 }
 
+/** The entities of a light's wipe. A segment has only the first. */
+export type Wipe = Record<"style" | "duration" | "softness" | "steps", string | null>;
+
 export interface Strip {
   /** The whole strip's light. */
   entity_id: string | null;
@@ -38,6 +41,7 @@ export interface Strip {
   speed: string | null;
   palette: string | null;
   sliders: (string | null)[];
+  wipe: Wipe | null;
   library_revision: string;
 }
 

@@ -67,10 +67,14 @@ export const cardStyles = css`
     translate: 24px;
   }
   .tabs {
-    display: grid;
-    grid-auto-columns: 1fr;
-    grid-auto-flow: column;
-    gap: 8px;
+    display: flex;
+    gap: 6px;
+  }
+  /* Tight enough for all of their names to fit on a phone. */
+  .tabs .button {
+    flex: 1 1 auto;
+    gap: 4px;
+    padding: 0 4px;
   }
   .tabs .button[aria-expanded="true"] {
     background: color-mix(in srgb, var(--primary-color) 22%, transparent);

@@ -1,4 +1,11 @@
-import { mdiArrowLeft, mdiCreation, mdiLanDisconnect, mdiLedStripVariant, mdiPower } from "@mdi/js";
+import {
+  mdiArrowLeft,
+  mdiCreation,
+  mdiLanDisconnect,
+  mdiLedStripVariant,
+  mdiPower,
+  mdiTransition,
+} from "@mdi/js";
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
@@ -19,6 +26,7 @@ import { swatchOf } from "./palette-panel";
 import { Poller } from "./poller";
 import { renderPower, renderReset, renderSliders } from "./readouts";
 import { text } from "./texts";
+import "./wipe-panel";
 
 const DESCRIBE_EVERY_MS = 1000;
 
@@ -71,6 +79,7 @@ export class Card extends LitElement {
       strip?.speed,
       strip?.palette,
       ...(strip?.sliders ?? []),
+      ...Object.values(strip?.wipe ?? {}),
     ];
     return (
       before.language !== now.language ||
@@ -114,7 +123,7 @@ export class Card extends LitElement {
     this.segment = segment === before || segment === this.config.entity ? undefined : segment;
     if (this.strip && this.entity !== before) {
       // They are the other light's, until the next answer comes.
-      this.strip = { ...this.strip, speed: null, palette: null, sliders: [] };
+      this.strip = { ...this.strip, speed: null, palette: null, sliders: [], wipe: null };
       this.poller.hurry();
     }
   };
@@ -161,6 +170,7 @@ export class Card extends LitElement {
     const { strip, config, collection, commands } = this;
     const { brightness, effect } = light.attributes;
     const palette = hass.states[strip?.palette ?? ""];
+    const wipe = hass.states[strip?.wipe?.style ?? ""];
     const dot = (background?: string) =>
       html`<span class="dot" style=${styleMap({ background })}></span>`;
     const panels = {
@@ -188,6 +198,14 @@ export class Card extends LitElement {
           .collection=${collection}
           .commands=${commands}
         ></ws28xx-palettes>`,
+      wipes: () =>
+        wipe &&
+        html`<ws28xx-wipes
+          .hass=${hass}
+          .select=${wipe}
+          .wipe=${strip?.wipe}
+          .commands=${commands}
+        ></ws28xx-wipes>`,
     };
     return html`
       <ws28xx-slider
@@ -201,17 +219,18 @@ export class Card extends LitElement {
         ${this.renderTab("color", dot(colorOf(light)))}
         ${this.renderTab("effects", icon(mdiCreation))}
         ${palette && this.renderTab("palettes", dot(swatchOf(palette.state, light, collection)))}
+        ${wipe && this.renderTab("wipes", icon(mdiTransition))}
       </div>
       ${this.open && Object.hasOwn(panels, this.open) ? panels[this.open]() : nothing}
       ${
-        strip && !config.hide_sliders && effectOf(collection, effect)
+        strip && !config.hide_sliders && this.open !== "wipes" && effectOf(collection, effect)
           ? renderSliders(hass, strip, commands)
           : nothing
       }
       <div class="foot">
         ${renderReset(light, collection, commands)}
         ${
-          this.open && hass.user?.is_admin && light.state === "on"
+          this.open && this.open !== "wipes" && hass.user?.is_admin && light.state === "on"
             ? html`<ws28xx-look-saver
                 .hass=${hass}
                 .light=${light}

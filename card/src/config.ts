@@ -4,7 +4,7 @@ import type { Hass } from "./hass";
 import { text, type TextKey } from "./texts";
 
 export const TAG = "ws28xx-card";
-export const PANELS = ["color", "effects", "palettes"] as const;
+export const PANELS = ["color", "effects", "palettes", "wipes"] as const;
 export type PanelName = (typeof PANELS)[number];
 
 export interface Config {

@@ -10,6 +10,7 @@ from ..const import DOMAIN
 from ..effects import LIBRARY, MAX_SLIDERS, Effect, formats
 from ..effects.names import PICKED_COLOR_PALETTE, key_of
 from ..light import PartLight
+from ..lighting.wipes import DURATION, SOFTNESS, STEPS, WIPE
 from ..looks.broken import lack_of
 from ..looks.collection import EffectCollection
 from ..looks.saved import Look
@@ -51,6 +52,13 @@ def describe_strip(light: PartLight) -> Description:
         "speed": setting(Platform.NUMBER, "speed"),
         "palette": setting(Platform.SELECT, "palette"),
         "sliders": [setting(Platform.NUMBER, f"slider_{n + 1}") for n in range(MAX_SLIDERS)],
+        "wipe": {
+            "style": setting(Platform.SELECT, WIPE),
+            **{
+                key: setting(Platform.NUMBER, f"{WIPE}_{key}")
+                for key in (DURATION, SOFTNESS, STEPS)
+            },
+        },
     }
 
 

@@ -12,6 +12,7 @@ from tests import ddp
 from tests.netns import in_network_namespace
 from tests.simulator.demo.card_looks import check_looks_colours_and_palettes
 from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
+from tests.simulator.demo.card_wipes import check_that_a_wipe_is_chosen_and_shaped
 
 RED, GREEN, BLUE = (True, False, False), (False, True, False), (False, False, True)
 DARK = (False, False, False)
@@ -37,6 +38,7 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         check_that_reset_brings_back_the_effects_defaults(board, card)
         check_that_a_tapped_segment_is_controlled_in_place(board, card)
         check_looks_colours_and_palettes(board, card)
+        check_that_a_wipe_is_chosen_and_shaped(board, card)
         check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
@@ -101,7 +103,7 @@ def check_the_live_view_and_the_power(board, card):
 def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
     page = board.page
     card.get_by_role("button", name="Effect", exact=True).press("Enter")
-    for _ in range(2):
+    for _ in range(3):
         page.keyboard.press("Tab")
     page.keyboard.type("CAND")
     expect(card.get_by_role("option").nth(1)).to_have_text("Candy cane")
