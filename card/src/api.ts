@@ -1,5 +1,6 @@
 /** The integration's WebSocket commands. `custom_components/ws28xx/frontend` answers them. */
 import type { Hass } from "./hass";
+import type { Playlist, PlaylistRules } from "./playlists/model";
 import { text } from "./texts";
 
 export const DOMAIN = "ws28xx";
@@ -99,6 +100,8 @@ export interface Collection {
   own_palettes: string[];
   most_stops: number;
   picked_color_palette: string;
+  playlists: Playlist[];
+  playlist_rules: PlaylistRules;
   picture_rows: number;
   picture_seconds: number;
 }

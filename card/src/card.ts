@@ -23,6 +23,7 @@ import "./live";
 import { common, icon } from "./look";
 import "./look-saver";
 import { swatchOf } from "./palette-panel";
+import { isPlaying, playingStyles, renderPlaying, renderPlaylistsButton } from "./playlists/bar";
 import { Poller } from "./poller";
 import { renderPower, renderReset, renderSliders } from "./readouts";
 import { text } from "./texts";
@@ -42,7 +43,7 @@ export class Card extends LitElement {
   private readonly commands = new Commands(this);
   private readonly poller = new Poller(this, () => this.describe());
 
-  static override styles = [common, cardStyles];
+  static override styles = [common, cardStyles, playingStyles];
   static getConfigForm = configForm;
 
   static getStubConfig(hass: Hass): Config {
@@ -215,6 +216,7 @@ export class Card extends LitElement {
         .move=${(to: number) =>
           commands.call("light.turn_on", light.entity_id, { brightness_pct: to })}
       ></ws28xx-slider>
+      ${renderPlaying(light, collection, commands)}
       <div class="tabs">
         ${this.renderTab("color", dot(colorOf(light)))}
         ${this.renderTab("effects", icon(mdiCreation))}
@@ -223,14 +225,22 @@ export class Card extends LitElement {
       </div>
       ${this.open && Object.hasOwn(panels, this.open) ? panels[this.open]() : nothing}
       ${
-        strip && !config.hide_sliders && this.open !== "wipes" && effectOf(collection, effect)
+        strip &&
+        !config.hide_sliders &&
+        this.open !== "wipes" &&
+        (effectOf(collection, effect) || isPlaying(light))
           ? renderSliders(hass, strip, commands)
           : nothing
       }
       <div class="foot">
         ${renderReset(light, collection, commands)}
+        ${this.open === "effects" ? renderPlaylistsButton(hass, light) : nothing}
         ${
-          this.open && this.open !== "wipes" && hass.user?.is_admin && light.state === "on"
+          this.open &&
+          this.open !== "wipes" &&
+          hass.user?.is_admin &&
+          light.state === "on" &&
+          !isPlaying(light)
             ? html`<ws28xx-look-saver
                 .hass=${hass}
                 .light=${light}

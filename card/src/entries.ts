@@ -29,9 +29,11 @@ export const ALL = "All";
 export const FAVORITES = "Favorites";
 export const LOOKS = "Looks";
 export const HIDDEN = "Hidden";
+const PLAYLISTS = "Playlists";
 const YOURS = "Yours";
 const GROUPS: [string, TextKey][] = [
   [FAVORITES, "favorites"],
+  [PLAYLISTS, "playlists"],
   [LOOKS, "looks"],
   [YOURS, "yours"],
   [HIDDEN, "hidden"],
@@ -39,22 +41,32 @@ const GROUPS: [string, TextKey][] = [
 
 export function entryOf(value: string, around: Surroundings): Entry {
   const { collection } = around;
+  const playlist = collection.playlists.find((each) => each.name === value);
+  const items = playlist?.items.map((item) => entryOf(item.effect, withoutPlaylists(around)));
   const effect = effectOf(collection, value);
   const look = collection.looks.find((each) => each.name === value);
   const isOwn = !look && effect?.picture === null;
   const groups = Object.entries({
     [FAVORITES]: collection.favorites.includes(value),
     [HIDDEN]: collection.hidden.includes(value),
+    [PLAYLISTS]: playlist,
     [LOOKS]: look,
     [YOURS]: isOwn,
   }).flatMap(([group, isIn]) => (isIn ? group : []));
-  const kind = look ? text("look") : isOwn ? text("yours") : undefined;
-  const tag = (look ?? effect)?.flashes ? text("flashes") : kind;
+  const kind = playlist
+    ? text("playlist")
+    : look
+      ? text("look")
+      : isOwn
+        ? text("yours")
+        : undefined;
+  const flashes = items?.some((item) => item.tag === text("flashes")) ?? (look ?? effect)?.flashes;
+  const tag = flashes ? text("flashes") : kind;
   const tags = effect?.tags ?? [];
   return {
     value,
     name: value === NO_EFFECT ? text("no_effect") : value,
-    description: effect?.description,
+    description: items?.map((item) => item.name).join(", ") ?? effect?.description,
     aliases: look ? [] : effect?.aliases,
     keywords: [...tags, effect?.name, effect?.palette, kind, tag].flatMap((word) => word ?? []),
     groups: [ALL, ...groups, ...tags],
@@ -87,6 +99,8 @@ function pictureOf(value: string, around: Surroundings): StyleInfo {
   });
   const filmed = (film: Film | null) =>
     film && machine ? playing(machine.pictureOf(film, collection, strip)) : {};
+  const first = collection.playlists.find((each) => each.name === value)?.items[0];
+  if (first) return pictureOf(first.effect, withoutPlaylists(around));
   if (look) return filmed(look.film);
   if (effect?.picture) return playing(new URL(effect.picture, import.meta.url).href);
   if (effect) return filmed(effect.film);
@@ -99,6 +113,11 @@ function pictureOf(value: string, around: Surroundings): StyleInfo {
     });
   }
   return { "--picture": swatch(undefined, light) };
+}
+
+/** An item is never a playlist, even if one has come to have its name. */
+function withoutPlaylists(around: Surroundings): Surroundings {
+  return { ...around, collection: { ...around.collection, playlists: [] } };
 }
 
 function segmentsOf({ segments, pixels: length }: Strip): string {

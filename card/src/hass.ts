@@ -24,6 +24,8 @@ export interface Light extends HassEntityState {
     max_color_temp_kelvin?: number;
     effect?: string | null;
     effect_list?: string[];
+    playlist_item?: string | null;
+    playlist_position?: number | null;
     streaming?: boolean;
     palette?: string | null;
     speed?: number | null;

@@ -55,7 +55,8 @@ export class PalettePanel extends Panel {
         ${hass.user?.is_admin && collection ? this.renderTools() : nothing}
       </div>
       ${
-        effectOf(collection, light.attributes.effect)?.uses_palette
+        effectOf(collection, light.attributes.effect)?.uses_palette ||
+        light.attributes.playlist_item
           ? nothing
           : html`<p class="note">${text("palette_unused")}</p>`
       }

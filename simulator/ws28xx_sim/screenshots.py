@@ -165,6 +165,15 @@ def _show_the_card(tour: _Tour) -> None:
     tour.save(tour.page.locator("dialog[open]").last, "images/editor.png")
 
 
+def _show_the_playlist_editor(tour: _Tour) -> None:
+    durations = {"Aurora": 120, next(iter(_LOOKS)): 60, "Rainbow": 30, "Fireplace": 300}
+    items = [{"effect": effect, "duration": seconds} for effect, seconds in durations.items()]
+    tour.act("ws28xx.save_playlist", name="Evening", items=items)
+    tour.act("light.turn_on", entity_id=_LIGHT, effect="Evening")
+    tour.show_cards(_LIGHT, open="effects").get_by_role("button", name="Edit playlists").click()
+    tour.save(tour.page.locator("dialog[open]").last, "images/playlist.png")
+
+
 def _stacked(pictures: list[Image.Image]) -> Image.Image:
     width, height = pictures[0].size
     stack = Image.new("RGB", (width, height * len(pictures)))
@@ -224,6 +233,7 @@ def main(docs: Path) -> None:
         _show_the_strips_menu(tour)
         _check_full_brightness(tour)
         _show_the_card(tour)
+        _show_the_playlist_editor(tour)
         _film_the_cards(tour)
 
 

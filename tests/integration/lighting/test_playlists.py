@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
+from custom_components.ws28xx.looks.collection import COLLECTION
 from custom_components.ws28xx.playlists import saved
 from custom_components.ws28xx.playlists.keeper import PLAYLISTS
 from tests.home import until, until_shown
@@ -264,3 +265,12 @@ async def test_a_node_of_the_first_release_asks_for_newer_firmware(home, node):
             with pytest.raises(ServiceValidationError, match="firmware is too old"):
                 await home.call(action, effect="Party")
         assert playing(home) == ("Candle", None)
+
+
+async def test_a_pinned_playlist_keeps_its_place_under_a_new_name(home, party):
+    collection = home.hass.data[COLLECTION]
+    await collection.async_arrange(["Party", "Comet"], favorite=True, hidden=False)
+    await act(home, "rename_playlist", name="Party", new_name="Late")
+    assert set(collection.saved.favorites) == {"Late", "Comet"}
+    await act(home, "delete_playlist", name="Late")
+    assert collection.saved.favorites == ("Comet",)

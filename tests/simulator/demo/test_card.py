@@ -12,6 +12,7 @@ from tests import ddp
 from tests.netns import in_network_namespace
 from tests.simulator.demo.card_looks import check_looks_colours_and_palettes
 from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
+from tests.simulator.demo.card_playlists import check_playlists
 from tests.simulator.demo.card_wipes import check_that_a_wipe_is_chosen_and_shaped
 
 RED, GREEN, BLUE = (True, False, False), (False, True, False), (False, False, True)
@@ -39,6 +40,7 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         check_that_a_tapped_segment_is_controlled_in_place(board, card)
         check_looks_colours_and_palettes(board, card)
         check_that_a_wipe_is_chosen_and_shaped(board, card)
+        check_playlists(board, card)
         check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
@@ -47,8 +49,9 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         assert [error for error in board.errors if "ws28xx" in error] == []
     demo.stop()
     # Home Assistant logs each action that is refused.
-    (refusal,) = demo.logged_errors()
-    assert "already called Rainbow" in refusal
+    of_a_look, of_a_playlist = demo.logged_errors()
+    assert "already called Rainbow" in of_a_look
+    assert "already called Comet" in of_a_playlist
 
 
 def check_that_only_a_card_in_sight_asks_for_pixels(board):
