@@ -3,6 +3,7 @@ import type { Collection, Film, Strip } from "./api";
 import { plain } from "./search";
 
 const PIXELS = 60;
+const MOST_KEPT = 1000;
 const BYTES_PER_PIXEL = 6;
 
 /** What `card/machine/preview.cpp` exports. */
@@ -22,7 +23,8 @@ interface Layer {
 }
 
 export class Machine {
-  private readonly pictures = new WeakMap<Film, Map<string, string>>();
+  /** By what they show, so that saving one look does not film the others again. */
+  private readonly pictures = new Map<string, string>();
 
   constructor(private readonly core: Exports) {
     core._initialize();
@@ -31,10 +33,11 @@ export class Machine {
   /** Return the address of a picture like the gallery's, with a row for each frame. */
   pictureOf(film: Film, collection: Collection, strip?: Strip): string {
     const layers = layersOf(film, strip);
-    const known = this.pictures.get(film) ?? new Map<string, string>();
     const key = JSON.stringify(layers);
-    const picture = known.get(key) ?? this.draw(layers, collection.picture_rows, film.seconds);
-    this.pictures.set(film, known.set(key, picture));
+    const picture =
+      this.pictures.get(key) ?? this.draw(layers, collection.picture_rows, film.seconds);
+    if (this.pictures.size >= MOST_KEPT) this.pictures.clear();
+    this.pictures.set(key, picture);
     return picture;
   }
 

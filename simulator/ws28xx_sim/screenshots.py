@@ -61,10 +61,12 @@ class _Tour:
         self.page, self.url, self.docs = page, url, docs
         self.form = page.locator("dialog-data-entry-flow")
 
-    def save(self, part: Locator, name: str) -> None:
+    def save(self, part: Locator, name: str, *, colorful: bool = False) -> None:
         self.page.mouse.move(0, 0)
         self.page.wait_for_timeout(_SETTLE_MS)  # Ripples fade and the live view catches up.
-        picture = _picture(part).quantize(256, Image.Quantize.FASTOCTREE)
+        picture = _picture(part)
+        if not colorful:
+            picture = picture.quantize(256, Image.Quantize.FASTOCTREE)
         picture.save(self.docs / name, optimize=True)
 
     def save_form(self, name: str, *, showing: str) -> None:
@@ -153,12 +155,12 @@ def _show_the_card(tour: _Tour) -> None:
     tour.command("ws28xx/arrange", names=["Alert"], place="hidden")
     tour.act("light.turn_on", entity_id=_LIGHT, effect="Aurora")
     card = tour.show_cards(_LIGHT, open="effects").locator("ws28xx-card")
-    tour.save(card, "card.png")
+    tour.save(card, "card.png", colorful=True)
     card.get_by_role("button", name="Favourites, hidden effects and looks").click()
-    tour.save(card.locator("ws28xx-effects"), "images/organize.png")
+    tour.save(card, "images/organize.png", colorful=True)
     card.get_by_role("button", name="Palette", exact=True).click()
     card.get_by_role("button", name="New palette").click()
-    tour.save(card, "images/palette-editor.png")
+    tour.save(card, "images/palette-editor.png", colorful=True)
     card.get_by_role("button", name="Effect", exact=True).click()
     card.get_by_role("button", name="Edit Aurora").click()
     expect(tour.page.get_by_text("No mistakes.")).to_be_visible()

@@ -1,13 +1,17 @@
 """The integration's actions."""
 
+from collections.abc import Callable
+from typing import Any
+
 from homeassistant.components.light.const import DOMAIN as LIGHT_DOMAIN
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import service
+from homeassistant.helpers.typing import VolDictType, VolSchemaType
 
 from ..const import DOMAIN, NEXT_IN_PLAYLIST
 from . import effects, looks, pixels, playlists, wipes
 
-_LIGHT_ACTIONS = {
+_LIGHT_ACTIONS: dict[str, tuple[VolDictType | VolSchemaType, Callable[..., Any]]] = {
     "set_effect": (effects.SET_EFFECT_SCHEMA, effects.async_set_effect),
     "set_colors": (effects.SET_COLORS_SCHEMA, effects.async_set_colors),
     "notify": (effects.NOTIFY_SCHEMA, effects.async_notify),

@@ -39,9 +39,12 @@ _DURATION = "duration"
 
 # A template that gives "None" arrives as nothing.
 _EFFECT = vol.All(vol.DefaultTo(EFFECT_OFF), cv.string)
-SET_COLORS_SCHEMA: VolDictType = {vol.Optional(key): parse_extra_color for key in EXTRA_COLORS}
+_COLORS: VolDictType = {vol.Optional(key): parse_extra_color for key in EXTRA_COLORS}
+SET_COLORS_SCHEMA = vol.All(
+    cv.make_entity_service_schema(_COLORS), cv.has_at_least_one_key(*EXTRA_COLORS)
+)
 _SETTINGS: VolDictType = {
-    **SET_COLORS_SCHEMA,
+    **_COLORS,
     vol.Optional(_PALETTE): cv.string,
     vol.Optional(_SPEED): vol.All(vol.Coerce(float), vol.Range(0, MAX_SPEED), round),
     vol.Optional(_SLIDERS): {cv.string: vol.Coerce(float)},

@@ -102,6 +102,7 @@ class PartEntity(ReportedEntity):
             reports=reports,
             light=self.light_id,
             strip_id=self.part.strip_id,
+            subentry=self.part.subentry,
             context=None,
             at_us=0,
         )

@@ -62,10 +62,7 @@ class _CardApi:
         return describe_collection(self._collection) | describe_playlists(browser.hass)
 
     async def arrange(self, browser: Browser, message: Message) -> None:
-        place = message["place"]
-        await self._collection.async_arrange(
-            message["names"], favorite=place == "favorite", hidden=place == "hidden"
-        )
+        await self._collection.async_arrange(message["names"], message["place"])
 
     @callback
     def _revise(self) -> None:

@@ -24,6 +24,7 @@ from ..effects.formats import MAX_PALETTE_COLORS
 from ..effects.stub import declarations
 from ..light import PartLight
 from ..looks.collection import COLLECTION
+from ..looks.editing import look_named
 from ..problems import invalid
 from ..protocol import NO_ASSET, NORMAL_SPEED, OWN_COLOR, SLIDER_MIDDLE, Asset, LightCommand
 from . import effect_files, palette_files
@@ -112,7 +113,7 @@ class _EditorApi:
 
     async def save(self, browser: Browser, message: Message) -> Description:
         name, source = message[ATTR_NAME], message["source"]
-        if self._collection.looks.find(name):
+        if look_named(self._collection.saved, name):
             raise invalid("effect_name_taken", name=name)
         if self._collection.playlists.find(name):
             raise invalid("name_is_a_playlists", name=name)

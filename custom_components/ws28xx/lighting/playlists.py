@@ -106,6 +106,7 @@ async def _async_refresh(connection: NodeConnection, part: Part) -> None:
             reports=reports,
             light=part.light_id,
             strip_id=part.strip_id,
+            subentry=part.subentry,
             context=None,
             at_us=reported.at_us or 0,
         )

@@ -10,7 +10,6 @@ from ..looks.collection import COLLECTION, EffectCollection
 from ..node.connection import NodeConnection
 from ..problems import invalid, raising_action_errors
 from ..protocol import OWN_COLOR, LightCommand, LightState, Reports, UnreachableError
-from ..strips.subentries import id_of, strip_subentries
 from .recent_calls import RECENT_CALLS, RecentCalls
 from .scenes import SCENES, SceneLight
 
@@ -23,6 +22,8 @@ class TargetLight:
     reports: Reports
     light: int
     strip_id: int
+    # Its strip's.
+    subentry: ConfigSubentry
     context: Context | None
     # When the call was made, which is the same for all of its targets.
     at_us: int
@@ -75,12 +76,6 @@ class TargetLight:
         return next(
             each.name for strip in strips for each in strip.segments if each.id == self.light
         )
-
-    @property
-    def subentry(self) -> ConfigSubentry:
-        """Its strip's."""
-        strips = strip_subentries(self.connection.config_entry)
-        return next(each for each in strips if id_of(each) == self.strip_id)
 
     def check_firmware(self, command: LightCommand) -> None:
         has_extra_color = {command.color_2, command.color_3} - {None, OWN_COLOR}

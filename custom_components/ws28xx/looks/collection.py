@@ -28,10 +28,11 @@ from ..effects.names import (
 )
 from ..problems import async_report_broken_files, invalid
 from ..protocol import MAX_LABEL_BYTES, NO_ASSET, Asset, LightCommand
+from . import editing
 from .broken import async_report_broken_looks, lack_of
 from .colors import extra_color_for_node
 from .effect_list import EffectList
-from .saved import MAX_FORMER_NAMES, MAX_LOOKS, Look, LookStore, Saved
+from .saved import Look, LookStore, Saved
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -143,61 +144,31 @@ class EffectCollection:
         self._check_name(look.name)
         self._check(look)
         async with self._storing:
-            if replaced := self._look_named(look.name):
-                look = replace(look, former_names=replaced.former_names)
-            looks = self._looks_with(look, instead_of=replaced)
-            if len(looks) > MAX_LOOKS:
-                raise invalid("too_many_looks", most=str(MAX_LOOKS))
-            await self._async_keep(replace(self.saved, looks=looks))
+            await self._async_keep(editing.with_look(self.saved, look))
 
     async def async_rename_look(self, name: str, new_name: str) -> None:
         self._check_name(new_name)
         async with self._storing:
-            old = self._saved_look(name)
-            if self._look_named(new_name) not in (None, old):
-                raise invalid("look_exists", name=new_name)
-            former = _without((*old.former_names, old.name), [new_name])[-MAX_FORMER_NAMES:]
-            looks = self._looks_with(replace(old, name=new_name, former_names=former), old)
-            favorites, hidden = (
-                tuple(new_name if key_of(each) == key_of(old.name) else each for each in names)
-                for names in (self.saved.favorites, self.saved.hidden)
-            )
-            await self._async_keep(Saved(looks=looks, favorites=favorites, hidden=hidden))
+            look = self._saved_look(name)
+            await self._async_keep(editing.with_look_renamed(self.saved, look, new_name))
 
     async def async_delete_look(self, name: str) -> None:
         async with self._storing:
-            unwanted = self._saved_look(name)
-            await self._async_keep(
-                Saved(
-                    looks=tuple(look for look in self.looks if look is not unwanted),
-                    favorites=_without(self.saved.favorites, [unwanted.name]),
-                    hidden=_without(self.saved.hidden, [unwanted.name]),
-                )
-            )
+            await self._async_keep(editing.without_look(self.saved, self._saved_look(name)))
 
-    async def async_arrange(self, names: list[str], *, favorite: bool, hidden: bool) -> None:
-        """Pin entries to the top of the effect list, hide them from it, or do neither."""
+    async def async_arrange(self, names: list[str], place: editing.Place) -> None:
         async with self._storing:
             known = {key_of(name): name for name in self._playable_names()}
-            if unknown := next((name for name in names if key_of(name) not in known), None):
-                raise invalid("unknown_effect", name=unknown, nearest=nearest(unknown, self.names))
-            chosen = tuple(dict.fromkeys(known[key_of(name)] for name in names))
-            await self._async_keep(
-                replace(
-                    self.saved,
-                    favorites=_without(self.saved.favorites, names) + (chosen if favorite else ()),
-                    hidden=_without(self.saved.hidden, names) + (chosen if hidden else ()),
-                )
-            )
+            for name in names:
+                if key_of(name) not in known:
+                    raise invalid("unknown_effect", name=name, nearest=nearest(name, self.names))
+            chosen = [*dict.fromkeys(known[key_of(name)] for name in names)]
+            await self._async_keep(editing.with_place(self.saved, chosen, place))
 
     async def async_hand_on_place(self, name: str, heir: str | None) -> None:
-        """Pin or hide a playlist's new name as its old one was. A deleted one has no heir."""
+        """Follow a playlist that is renamed or deleted."""
         async with self._storing:
-            favorites, hidden = (
-                _without(names, [name]) + ((heir,) if heir and name in names else ())
-                for names in (self.saved.favorites, self.saved.hidden)
-            )
-            if (saved := replace(self.saved, favorites=favorites, hidden=hidden)) != self.saved:
+            if (saved := editing.with_place_handed_on(self.saved, name, heir)) != self.saved:
                 await self._async_keep(saved)
 
     def _saved_look(self, name: str) -> Look:
@@ -205,23 +176,12 @@ class EffectCollection:
             return look
         raise invalid("unknown_look", name=name)
 
-    def _look_named(self, name: str) -> Look | None:
-        """Find a look, but not by a name that it had before."""
-        look = self.looks.find(name)
-        return look if look and key_of(look.name) == key_of(name) else None
-
-    def _looks_with(self, look: Look, instead_of: Look | None) -> tuple[Look, ...]:
-        others = (
-            replace(each, former_names=_without(each.former_names, [look.name]))
-            for each in self.looks
-            if each is not instead_of
-        )
-        return *others, look
-
     def _index(self, looks: tuple[Look, ...]) -> Index[Look]:
         former = {name: look for look in looks for name in look.former_names}
         free = (
-            n for n in _without(former, self.playlists.names) if not self.catalog.effects.find(n)
+            n
+            for n in editing.without(former, self.playlists.names)
+            if not self.catalog.effects.find(n)
         )
         return Index(looks, {name: former[name] for name in free})
 
@@ -248,10 +208,10 @@ class EffectCollection:
         looks = [look.name for look in self.looks if not lack_of(look, self.catalog)]
         # A look keeps its name even if a later release brings an effect with the same one.
         effects = [name for name in self.catalog.effects.names if not self.looks.find(name)]
-        return [*self.playlists.names, *looks, *_without(effects, self.playlists.names)]
+        return [*self.playlists.names, *looks, *editing.without(effects, self.playlists.names)]
 
     def _listed_names(self) -> list[str]:
-        return self.favorites_first(_without(self._playable_names(), self.saved.hidden))
+        return self.favorites_first(editing.without(self._playable_names(), self.saved.hidden))
 
     def _changed(self) -> None:
         async_report_broken_looks(self._hass, self.folder, self.looks, self.catalog)
@@ -271,11 +231,6 @@ class EffectCollection:
         files = files_in(self.folder, PALETTE_SUFFIX)
         self.own_palettes = frozenset(key_of(display_name(path.name)) for path in files)
         return load_catalog(self.folder)
-
-
-def _without(names: Iterable[str], unwanted: Iterable[str]) -> tuple[str, ...]:
-    keys = set(map(key_of, unwanted))
-    return tuple(name for name in names if key_of(name) not in keys)
 
 
 def nearest(name: str, names: list[str]) -> str:

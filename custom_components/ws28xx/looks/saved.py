@@ -50,7 +50,7 @@ class Look:
 
 @dataclass(frozen=True, kw_only=True)
 class SegmentLook:
-    """What a look holds for one segment, which is found by its id or else by its name."""
+    """What a look holds for one segment. Its name finds one that was deleted and added again."""
 
     unique_id: str
     name: str

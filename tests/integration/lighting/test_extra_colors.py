@@ -1,6 +1,7 @@
 """An effect's second and third colour, in actions, attributes, memory, looks and scenes."""
 
 import pytest
+import voluptuous as vol
 from homeassistant.exceptions import ServiceValidationError
 
 from tests.home import until_shown
@@ -48,6 +49,8 @@ async def test_each_action_sets_them_and_an_effect_is_as_it_was_left(home, kitch
     assert await kitchen.places() == [RED, GREEN, BLUE]
     with pytest.raises(ServiceValidationError, match="mauvish"):
         await home.call("ws28xx.set_colors", color_2="mauvish")
+    with pytest.raises(vol.Invalid, match="at least one of"):
+        await home.call("ws28xx.set_colors")
 
 
 async def test_looks_and_scenes_bring_them_back(home, kitchen, trio, later):

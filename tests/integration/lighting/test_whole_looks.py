@@ -9,8 +9,11 @@ from homeassistant.core import Context
 from homeassistant.exceptions import ServiceValidationError
 
 from custom_components.ws28xx.looks.collection import COLLECTION, EffectCollection
+from custom_components.ws28xx.looks.colors import Shade
+from custom_components.ws28xx.looks.saved import Look, SegmentLook
 from tests.home import until_shown
 from tests.integration.adopting import adopt
+from tests.integration.flows.test_direction import FirstRelease
 from tests.integration.formats.samples import FOLDER
 from tests.layouts import BLUE, DARK, GREEN, RED, layout, strip
 
@@ -83,12 +86,12 @@ async def test_a_look_of_the_first_release_leaves_colour_and_brightness_alone(
     assert hass_storage["ws28xx.looks"]["version"] == 2
 
 
-async def flag(home, later):
+async def banner(home, later):
     await home.call("light.turn_on", rgb_color=GREEN, brightness=255)
     later()
     await home.call("light.turn_on", SINK, rgb_color=RED)
     await home.call("light.turn_off", HOB)
-    await home.call("ws28xx.save_look", name="Flag", include_segments=True)
+    await home.call("ws28xx.save_look", name="Banner", include_segments=True)
     await home.call("ws28xx.save_look", name="Rest")
 
 
@@ -100,15 +103,15 @@ async def spoil(home, later):
 
 
 async def test_a_look_holds_the_segments_if_asked(home, kitchen, later):
-    await flag(home, later)
+    await banner(home, later)
     for action in PICKS:
         await spoil(home, later)
         await home.call("light.turn_off")
         later()
-        await home.call(action, effect="Flag")
+        await home.call(action, effect="Banner")
         assert await kitchen.places() == [RED, GREEN, DARK]
-        assert shown(home, "effect") == ("Flag",)
-    await home.call("light.turn_on", effect="Flag", brightness=100)
+        assert shown(home, "effect") == ("Banner",)
+    await home.call("light.turn_on", effect="Banner", brightness=100)
     assert shown(home, "brightness", light=SINK) == (100,)
     await spoil(home, later)
     await home.call("light.turn_on", effect="Rest")
@@ -116,22 +119,22 @@ async def test_a_look_holds_the_segments_if_asked(home, kitchen, later):
 
 
 async def test_an_area_gets_a_looks_segments_in_any_order(home, kitchen, later):
-    await flag(home, later)
+    await banner(home, later)
     for order in permutations(LIGHTS):
         await spoil(home, later)
         context = Context()
         for light in order:
-            await kitchen.call("light.turn_on", light, context, effect="Flag")
+            await kitchen.call("light.turn_on", light, context, effect="Banner")
         assert await kitchen.places() == [RED, GREEN, DARK]
 
 
 async def test_a_segment_in_the_scene_or_the_call_gets_what_that_says(home, kitchen, later):
-    await flag(home, later)
+    await banner(home, later)
     await spoil(home, later)
     lit = {"state": "on", "rgb_color": BLUE}
-    await kitchen.apply({WHOLE: {"state": "on", "effect": "Flag"}, HOB: lit})
+    await kitchen.apply({WHOLE: {"state": "on", "effect": "Banner"}, HOB: lit})
     assert await kitchen.places() == [RED, GREEN, BLUE]
-    await home.call("light.turn_on", SINK, effect="Flag", rgb_color=BLUE, brightness=40)
+    await home.call("light.turn_on", SINK, effect="Banner", rgb_color=BLUE, brightness=40)
     assert shown(home, "rgb_color", "brightness", light=SINK) == (BLUE, 40)
 
 
@@ -148,3 +151,22 @@ async def test_a_look_of_segments_alone_needs_one_of_them(home, kitchen, later):
     await home.call("ws28xx.set_pixels", "light.hall", pixels=[{"first": 1, "rgb_color": RED}])
     with pytest.raises(ServiceValidationError, match="cannot hold painted pixels"):
         await home.call("ws28xx.save_look", "light.hall", name="Dot")
+
+
+async def test_a_segment_that_was_added_again_is_found_by_name_on_a_first_release_node(home, node):
+    async with FirstRelease(node) as relay:
+        await home.add_strip(entry := await home.add_node(relay))
+        await home.add_segment(entry, "Sink", 1, 1)
+        await home.until_state("off", SINK)
+        for name, own in (("Half", Look(effect="off", shade=Shade(rgb=RED))), ("Following", None)):
+            part = SegmentLook(
+                unique_id="0", name="sink", on=True, brightness=51, reference=102, look=own
+            )
+            await home.hass.data[COLLECTION].async_save_look(
+                Look(name=name, effect="off", segments=(part,))
+            )
+        with pytest.raises(ServiceValidationError, match="firmware is too old"):
+            await home.call("light.turn_on", effect="Following")
+        assert home.state().state == "off"
+        await home.call("light.turn_on", effect="Half")
+        assert shown(home, "rgb_color", "brightness", light=SINK) == (RED, 128)

@@ -3,7 +3,7 @@
 import pytest
 from homeassistant.exceptions import ServiceValidationError
 
-from custom_components.ws28xx.looks import effect_list
+from custom_components.ws28xx.looks import editing, effect_list
 from custom_components.ws28xx.looks.collection import COLLECTION, EffectCollection
 from tests.home import until
 from tests.integration.browser import Browser
@@ -45,6 +45,13 @@ async def test_a_renamed_look_keeps_its_place_and_answers_to_its_old_name(home, 
     await act(home, "delete_look", name="Rose")
     with pytest.raises(ServiceValidationError, match="no effect or look called Rose"):
         await home.call("light.turn_on", effect="Rose")
+
+
+async def test_past_the_limit_a_look_can_be_replaced_but_not_added(home, card, monkeypatch):
+    monkeypatch.setattr(editing, "MAX_LOOKS", 2)
+    await home.call("ws28xx.save_look", name="Lawn")
+    with pytest.raises(ServiceValidationError, match="2 looks already"):
+        await home.call("ws28xx.save_look", name="Third")
 
 
 async def test_a_hidden_effect_leaves_the_list_and_still_plays(home, card, hass_admin_user):

@@ -118,8 +118,8 @@ async def test_next_follows_the_effect_list_and_a_hidden_effect_can_still_be_sai
     await home.call("light.turn_on", LIGHT, rgb_color=(0, 255, 0))
     await home.call("ws28xx.save_look", LIGHT, name="Lawn")
     others = set(collection.names) - {"Lawn", "Ocean", "Twinkle"}
-    await collection.async_arrange([*others], favorite=False, hidden=True)
-    await collection.async_arrange(["Twinkle"], favorite=True, hidden=False)
+    await collection.async_arrange([*others], "hidden")
+    await collection.async_arrange(["Twinkle"], "favorite")
     await until(lambda: collection.listed == ["Twinkle", "Lawn", "Ocean"])
     assert await say("set the kitchen strip to rainbow") == "Kitchen strip is showing Rainbow."
     for name in ("Twinkle", "Lawn", "Ocean"):
