@@ -14,6 +14,7 @@ constexpr uint16_t MAX_SPEED = 1000;
 /// A slider runs from 0 to twice this, and here every effect is at its own default.
 constexpr uint16_t SLIDER_MIDDLE = 5000;
 
+/// Each light holds four, so the order of the fields leaves no gaps that it need not.
 struct Playback {
   /// With none, the light shows its colour.
   AssetRef effect;
@@ -22,13 +23,13 @@ struct Playback {
   uint16_t speed{NORMAL_SPEED};
   std::array<uint16_t, format::MAX_SLIDERS> sliders{SLIDER_MIDDLE, SLIDER_MIDDLE, SLIDER_MIDDLE, SLIDER_MIDDLE};
   ExtraColors extra_colors{};
-  /// The effect's time was `phase` when the shared clock said `since`. Both are in microseconds.
-  int64_t phase{0};
-  int64_t since{0};
   /// Counts the times that it has started, so that a new start can be told from a change of speed.
   uint8_t starts{0};
   /// Whether a segment shows its own part of the strip's look, rather than a look of its own.
   bool is_the_strips{false};
+  /// The effect's time was `phase` when the shared clock said `since`. Both are in microseconds.
+  int64_t phase{0};
+  int64_t since{0};
 
   bool has_settings_of(const Playback &other) const {
     return this->effect == other.effect && this->palette == other.palette && this->speed == other.speed &&

@@ -86,10 +86,10 @@ struct LightState {
   bool resumes{false};
   /// Of a segment's, only the style counts.
   Wipe default_wipe;
+  Bytes look;
   /// With a playlist it has no effect, and its time is the playlist's.
   Playback playback;
   PlaylistRun run;
-  Bytes look;
 
   /// Whether what it shows depends on the time.
   bool moves() const { return this->playback.effect || this->run.playlist; }
