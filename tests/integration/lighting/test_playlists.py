@@ -269,7 +269,7 @@ async def test_a_node_of_the_first_release_asks_for_newer_firmware(home, node):
 
 async def test_a_pinned_playlist_keeps_its_place_under_a_new_name(home, party):
     collection = home.hass.data[COLLECTION]
-    await collection.async_arrange(["Party", "Comet"], favorite=True, hidden=False)
+    await collection.async_arrange(["Party", "Comet"], "favorite")
     await act(home, "rename_playlist", name="Party", new_name="Late")
     assert set(collection.saved.favorites) == {"Late", "Comet"}
     await act(home, "delete_playlist", name="Late")
