@@ -67,10 +67,14 @@ export const cardStyles = css`
     translate: 24px;
   }
   .tabs {
-    display: grid;
-    grid-auto-columns: 1fr;
-    grid-auto-flow: column;
-    gap: 8px;
+    display: flex;
+    gap: 6px;
+  }
+  /* Tight enough for all of their names to fit on a phone. */
+  .tabs .button {
+    flex: 1 1 auto;
+    gap: 4px;
+    padding: 0 4px;
   }
   .tabs .button[aria-expanded="true"] {
     background: color-mix(in srgb, var(--primary-color) 22%, transparent);
@@ -91,6 +95,20 @@ export const cardStyles = css`
   }
   .sliders ws28xx-slider {
     flex: 1 1 140px;
+  }
+  .foot {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+  .foot:not(:has(*)) {
+    display: none;
+  }
+  .foot > * {
+    flex: 1 1 140px;
+  }
+  .foot > [unfolded] {
+    flex-basis: 100%;
   }
   .power {
     display: flex;

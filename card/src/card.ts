@@ -1,4 +1,11 @@
-import { mdiArrowLeft, mdiCreation, mdiLanDisconnect, mdiLedStripVariant, mdiPower } from "@mdi/js";
+import {
+  mdiArrowLeft,
+  mdiCreation,
+  mdiLanDisconnect,
+  mdiLedStripVariant,
+  mdiPower,
+  mdiTransition,
+} from "@mdi/js";
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
@@ -10,13 +17,17 @@ import { accentOf, colorOf } from "./colors";
 import { Commands } from "./commands";
 import { addToPicker, configForm, isOurLight, TAG, type Config, type PanelName } from "./config";
 import "./effect-panel";
+import { COLLECTION_CHANGED } from "./form";
 import { fire, showMore, type Hass, type Light } from "./hass";
 import "./live";
 import { common, icon } from "./look";
+import "./look-saver";
 import { swatchOf } from "./palette-panel";
+import { isPlaying, playingStyles, renderPlaying, renderPlaylistsButton } from "./playlists/bar";
 import { Poller } from "./poller";
 import { renderPower, renderReset, renderSliders } from "./readouts";
 import { text } from "./texts";
+import "./wipe-panel";
 
 const DESCRIBE_EVERY_MS = 1000;
 
@@ -32,11 +43,16 @@ export class Card extends LitElement {
   private readonly commands = new Commands(this);
   private readonly poller = new Poller(this, () => this.describe());
 
-  static override styles = [common, cardStyles];
+  static override styles = [common, cardStyles, playingStyles];
   static getConfigForm = configForm;
 
   static getStubConfig(hass: Hass): Config {
     return { entity: Object.keys(hass.states).find((id) => isOurLight(hass, id)) ?? "" };
+  }
+
+  constructor() {
+    super();
+    this.addEventListener(COLLECTION_CHANGED, this.poller.hurry);
   }
 
   setConfig(config: Config): void {
@@ -58,7 +74,14 @@ export class Card extends LitElement {
   override shouldUpdate(changed: PropertyValues<this>): boolean {
     const [before, now, strip] = [changed.get("hass"), this.hass, this.strip];
     if (changed.size > 1 || !before || !now) return true;
-    const ids = [this.entity, strip?.speed, strip?.palette, ...(strip?.sliders ?? [])];
+    const ids = [
+      this.entity,
+      strip?.entity_id,
+      strip?.speed,
+      strip?.palette,
+      ...(strip?.sliders ?? []),
+      ...Object.values(strip?.wipe ?? {}),
+    ];
     return (
       before.language !== now.language ||
       before.entities !== now.entities ||
@@ -101,7 +124,7 @@ export class Card extends LitElement {
     this.segment = segment === before || segment === this.config.entity ? undefined : segment;
     if (this.strip && this.entity !== before) {
       // They are the other light's, until the next answer comes.
-      this.strip = { ...this.strip, speed: null, palette: null, sliders: [] };
+      this.strip = { ...this.strip, speed: null, palette: null, sliders: [], wipe: null };
       this.poller.hurry();
     }
   };
@@ -148,12 +171,20 @@ export class Card extends LitElement {
     const { strip, config, collection, commands } = this;
     const { brightness, effect } = light.attributes;
     const palette = hass.states[strip?.palette ?? ""];
+    const wipe = hass.states[strip?.wipe?.style ?? ""];
     const dot = (background?: string) =>
       html`<span class="dot" style=${styleMap({ background })}></span>`;
     const panels = {
-      color: () => html`<ws28xx-colors .light=${light} .commands=${commands}></ws28xx-colors>`,
+      color: () =>
+        html`<ws28xx-colors
+          .light=${light}
+          .collection=${collection}
+          .commands=${commands}
+        ></ws28xx-colors>`,
       effects: () =>
         html`<ws28xx-effects
+          .hass=${hass}
+          .strip=${strip}
           .light=${light}
           .collection=${collection}
           .commands=${commands}
@@ -168,6 +199,14 @@ export class Card extends LitElement {
           .collection=${collection}
           .commands=${commands}
         ></ws28xx-palettes>`,
+      wipes: () =>
+        wipe &&
+        html`<ws28xx-wipes
+          .hass=${hass}
+          .select=${wipe}
+          .wipe=${strip?.wipe}
+          .commands=${commands}
+        ></ws28xx-wipes>`,
     };
     return html`
       <ws28xx-slider
@@ -177,18 +216,40 @@ export class Card extends LitElement {
         .move=${(to: number) =>
           commands.call("light.turn_on", light.entity_id, { brightness_pct: to })}
       ></ws28xx-slider>
+      ${renderPlaying(light, collection, commands)}
       <div class="tabs">
         ${this.renderTab("color", dot(colorOf(light)))}
         ${this.renderTab("effects", icon(mdiCreation))}
         ${palette && this.renderTab("palettes", dot(swatchOf(palette.state, light, collection)))}
+        ${wipe && this.renderTab("wipes", icon(mdiTransition))}
       </div>
       ${this.open && Object.hasOwn(panels, this.open) ? panels[this.open]() : nothing}
       ${
-        strip && !config.hide_sliders && effectOf(collection, effect)
+        strip &&
+        !config.hide_sliders &&
+        this.open !== "wipes" &&
+        (effectOf(collection, effect) || isPlaying(light))
           ? renderSliders(hass, strip, commands)
           : nothing
       }
-      ${renderReset(light, collection, commands)}
+      <div class="foot">
+        ${renderReset(light, collection, commands)}
+        ${this.open === "effects" ? renderPlaylistsButton(hass, light) : nothing}
+        ${
+          this.open &&
+          this.open !== "wipes" &&
+          hass.user?.is_admin &&
+          light.state === "on" &&
+          !isPlaying(light)
+            ? html`<ws28xx-look-saver
+                .hass=${hass}
+                .light=${light}
+                .strip=${strip}
+                .collection=${collection}
+              ></ws28xx-look-saver>`
+            : nothing
+        }
+      </div>
       ${strip?.power && !config.hide_power ? renderPower(strip.power) : nothing}
     `;
   }

@@ -20,6 +20,10 @@ _PATIENCE_S = 120
 _SETTLE_MS = 2000
 _LIGHT = "light.kitchen"
 _MOVING = {"light.stairs": "Rainbow", "light.ceiling": "Fireplace", "light.desk": "Comet"}
+_LOOKS: dict[str, dict[str, object]] = {
+    "Green twinkle": {"effect": "Twinkle", "rgb_color": "lime"},
+    "Reading": {"effect": "off", "color_temp_kelvin": 2700},
+}
 _CARD_GAP_PX = 8
 _CARD_TOP_PX = 112
 _FRAMES = 40
@@ -57,10 +61,12 @@ class _Tour:
         self.page, self.url, self.docs = page, url, docs
         self.form = page.locator("dialog-data-entry-flow")
 
-    def save(self, part: Locator, name: str) -> None:
+    def save(self, part: Locator, name: str, *, colorful: bool = False) -> None:
         self.page.mouse.move(0, 0)
         self.page.wait_for_timeout(_SETTLE_MS)  # Ripples fade and the live view catches up.
-        picture = _picture(part).quantize(256, Image.Quantize.FASTOCTREE)
+        picture = _picture(part)
+        if not colorful:
+            picture = picture.quantize(256, Image.Quantize.FASTOCTREE)
         picture.save(self.docs / name, optimize=True)
 
     def save_form(self, name: str, *, showing: str) -> None:
@@ -142,12 +148,32 @@ def _check_full_brightness(tour: _Tour) -> None:
 
 
 def _show_the_card(tour: _Tour) -> None:
+    for name, look in _LOOKS.items():
+        tour.act("ws28xx.set_effect", entity_id=_LIGHT, **look)
+        tour.act("ws28xx.save_look", entity_id=_LIGHT, name=name)
+    tour.command("ws28xx/arrange", names=["Aurora"], place="favorite")
+    tour.command("ws28xx/arrange", names=["Alert"], place="hidden")
     tour.act("light.turn_on", entity_id=_LIGHT, effect="Aurora")
     card = tour.show_cards(_LIGHT, open="effects").locator("ws28xx-card")
-    tour.save(card, "card.png")
+    tour.save(card, "card.png", colorful=True)
+    card.get_by_role("button", name="Favourites, hidden effects and looks").click()
+    tour.save(card, "images/organize.png", colorful=True)
+    card.get_by_role("button", name="Palette", exact=True).click()
+    card.get_by_role("button", name="New palette").click()
+    tour.save(card, "images/palette-editor.png", colorful=True)
+    card.get_by_role("button", name="Effect", exact=True).click()
     card.get_by_role("button", name="Edit Aurora").click()
     expect(tour.page.get_by_text("No mistakes.")).to_be_visible()
     tour.save(tour.page.locator("dialog[open]").last, "images/editor.png")
+
+
+def _show_the_playlist_editor(tour: _Tour) -> None:
+    durations = {"Aurora": 120, next(iter(_LOOKS)): 60, "Rainbow": 30, "Fireplace": 300}
+    items = [{"effect": effect, "duration": seconds} for effect, seconds in durations.items()]
+    tour.act("ws28xx.save_playlist", name="Evening", items=items)
+    tour.act("light.turn_on", entity_id=_LIGHT, effect="Evening")
+    tour.show_cards(_LIGHT, open="effects").get_by_role("button", name="Edit playlists").click()
+    tour.save(tour.page.locator("dialog[open]").last, "images/playlist.png")
 
 
 def _stacked(pictures: list[Image.Image]) -> Image.Image:
@@ -209,6 +235,7 @@ def main(docs: Path) -> None:
         _show_the_strips_menu(tour)
         _check_full_brightness(tour)
         _show_the_card(tour)
+        _show_the_playlist_editor(tour)
         _film_the_cards(tour)
 
 

@@ -15,6 +15,7 @@ constexpr uint16_t MAX_SPEED = 1000;
 /// A slider runs from 0 to twice this, and here every effect is at its own default.
 constexpr uint16_t SLIDER_MIDDLE = 5000;
 
+/// Each light holds four, so the order of the fields leaves no gaps that it need not.
 struct Playback {
   /// With none, the light shows its colour.
   AssetRef effect;

@@ -10,7 +10,10 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests import ddp
 from tests.netns import in_network_namespace
+from tests.simulator.demo.card_looks import check_looks_colours_and_palettes
 from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
+from tests.simulator.demo.card_playlists import check_playlists
+from tests.simulator.demo.card_wipes import check_that_a_wipe_is_chosen_and_shaped
 
 RED, GREEN, BLUE = (True, False, False), (False, True, False), (False, False, True)
 DARK = (False, False, False)
@@ -35,6 +38,9 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         check_effects_palettes_and_sliders_from_the_keyboard(board, card)
         check_that_reset_brings_back_the_effects_defaults(board, card)
         check_that_a_tapped_segment_is_controlled_in_place(board, card)
+        check_looks_colours_and_palettes(board, card)
+        check_that_a_wipe_is_chosen_and_shaped(board, card)
+        check_playlists(board, card)
         check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
@@ -42,7 +48,10 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         # The picker also previews Home Assistant's own cards, some of which need the internet.
         assert [error for error in board.errors if "ws28xx" in error] == []
     demo.stop()
-    assert demo.logged_errors() == []
+    # Home Assistant logs each action that is refused.
+    of_a_look, of_a_playlist = demo.logged_errors()
+    assert "already called Rainbow" in of_a_look
+    assert "already called Comet" in of_a_playlist
 
 
 def check_that_only_a_card_in_sight_asks_for_pixels(board):
@@ -97,20 +106,21 @@ def check_the_live_view_and_the_power(board, card):
 def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
     page = board.page
     card.get_by_role("button", name="Effect", exact=True).press("Enter")
-    for _ in range(2):
+    for _ in range(3):
         page.keyboard.press("Tab")
     page.keyboard.type("CAND")
     expect(card.get_by_role("option").nth(1)).to_have_text("Candy cane")
 
     def animations():
-        return card.locator(".picture").first.evaluate("each => each.getAnimations().length")
+        count = "each => each.getAnimations({ subtree: true }).length"
+        return card.locator(".picture").first.evaluate(count)
 
-    assert animations() == 1
+    board.until(lambda: animations() == 1)
     page.emulate_media(reduced_motion="reduce")
     assert animations() == 0
     page.emulate_media(reduced_motion="no-preference")
 
-    for key in ("Tab", "Tab", "ArrowRight", "ArrowLeft", "Enter"):
+    for key in ("Tab", "Tab", "Tab", "Tab", "ArrowRight", "ArrowLeft", "Enter"):
         page.keyboard.press(key)
     expect(card.get_by_role("option", selected=True)).to_have_text("Candle")
     flicker = card.get_by_role("slider", name="Flicker")
@@ -118,8 +128,8 @@ def check_effects_palettes_and_sliders_from_the_keyboard(board, card):
     expect(flicker).to_have_attribute("aria-valuetext", "1")
     card.get_by_role("slider", name="Speed").press("ArrowRight")
     board.until(lambda: board.state("number.porch_speed")["state"] == "105")
-    card.get_by_role("button", name="Palette").press("Enter")
-    card.get_by_role("option", name="Ocean").press("Enter")
+    card.get_by_role("button", name="Palette", exact=True).press("Enter")
+    card.get_by_role("option", name="Ocean", exact=True).press("Enter")
     board.until(lambda: board.state("select.porch_palette")["state"] == "Ocean")
     assert card.evaluate("card => card.scrollWidth <= card.clientWidth")
 
@@ -136,6 +146,8 @@ def check_that_a_tapped_segment_is_controlled_in_place(board, card):
     card.get_by_role("button", name="Steps: pixels").click()
     expect(card.locator(".name")).to_have_text("Steps")
     card.get_by_role("button", name="Effect", exact=True).click()
+    same = card.get_by_role("option", name="Same as strip").locator(".picture")
+    expect(same).to_have_attribute("style", re.compile("effect-candle"))
     card.get_by_role("searchbox").fill("gradient")
     card.get_by_role("option", name="Gradient", exact=True).click()
     card.get_by_role("slider", name="Width").press("End")
@@ -143,8 +155,8 @@ def check_that_a_tapped_segment_is_controlled_in_place(board, card):
         card.get_by_role("searchbox").fill(effect)
         card.get_by_role("option", name=effect, exact=True).click()
         board.until(lambda effect=effect: board.state("light.steps")["effect"] == effect)
-    card.get_by_role("button", name="Palette").click()
-    card.get_by_role("option", name="Forest").click()
+    card.get_by_role("button", name="Palette", exact=True).click()
+    card.get_by_role("option", name="Forest", exact=True).click()
 
     def look(light):
         return [board.state(light)[key] for key in ("effect", "palette", "sliders")]
