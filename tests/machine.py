@@ -21,8 +21,8 @@ def defaults(effect):
     return [slider.fraction(slider.default) for slider in effect.sliders]
 
 
-def effect_of(expression, setup=""):
-    return compile_effect(f"{setup}\ndef pixel(x, t, i, n):\n    return {expression}\n", "test.py")
+def effect_of(expression, setup="", takes="x, t, i, n"):
+    return compile_effect(f"{setup}\ndef pixel({takes}):\n    return {expression}\n", "test.py")
 
 
 class Machine:
@@ -39,11 +39,14 @@ class Machine:
         palette=b"",
         sliders=(),
         part=None,
+        width=0,
+        second_of_day=None,
     ):
         """Return (r, g, b), from 0 to 65535, for each pixel in the range `part`, or for all."""
         part = range(length) if part is None else part
         sliders = [*sliders, *[0] * MAX_SLIDERS][:MAX_SLIDERS]
         numbers = (round(seconds * ONE), length, *color, *sliders, part.start, len(part))
+        numbers += (width, -1 if second_of_day is None else round(second_of_day * 1e6))
         print(f"x{bytecode.hex()} x{palette.hex()}", *numbers, file=self._process.stdin, flush=True)
         answer = self._process.stdout.readline()
         assert answer, "the machine crashed"
@@ -55,12 +58,12 @@ class Machine:
     def render(self, effect, *args, **options):
         return self.run(effect.bytecode, *args, **{"sliders": defaults(effect)} | options)
 
-    def values(self, expression, *args, setup="", **options):
+    def values(self, expression, *args, setup="", takes="x, t, i, n", **options):
         """Return a number's exact value for each pixel. It must be within 2**30 of zero."""
         setup += (
             "\ndef digits(v): return rgb(frac(v), frac(floor(v) / 65536), frac(v // 65536 / 65536))"
         )
-        pixels = self.render(effect_of(f"digits({expression})", setup), *args, **options)
+        pixels = self.render(effect_of(f"digits({expression})", setup, takes), *args, **options)
         return [r / ONE + g + ((b ^ 0x8000) - 0x8000) * ONE for r, g, b in pixels]
 
 

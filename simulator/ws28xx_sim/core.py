@@ -99,8 +99,8 @@ class Core:
     def set_pixels(self, pixels: Pixels) -> None:
         self.request("pixels", pixels.encode().hex())
 
-    def set_clock(self, now_us: int) -> None:
-        self.request("clock", Clock(now_us=now_us).encode().hex())
+    def set_clock(self, now_us: int, time_of_day_us: int | None = None) -> None:
+        self.request("clock", Clock(now_us=now_us, time_of_day_us=time_of_day_us).encode().hex())
 
     def set_streaming(self, *, on: bool) -> None:
         self.request("streaming", Streaming(on=on).encode().hex())

@@ -10,6 +10,7 @@ from .errors import UnplacedError
 from .extra_colors import ExtraColor, registers_of
 from .formats import INPUT_BLUE, INPUT_GREEN, INPUT_RED
 from .language.evaluator import Evaluator
+from .language.parameters import is_for_matrices
 from .language.parsing import parse
 from .language.subset import check_subset
 from .sliders import Slider
@@ -38,6 +39,8 @@ class Effect:
     # In lower case.
     tags: tuple[str, ...] = ()
     aliases: tuple[str, ...] = ()
+    # Whether it takes a parameter that only a matrix or a map gives a meaning to.
+    is_matrix: bool = False
 
 
 def compile_effect(source: bytes | str, filename: str) -> Effect:
@@ -47,9 +50,11 @@ def compile_effect(source: bytes | str, filename: str) -> Effect:
     evaluator = Evaluator(parsed)
     pixel, color = evaluator.run(tree)
     settings = evaluator.settings
+    is_matrix = is_for_matrices([arg.arg for arg in pixel.args.args])
     try:
         words = lower([evaluator.graph.saturate(part) for part in color.channels])
-        assembly = assemble(words, [each for own in settings.extra_colors for each in own.levels])
+        levels = [each for own in settings.extra_colors for each in own.levels]
+        assembly = assemble(words, levels, is_matrix=is_matrix)
     except UnplacedError as error:
         raise parsed.error(pixel, str(error)) from None
     color2, color3 = (
@@ -72,4 +77,5 @@ def compile_effect(source: bytes | str, filename: str) -> Effect:
         color3=color3,
         tags=settings.tags,
         aliases=settings.aliases,
+        is_matrix=is_matrix,
     )

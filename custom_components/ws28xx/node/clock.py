@@ -6,6 +6,7 @@ from datetime import timedelta
 
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
+from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..protocol import NodeClient, NodeError
@@ -15,6 +16,12 @@ SYNC_INTERVAL = timedelta(minutes=5)
 _ONE_CALL_US = 1_000_000
 _LATE_US = 250_000
 _TRIES = 3
+
+
+def _time_of_day_us() -> int:
+    """Return what a clock on the wall shows. Summer time may make more or less time have passed."""
+    now = dt_util.now()
+    return ((now.hour * 60 + now.minute) * 60 + now.second) * 1_000_000 + now.microsecond
 
 
 class Clock:
@@ -35,7 +42,7 @@ class Clock:
         for _ in range(_TRIES):
             given_us = self.now_us()
             with suppress(NodeError):
-                await client.set_clock(given_us)
+                await client.set_clock(given_us, _time_of_day_us())
             if self.now_us() - given_us < _LATE_US:
                 return
 

@@ -7,7 +7,7 @@ from contextlib import asynccontextmanager, suppress
 
 from aioesphomeapi import APIClient, ReconnectLogic
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
@@ -78,6 +78,10 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
             async_track_time_interval(
                 self.hass, self.async_give_time, SYNC_INTERVAL, cancel_on_shutdown=True
             )
+        )
+        # The time zone may have changed.
+        entry.async_on_unload(
+            self.hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self.async_give_time)
         )
         await self._reconnect.start()
         with suppress(TimeoutError):

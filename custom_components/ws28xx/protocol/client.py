@@ -169,9 +169,12 @@ class NodeClient:
         """Paint pixels over a strip's lights."""
         await self._command("ws28xx_set_pixels", pixels, queue=self._strip_with(pixels.strip))
 
-    async def set_clock(self, now_us: int) -> None:
-        """Give the node the time on the clock that effects run on."""
-        await self._command("ws28xx_set_clock", Clock(now_us=now_us), tries=1)
+    async def set_clock(self, now_us: int, time_of_day_us: int | None = None) -> None:
+        """Give the node the time on the clock that effects run on, and the local time of day."""
+        if self.reports.board.is_first_release:
+            time_of_day_us = None
+        clock = Clock(now_us=now_us, time_of_day_us=time_of_day_us)
+        await self._command("ws28xx_set_clock", clock, tries=1)
 
     async def set_streaming(self, *, on: bool) -> None:
         """Open or close the node's DDP port."""

@@ -287,6 +287,8 @@ class Clock(Record):
 
     now_us: Annotated[int, 1]
     """At most 2⁵²."""
+    time_of_day_us: Annotated[int | None, 2] = None
+    """† What a clock on the wall shows, since midnight. Without it the node keeps its own."""
 
 
 @dataclass(frozen=True, kw_only=True)

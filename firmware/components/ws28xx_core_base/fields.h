@@ -263,6 +263,7 @@ enum PixelsField : uint8_t {
 
 enum ClockField : uint8_t {
   CLOCK_NOW_US = 1,
+  CLOCK_TIME_OF_DAY_US = 2,
 };
 
 enum StreamingField : uint8_t {

@@ -133,5 +133,16 @@ constexpr uint32_t STOP_END = 32768;
   ROW(wheel, 3, 3, 0b101, 22) \
   ROW(wheel, 3, 3, 0b110, 13) \
   ROW(wheel, 3, 3, 0b111, 24) \
-  ROW(hue, 1, 3, 0b111, 41)
+  ROW(hue, 1, 3, 0b111, 41) \
+  ROW(width, 1, 0, 0b0, 4) \
+  ROW(height, 1, 0, 0b0, 2) \
+  ROW(hour, 1, 0, 0b0, 2) \
+  ROW(place_x, 1, 0, 0b0, 4) \
+  ROW(place_y, 1, 0, 0b0, 2) \
+  ROW(place_z, 1, 0, 0b0, 2) \
+  ROW(hypotenuse, 1, 2, 0b01, 36) \
+  ROW(hypotenuse, 1, 2, 0b11, 40) \
+  ROW(direction, 1, 2, 0b11, 40) \
+  ROW(noise_3d, 1, 3, 0b011, 60) \
+  ROW(noise_3d, 1, 3, 0b111, 340)
 // clang-format on

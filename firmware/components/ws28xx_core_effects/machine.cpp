@@ -85,6 +85,8 @@ void Machine::start_frame(const EffectInputs &inputs) {
 
   state.first_pixel = 0;
   state.pixel_width = ((1U << 31) + length - 1) / length;
+  state.length = length;
+  state.places = inputs.places;
   state.palette.load(inputs.palette, color);
   run(FRAME_KERNELS, this->program_.frame_code, state);
 }

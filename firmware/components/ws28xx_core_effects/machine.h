@@ -8,6 +8,7 @@
 #include <span>
 
 #include "../ws28xx_core_base/color.h"
+#include "../ws28xx_core_base/wall_clock.h"
 #include "format.h"
 #include "palette.h"
 #include "places.h"
@@ -18,7 +19,7 @@ namespace ws28xx {
 /// The second and the third colour. Where there is none, the effect has its own.
 using ExtraColors = std::array<std::optional<Rgb16>, format::EXTRA_COLORS>;
 
-/// Everything that a frame of an effect depends on.
+/// Everything that a frame of an effect depends on, but for the time of day.
 struct EffectInputs {
   /// Must have passed verify(), and must stay as it is until the frame's last render().
   std::span<const uint8_t> bytecode;
@@ -37,7 +38,7 @@ struct EffectInputs {
   const Places *places{nullptr};
 };
 
-/// It keeps nothing from one frame to the next, so one serves all of a node's lights. Too large for a stack.
+/// It keeps nothing of a light's between frames, so one serves all of a node's lights. Too large for a stack.
 class Machine {
  public:
   static constexpr size_t CHUNK = 32;
@@ -47,6 +48,8 @@ class Machine {
   /// Writes the pixels from `first` on, as perceptual levels before brightness and gamma.
   /// Any number may be asked for; multiples of CHUNK cost the least for each.
   void render(uint32_t first, std::span<Rgb16> out);
+  /// The time of day, which is the same for all lights.
+  WallClock &wall_clock() { return this->state_.wall_clock; }
 
   /// What instructions work on. Only machine.cpp uses it.
   struct State {
@@ -57,6 +60,9 @@ class Machine {
     /// A pixel's share of the strip, with 31 fractional bits.
     uint32_t pixel_width;
     Palette palette;
+    uint32_t length;
+    const Places *places;
+    WallClock wall_clock;
     int32_t vectors[format::VECTORS][CHUNK];
   };
 

@@ -58,4 +58,26 @@ WS28XX_INLINE Fixed noise(NoiseCache &cache, Fixed across, Fixed along) {
   return ease_between(cache.left, cache.right, bits(across));
 }
 
+/// The four cells that the last pixel lay between. The next one usually lies there too, whichever way the wire runs.
+struct SquareCache {
+  Fixed column{NoiseCache::NO_CELL};
+  Fixed row{0};
+  Fixed along{0};
+  /// Top left, top right, bottom left, bottom right.
+  Fixed corners[4]{};
+};
+
+/// Moves the cache to another square, and keeps the corners that the two share.
+void move_square(SquareCache &cache, Fixed column, Fixed row, Fixed along);
+
+WS28XX_INLINE Fixed noise_3d(SquareCache &cache, Fixed across, Fixed down, Fixed along) {
+  const Fixed column = across & ~FRACTION_MASK;
+  const Fixed row = down & ~FRACTION_MASK;
+  if (column != cache.column || row != cache.row || along != cache.along) [[unlikely]]
+    move_square(cache, column, row, along);
+  const Fixed top = ease_between(cache.corners[0], cache.corners[1], bits(across));
+  const Fixed bottom = ease_between(cache.corners[2], cache.corners[3], bits(across));
+  return ease_between(top, bottom, bits(down));
+}
+
 }  // namespace ws28xx::op

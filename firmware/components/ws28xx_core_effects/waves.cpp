@@ -41,6 +41,17 @@ constexpr double logarithm(double a) {
   return sum;
 }
 
+constexpr double arctangent(double a) {
+  const double ratio = a * a / (1 + (a * a));
+  double sum = 0;
+  double term = a / (1 + (a * a));
+  for (int k = 2; k < 2 * TERMS; k += 2) {
+    sum += term;
+    term *= ratio * k / (k + 1);
+  }
+  return sum;
+}
+
 template<typename Function> constexpr Curve tabulate(Function function) {
   Curve curve{};
   for (size_t k = 0; k <= Curve::STEPS; k++) {
@@ -71,6 +82,8 @@ WS28XX_INLINE int normalize(uint32_t &a) {
 constexpr Curve WAVE_CURVE = tabulate([](double a) { return (1 - cosine(TURN * a)) / 2; });
 constexpr Curve EXP2_CURVE = tabulate([](double a) { return exponential(LN2 * a); });
 constexpr Curve LOG2_CURVE = tabulate([](double a) { return logarithm(1 + a) / LN2; });
+constexpr Curve SECANT_CURVE = tabulate([](double a) { return exponential(logarithm(1 + (a * a)) / 2) - 1; });
+constexpr Curve ARCTANGENT_CURVE = tabulate([](double a) { return arctangent(a) * 8 / TURN; });
 
 Fixed square_root(Fixed a) {
   if (a <= 0)

@@ -47,6 +47,7 @@ class Painter {
   /// The effect of a background spans the whole canvas, and only its part in `placement` is painted.
   void paint(Canvas &canvas, const Placement &placement, const Appearance &appearance, uint16_t opacity,
              bool is_background);
+  WallClock &wall_clock() { return this->machine_.wall_clock(); }
 
  private:
   static constexpr size_t CHUNK = 2 * Machine::CHUNK;

@@ -75,6 +75,7 @@ Micros Installation::tick(Moment now) {
   if (now.uptime < *this->lines_settled_at_)
     return *this->lines_settled_at_;
 
+  this->wall_clock().tick(now.uptime);
   for (Strip &strip : this->strips_)
     strip.tick(this->painter_, now);
   Micros next = now.uptime + SECOND;

@@ -35,6 +35,7 @@ class Installation {
   Strip *strip_with(uint64_t light);
   Controls &controls() { return this->controls_; }
   const Controls &controls() const { return this->controls_; }
+  WallClock &wall_clock() { return this->painter_.wall_clock(); }
 
   /// Sends the frames that are due, and returns when the next one is.
   Micros tick(Moment now);

@@ -196,10 +196,18 @@ Result Node::set_pixels(ByteView record, Micros now) {
 }
 
 Result Node::set_clock(ByteView record, Micros now) {
-  const std::optional<uint64_t> time = read_only_number(record, CLOCK_NOW_US);
-  if (!time || *time > MAX_CLOCK)
+  std::optional<uint64_t> time;
+  std::optional<uint64_t> time_of_day;
+  RecordReader reader(record);
+  while (reader.next()) {
+    reader.require(reader.field() == CLOCK_NOW_US || reader.field() == CLOCK_TIME_OF_DAY_US);
+    reader.read(reader.field() == CLOCK_NOW_US ? time : time_of_day);
+  }
+  if (!reader.ok() || !time || *time > MAX_CLOCK || time_of_day.value_or(0) >= WallClock::DAY)
     return Result::malformed();
   this->clock_.set(*time, now);
+  if (time_of_day)
+    this->installation_.wall_clock().set(*time_of_day, now);
   this->chores_due_ = now;
   return Result::accept();
 }

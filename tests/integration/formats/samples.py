@@ -181,7 +181,7 @@ def commands():
     play = LightCommand(light=GABLE, playlist=playlist.by_reference, seed=7, at_us=NOW_US)
     runs = (Run(first=3, pixels=2, color=0x00FF00), Run(first=4, pixels=1))
     return [
-        ("set_clock", Clock(now_us=NOW_US)),
+        ("set_clock", Clock(now_us=NOW_US, time_of_day_us=49_530_000_000)),
         ("try_layout", replace(LAYOUT, strips=LAYOUT.strips[1:2])),
         ("set_layout", LAYOUT),
         ("set_light", replace(porch, color=Color.from_rgb(0, 0, 255))),

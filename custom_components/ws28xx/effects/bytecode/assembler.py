@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from .. import formats
 from ..errors import UnplacedError
 from .instructions import Instruction, Word
-from .opcodes import FORMS, SWAPPED, Opcode
+from .opcodes import FIRST_OPCODES, FORMS, OPCODES, SWAPPED, Opcode
 
+_HEADER = struct.Struct("<BBH")
 _SIMPLIFY = "Use fewer or shorter loops, or simpler steps."
 
 
@@ -29,7 +30,7 @@ class _Step:
     inputs: tuple[Word, ...]
 
 
-def assemble(color: Sequence[Word], extra_levels: Sequence[int]) -> Assembly:
+def assemble(color: Sequence[Word], extra_levels: Sequence[int], *, is_matrix: bool) -> Assembly:
     """Make the program that gives these three words for each pixel.
 
     `extra_levels` are the defaults of the second and the third colour, channel by channel.
@@ -37,10 +38,20 @@ def assemble(color: Sequence[Word], extra_levels: Sequence[int]) -> Assembly:
     as_needed = _as_needed(color)
     as_written = sorted(as_needed, key=lambda instruction: instruction.order)
     try:
-        return _assemble(as_written, color, extra_levels)
+        return _assemble(as_written, color, extra_levels, is_matrix)
     except UnplacedError:
         # The author's order suits sums of colours, and this one long chains of choices.
-        return _assemble(as_needed, color, extra_levels)
+        return _assemble(as_needed, color, extra_levels, is_matrix)
+
+
+def runs_on_first_release(bytecode: bytes) -> bool:
+    """Return whether a node of release 0.1.0 has all of a program's instructions."""
+    _, constants, _ = _HEADER.unpack_from(bytecode)
+    code = bytecode[_HEADER.size + 4 * constants : -3]
+    while code and code[0] < len(FIRST_OPCODES):
+        opcode = OPCODES[code[0]]
+        code = code[1 + opcode.outputs + len(opcode.form) :]
+    return not code
 
 
 def _as_needed(words: Sequence[Word]) -> list[Instruction]:
@@ -57,9 +68,11 @@ def _as_needed(words: Sequence[Word]) -> list[Instruction]:
 
 
 def _assemble(
-    instructions: list[Instruction], color: Sequence[Word], extra_levels: Sequence[int]
+    instructions: list[Instruction], color: Sequence[Word], extra_levels: Sequence[int], is_matrix: bool
 ) -> Assembly:
     frame = [_Step(FORMS[i.name][0], i.outputs, i.inputs) for i in instructions if not i.varies]
+    if is_matrix:
+        frame.insert(0, _Step(OPCODES[formats.MATRIX_MARK], (Word(),), ()))
     pixel: list[_Step] = []
     for instruction in instructions:
         if instruction.varies:
@@ -91,8 +104,7 @@ def _assemble(
     frame_size, pixel_size = (
         sum(1 + len(step.outputs) + len(step.inputs) for step in part) for part in (frame, pixel)
     )
-    header = struct.Struct("<BBH")
-    size = header.size + 4 * len(constants) + frame_size + pixel_size + len(result)
+    size = _HEADER.size + 4 * len(constants) + frame_size + pixel_size + len(result)
     if size > formats.MAX_PROGRAM_BYTES:
         raise UnplacedError(
             f"The effect takes {size} bytes, and the most is {formats.MAX_PROGRAM_BYTES}. "
@@ -100,7 +112,7 @@ def _assemble(
         )
 
     registers = _allocate(steps, constants, result) | inputs_read
-    bytecode = bytearray(header.pack(formats.VERSION, len(constants), frame_size))
+    bytecode = bytearray(_HEADER.pack(formats.VERSION, len(constants), frame_size))
     for word in constants:
         bytecode += struct.pack("<I", word.constant)
     for step in steps:

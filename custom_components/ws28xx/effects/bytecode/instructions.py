@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from ..graph.numbers import OF_THE_PIXEL
 from .opcodes import FORMS
 
 
@@ -46,6 +47,6 @@ class Code:
         """Return an operation's results."""
         key = (name, inputs)
         if key not in self._instructions:
-            varies = not inputs or any(word.varies for word in inputs)
+            varies = name in OF_THE_PIXEL or any(word.varies for word in inputs)
             self._instructions[key] = Instruction(name, inputs, varies, len(self._instructions))
         return self._instructions[key].outputs

@@ -65,6 +65,16 @@ _OPERATIONS: list[tuple[str, int, dict[str, int]]] = [
     ("gradient", 3, {"v": 25}),
     ("wheel", 3, {"vss": 20, "vsv": 22, "svv": 13, "vvv": 24}),
     ("hue", 1, {"vvv": 41}),
+    # Release 0.1.0 ends here.
+    ("width", 1, {"": 4}),
+    ("height", 1, {"": 2}),
+    ("hour", 1, {"": 2}),
+    ("place_x", 1, {"": 4}),
+    ("place_y", 1, {"": 2}),
+    ("place_z", 1, {"": 2}),
+    ("hypotenuse", 1, {"vs": 36, "vv": 40}),
+    ("direction", 1, {"vv": 40}),
+    ("noise_3d", 1, {"vvs": 60, "vvv": 340}),
 ]
 
 OPCODES = tuple(
@@ -78,9 +88,12 @@ OPCODES = tuple(
 
 FORMS = {name: [code for code in OPCODES if code.name == name] for name, _, _ in _OPERATIONS}
 
+# Those that a node of release 0.1.0 has.
+FIRST_OPCODES = OPCODES[: FORMS["width"][0].number]
+
 # The order of inputs that gives the same result as the usual one.
 SWAPPED: dict[str, tuple[int, ...]] = {
-    **dict.fromkeys(("add", "minimum", "maximum", "equal"), (1, 0)),
+    **dict.fromkeys(("add", "minimum", "maximum", "equal", "hypotenuse"), (1, 0)),
     **dict.fromkeys(("multiply", "multiply_small", "multiply_wide"), (1, 0)),
     **dict.fromkeys(("long_add", "long_multiply"), (2, 3, 0, 1)),
     "multiply_add": (1, 0, 2),

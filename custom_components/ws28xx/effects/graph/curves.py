@@ -32,6 +32,21 @@ class Curves(Logic):
         low, high = (math.isqrt(max(end, 0) * ONE) for end in (a.low, a.high))
         return self.node("square_root", (a,), (max(low - 1, 0), high))
 
+    def hypotenuse(self, a: Number, b: Number) -> Number:
+        """Return the square root of a * a + b * b, up to what one register holds."""
+        a, b = self.saturate(a), self.saturate(b)
+        if a.constant is not None and b.constant is not None:
+            return self.constant(math.hypot(a.constant, b.constant))
+        least = max(a.low, -a.high, b.low, -b.high, 0)
+        most = min(int(math.hypot(a.reach, b.reach) * _SLACK) + _SLACK_STEPS, SHORT_LIMIT)
+        return self.node("hypotenuse", (a, b), (least, most))
+
+    def direction(self, a: Number, b: Number) -> Number:
+        """Return atan2(a, b) in turns."""
+        if a.constant is not None and b.constant is not None:
+            return self.constant(Fraction(math.atan2(a.constant, b.constant)) / Fraction(math.tau))
+        return self.node("direction", (self.saturate(a), self.saturate(b)), (-ONE // 2, ONE // 2))
+
     def exp(self, a: Number) -> Number:
         """Return e ** a, up to what one register holds."""
         if a.constant is not None:

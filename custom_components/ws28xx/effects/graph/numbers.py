@@ -17,6 +17,9 @@ _LONG_LIMIT = 2**63 - 1
 _MAX_DENOMINATOR = 10**18
 # Operations whose results move only in steps.
 _STEPPED = frozenset({"floor", "less", "equal", "hash"})
+# Operations that give a pixel's place on a matrix, and all that tell one pixel from another.
+_PLACES = frozenset({"place_x", "place_y", "place_z"})
+OF_THE_PIXEL = _PLACES | {"index", "position"}
 
 type Bounds = tuple[int, int]
 UNIT: Bounds = (0, ONE)
@@ -36,6 +39,8 @@ class Number:
     whole: bool
     # Whether it differs from pixel to pixel.
     varies: bool
+    # Which of a matrix's places it is made from.
+    places: frozenset[str]
     # Whether it changes smoothly with time, and whether it does so without end.
     glides: bool
     grows: bool
@@ -123,7 +128,8 @@ class Graph:
             low=low,
             high=high,
             whole=whole,
-            varies=op in {"index", "position"} or any(arg.varies for arg in args),
+            varies=op in OF_THE_PIXEL or any(arg.varies for arg in args),
+            places=(_PLACES & {op}).union(*(arg.places for arg in args)),
             glides=op == "time" or (op not in _STEPPED and any(arg.glides for arg in args)),
             grows=grows and reach > SHORT_LIMIT,
             order=len(self._numbers),

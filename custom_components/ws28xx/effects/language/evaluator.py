@@ -8,7 +8,9 @@ from ..extra_colors import NAMES as EXTRA_COLORS
 from ..graph.numbers import Number
 from ..stub import declarations, signature
 from .expressions import Names
-from .functions import FUNCTIONS, extra_color, light_color, pixel_inputs
+from .functions import FUNCTIONS, extra_color, light_color
+from .parameters import NAMES as PARAMETERS
+from .parameters import parameters as values_of
 from .parsing import Source
 from .settings import Settings
 from .statements import Statements
@@ -17,7 +19,7 @@ from .values import UNSET, Color, Function, Unusable, Value, describe, expect
 _KINDS: dict[str, type] = {"float": Number, "bool": Number, "Color": Color, "str": str}
 _NO_RESULT = Unusable("may give nothing back. End the function with a 'return' that always runs.")
 _RANDOM = "For chance, use hash(i) or hash(i, floor(t)), or noise(t) to wander smoothly."
-_PARAMETER = "Add it to the function's parameters, as in 'def pixel(x, t, i, n):'."
+_PARAMETER = "Add it to the function's parameters, as in 'def pixel({}):'."
 _HIDES_GLOBAL = Unusable(
     "is set in this function, which hides the one outside it. Choose another name. "
     "Effects remember nothing between pixels or frames, so work a count out from t."
@@ -28,7 +30,8 @@ _HIDES_BUILT_IN = Unusable(
 )
 # Names that people bring from elsewhere.
 _HINTS = {
-    **dict.fromkeys(("x", "t", "i", "n"), _PARAMETER),
+    **dict.fromkeys(("x", "t", "i", "n"), _PARAMETER.format("x, t, i, n")),
+    **{name: _PARAMETER.format(f"x, t, {name}") for name in PARAMETERS[4:]},
     **dict.fromkeys(("random", "rand", "randint"), _RANDOM),
     **dict.fromkeys(("color", "colour", "color1"), "The light's own colour is light_color."),
     **dict.fromkeys(("sleep", "delay"), "Effects cannot wait. Work the colour out from t."),
@@ -68,18 +71,16 @@ class Evaluator(Statements):
                 next((node for node in tree.body[::-1] if isinstance(node, ast.FunctionDef)), tree),
                 "The effect needs a function called pixel, as in 'def pixel(x, t):'.",
             )
-        inputs = pixel_inputs(self.graph)
         for arg in pixel.definition.args.args:
-            if arg.arg not in inputs:
+            if arg.arg not in PARAMETERS:
                 raise self.source.error(
                     arg,
                     f"pixel() cannot have {quoted(arg.arg)}. Choose from x (the place, 0 to 1), "
-                    "t (seconds), i (the pixel's number) and n (how many pixels there are).",
+                    "t (seconds), i (the pixel's number), n (how many pixels there are) and hour, "
+                    "and for a matrix y, z, distance, angle, width and height.",
                 )
         with self.at(pixel.definition):
-            result = self._inline(
-                pixel, {name: inputs[name] for name in pixel.signature.parameters}
-            )
+            result = self._inline(pixel, {**values_of(self.graph, pixel.signature.parameters)})
         returns = [node for node in ast.walk(pixel.definition) if isinstance(node, ast.Return)]
         with self.at(max(returns, key=lambda node: node.lineno, default=pixel.definition)):
             if isinstance(result, Unusable):

@@ -12,6 +12,7 @@ from ..graph.curves import Curves
 from ..graph.numbers import ONE, UNIT, Number, proven
 from ..limits import MAX_ITEMS
 from ..palettes import parse_hex
+from .parameters import pixels_along, strip_parameters
 from .values import Color, Value, by_channel, expect, known
 
 FUNCTIONS: dict[str, Callable[..., Value]] = {
@@ -31,17 +32,6 @@ _TURNS_IN_A_RADIAN = 1 / Fraction(math.tau)
 def _built_in[F: Callable[..., Value]](function: F) -> F:
     FUNCTIONS[function.__name__.lstrip("_")] = function
     return function
-
-
-def pixel_inputs(g: Curves) -> dict[str, Number]:
-    """Return what pixel() can ask for, by its parameter's name."""
-    most = formats.MAX_LENGTH * ONE
-    return {
-        "x": g.node("position", (), (1, ONE - 1)),
-        "t": g.node("time", (), (0, formats.MAX_TIME)),
-        "i": g.node("index", (), (0, most - ONE), whole=True),
-        "n": g.node("input", (), (ONE, most), detail=formats.INPUT_LENGTH, whole=True),
-    }
 
 
 def light_color(g: Curves) -> Color:
@@ -108,7 +98,7 @@ def _square(g: Curves, phase: Number, duty: Number) -> Number:
 
 @_built_in
 def _spot(g: Curves, x: Number, center: Number, width: Number) -> Number:
-    reach = g.maximum(g.saturate(width), g.divide(g.one, pixel_inputs(g)["n"]))
+    reach = g.maximum(g.saturate(width), g.divide(g.one, pixels_along(g, x, center)))
     if x.is_long or center.is_long or g.subtract(x, center).is_long:
         x, center = g.saturate(g.subtract(x, center)), g.zero
     elif center.varies and not x.varies:
@@ -118,9 +108,9 @@ def _spot(g: Curves, x: Number, center: Number, width: Number) -> Number:
 
 @_built_in
 def _fill(g: Curves, x: Number, level: Number) -> Number:
-    inputs = pixel_inputs(g)
-    index = inputs["i"] if x is inputs["x"] else g.floor(g.multiply(x, inputs["n"]))
-    return g.unit(g.subtract(g.multiply(level, inputs["n"]), index))
+    strip, pixels = strip_parameters(g), pixels_along(g, x)
+    index = strip["i"] if x is strip["x"] else g.floor(g.multiply(x, pixels))
+    return g.unit(g.subtract(g.multiply(level, pixels), index))
 
 
 @_built_in
@@ -129,7 +119,9 @@ def _hash(g: Curves, value: Number, *more: Number) -> Number:
 
 
 @_built_in
-def _noise(g: Curves, a: Number, b: Value) -> Number:
+def _noise(g: Curves, a: Number, b: Value, c: Value) -> Number:
+    if c is not None:
+        return g.node("noise_3d", (a, *(expect(each, Number, "noise()") for each in (b, c))), UNIT)
     if b is None:
         a, b = g.zero, a
     return g.node("drift" if a.whole else "noise", (a, expect(b, Number, "noise()")), UNIT)
@@ -228,6 +220,16 @@ def _sin(g: Curves, radians: Number) -> Number:
 @_built_in
 def _cos(g: Curves, radians: Number) -> Number:
     return _swing(g, radians, 0.5)
+
+
+@_built_in
+def _atan2(g: Curves, y: Number, x: Number) -> Number:
+    return g.scale(g.direction(y, x), 1 / _TURNS_IN_A_RADIAN)
+
+
+@_built_in
+def _hypot(g: Curves, first: Number, second: Number, *more: Number) -> Number:
+    return reduce(g.hypotenuse, (second, *more), first)
 
 
 @_built_in

@@ -119,9 +119,9 @@ def fill(x: float, level: float) -> float:
 def hash(value: float, /, *more: float) -> float:
     """A random number from 0 to just under 1, always the same for the same values."""
 
-def noise(a: float, b: float | None = None) -> float:
-    """Wanders smoothly between 0 and 1, turning about once for each 1 of `a` or of `b`. It is
-    quickest with the place first and the time second.
+def noise(a: float, b: float | None = None, c: float | None = None) -> float:
+    """Wanders smoothly between 0 and 1, turning about once for each 1 of `a`, `b` or `c`. It is
+    quickest with the place first and the time last.
     """
 
 # Blending and easing
@@ -181,6 +181,12 @@ def sin(radians: float, /) -> float:
 
 def cos(radians: float, /) -> float:
     """The cosine, from -1 to 1."""
+
+def atan2(y: float, x: float, /) -> float:
+    """The direction of the point (`x`, `y`) in radians, from -pi to pi, as in Python."""
+
+def hypot(x: float, y: float, /, *more: float) -> float:
+    """How far the point (`x`, `y`) is from 0. The result stops at 32768."""
 
 pi: Final[float] = 3.141592653589793
 tau: Final[float] = 6.283185307179586

@@ -1,5 +1,6 @@
 // The machine on standard input and output, for tests. Each line is a frame:
-//   BYTECODE PALETTE TIME LENGTH RED GREEN BLUE SLIDER SLIDER SLIDER SLIDER FIRST COUNT
+//   BYTECODE PALETTE TIME LENGTH RED GREEN BLUE SLIDER SLIDER SLIDER SLIDER FIRST COUNT WIDTH MICROS
+// A WIDTH other than 0 lays the pixels out in rows. MICROS is the time of day, or -1.
 // Bytes are hex after an "x". The answer is "refused REASON", or three numbers for each pixel.
 #include <iostream>
 #include <memory>
@@ -37,7 +38,14 @@ int main() {
     }
     uint32_t first = 0;
     size_t count = 0;
-    std::cin >> first >> count;
+    uint32_t width = 0;
+    int64_t time_of_day = 0;
+    std::cin >> first >> count >> width >> time_of_day;
+    const ws28xx::Rows rows(width, width == 0 ? 0 : inputs.length / width);
+    inputs.places = width == 0 ? nullptr : &rows;
+    machine->wall_clock() = {};
+    if (time_of_day >= 0)
+      machine->wall_clock().set(time_of_day, 0);
 
     const char *reason = ws28xx::verify(bytecode);
     if (reason == nullptr && !palette.empty())

@@ -17,7 +17,9 @@ def program_with(opcode):
 
 
 def test_no_bytes_crash_or_hang_the_machine(tmp_path):
-    settings = struct.pack("<q6I3HBB", 99 * ONE, 60, 0, *[30000] * 4, 65535, 9, 0, 5, len(PALETTE))
+    settings = struct.pack(
+        "<q6I3H3B", 99 * ONE, 60, 0, *[30000] * 4, 65535, 9, 0, 5, 7, len(PALETTE)
+    )
     seeds = [compile_effect(path.read_bytes(), path.name).bytecode for path in LIBRARY.glob("*.py")]
     inputs = [settings + PALETTE + each for each in sorted([*seeds, *map(program_with, OPCODES)])]
     stops = parse_palette("#f00 at 10, light at 10, #00f, #fff at 90", "stops").uneven_data
