@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from custom_components.ws28xx.effects import formats, parse_palette
+from custom_components.ws28xx.effects.bytecode.assembler import runs_on_first_release
 from custom_components.ws28xx.effects.bytecode.opcodes import OPCODES
 from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.protocol import Color
@@ -45,9 +46,12 @@ def test_an_effect_of_one_colour_takes_a_background_and_a_palette(film, name):
     assert (red, green > 0.7, blue > 0.4) == (0, True, True)
 
 
-def test_every_effect_keeps_to_the_instructions_that_a_first_release_node_has():
+def test_every_strip_effect_keeps_to_the_instructions_that_a_first_release_node_has():
     assert formats.VERSION == 1
     for effect in NOW:
+        assert runs_on_first_release(effect.bytecode) != effect.is_matrix
+        if effect.is_matrix:
+            continue
         code = effect.bytecode
         at = 4 + 4 * code[1]
         while at < len(code) - 3:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..protocol import SLIDER_MIDDLE, Asset, LightCommand
+from .bytecode.assembler import runs_on_first_release
 from .catalog import Catalog
 from .compiler import Effect
 from .graph.numbers import ONE
@@ -20,6 +21,12 @@ def effect_asset(effect: Effect, catalog: Catalog) -> Asset:
         uneven_palette=palette.uneven_data if palette else None,
         slider_defaults=tuple(slider.fraction(slider.default) for slider in effect.sliders),
     )
+
+
+def has_new_instructions(command: LightCommand) -> bool:
+    """Return whether it carries an effect that a node of release 0.1.0 cannot run."""
+    bytecode = command.effect.bytecode if command.effect else None
+    return not runs_on_first_release(bytecode) if bytecode else False
 
 
 def palette_asset(palette: Palette) -> Asset:

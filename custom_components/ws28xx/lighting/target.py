@@ -6,6 +6,7 @@ from typing import Self
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import Context
 
+from ..effects.assets import has_new_instructions
 from ..looks.collection import COLLECTION, EffectCollection
 from ..node.connection import NodeConnection
 from ..problems import invalid, raising_action_errors
@@ -84,6 +85,7 @@ class TargetLight:
     def check_firmware(self, command: LightCommand) -> None:
         has_extra_color = {command.color_2, command.color_3} - {None, OWN_COLOR}
         is_new = has_extra_color or command.playlist or command.wipe or command.default_wipe
+        is_new = is_new or has_new_instructions(command)
         if (is_new or command.long_strip) and self.reports.board.is_first_release:
             raise invalid("needs_newer_firmware")
 

@@ -13,6 +13,7 @@ from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from ..const import CONF_NODE_NAME
+from ..effects.assets import has_new_instructions
 from ..looks.collection import COLLECTION
 from ..looks.refreshing import refreshing
 from ..problems import async_clear_problem, async_report_problem
@@ -149,8 +150,10 @@ class NodeConnection(DataUpdateCoordinator[Reports | None]):
 
     async def _async_refresh_effects(self, client: NodeClient) -> None:
         """Send the effects and palettes whose files changed while either side was away."""
+        is_old = client.reports.board.is_first_release
         for state in client.reports.lights.states:
-            if command := refreshing(self.hass.data[COLLECTION], state):
+            command = refreshing(self.hass.data[COLLECTION], state)
+            if command and not (is_old and has_new_instructions(command)):
                 with suppress(NodeError):
                     await client.set_light(command)
 

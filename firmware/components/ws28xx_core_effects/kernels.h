@@ -96,8 +96,8 @@ struct SquareCursor : Cursor, SquareCache {
   using Cursor::Cursor;
 };
 template<auto Operation>
-using CursorFor =
-    std::conditional_t<std::is_invocable_v<decltype(Operation), SquareCache &, Fixed, Fixed, Fixed>, SquareCursor, Cursor>;
+using CursorFor = std::conditional_t<std::is_invocable_v<decltype(Operation), SquareCache &, Fixed, Fixed, Fixed>,
+                                     SquareCursor, Cursor>;
 
 template<auto Operation, typename... Inputs> WS28XX_INLINE auto call(CursorFor<Operation> &cursor, Inputs... inputs) {
   if constexpr (std::is_invocable_v<decltype(Operation), Inputs...>) {

@@ -10,8 +10,9 @@ void move_square(SquareCache &cache, Fixed column, Fixed row, Fixed along) {
   // Rows lie the golden section of all cells apart, so no two nearby places share one.
   constexpr uint32_t row_step = 40503;
   const uint32_t cell = bits(column) + (bits(row) * row_step);
-  const auto corner = [&](uint32_t right, uint32_t down)
-      __attribute__((always_inline)) { return drift_out_of_line(wrap(cell + ((right + (down * row_step)) << 16)), along); };
+  const auto corner = [&](uint32_t right, uint32_t down) __attribute__((always_inline)) {
+    return drift_out_of_line(wrap(cell + ((right + (down * row_step)) << 16)), along);
+  };
   const Fixed across = along == cache.along ? subtract(column, cache.column) : NoiseCache::NO_CELL;
   const Fixed down = subtract(row, cache.row);
   const Fixed *old = cache.corners;

@@ -20,10 +20,10 @@ struct Curve {
   }
 };
 
-extern const Curve WAVE_CURVE;  // (1 - cos(2 pi a)) / 2
-extern const Curve EXP2_CURVE;  // 2^a
-extern const Curve LOG2_CURVE;  // log2(1 + a)
-extern const Curve SECANT_CURVE;  // sqrt(1 + a^2) - 1
+extern const Curve WAVE_CURVE;        // (1 - cos(2 pi a)) / 2
+extern const Curve EXP2_CURVE;        // 2^a
+extern const Curve LOG2_CURVE;        // log2(1 + a)
+extern const Curve SECANT_CURVE;      // sqrt(1 + a^2) - 1
 extern const Curve ARCTANGENT_CURVE;  // atan(a), in eighths of a turn
 
 WS28XX_INLINE Fixed wave(Fixed a) { return WAVE_CURVE.at(bits(a)); }

@@ -68,7 +68,10 @@ def _as_needed(words: Sequence[Word]) -> list[Instruction]:
 
 
 def _assemble(
-    instructions: list[Instruction], color: Sequence[Word], extra_levels: Sequence[int], is_matrix: bool
+    instructions: list[Instruction],
+    color: Sequence[Word],
+    extra_levels: Sequence[int],
+    is_matrix: bool,
 ) -> Assembly:
     frame = [_Step(FORMS[i.name][0], i.outputs, i.inputs) for i in instructions if not i.varies]
     if is_matrix:

@@ -9,6 +9,7 @@ from custom_components.ws28xx.effects import compile_effect
 from custom_components.ws28xx.effects.assets import position_of, value_at
 from custom_components.ws28xx.protocol import NO_ASSET, Asset, LightCommand, RefusedError
 from tests.layouts import BLUE, DARK, RED, asset, layout, strip
+from tests.machine import effect_of
 from ws28xx_sim.core import Core
 
 DAY = 86_400
@@ -190,3 +191,28 @@ def test_effects_that_have_ended_take_no_room(lamp):
     for number in range(400):
         lamp.set(effect=replace(SWELL, name=f"{number:064}"))
     assert lamp.state.effect.name.endswith("399")
+
+
+HOUR = Asset(
+    name="Hour",
+    bytecode=effect_of("BLUE if hour < 0 else RED * (hour > 13.5)", takes="hour").bytecode,
+)
+
+
+def test_the_time_of_day_runs_on_for_days_and_follows_summer_time(core, lamp):
+    lamp.set(effect=HOUR, speed=0)
+    assert lamp.after(2) == BLUE
+    core.set_clock(UNIX_US, 13 * 3600 * 1_000_000)
+    core.skip(3 * DAY + 1795)
+    assert lamp.after(2) == DARK
+    assert lamp.after(5) == RED
+    core.set_clock(UNIX_US)
+    assert lamp.after(2) == RED
+    core.set_clock(UNIX_US, 12 * 3600 * 1_000_000)
+    assert lamp.after(2) == DARK
+
+
+def test_a_time_of_day_past_midnight_is_refused(core):
+    core.set_clock(UNIX_US, DAY * 1_000_000 - 1)
+    with pytest.raises(RefusedError, match="malformed"):
+        core.set_clock(UNIX_US, DAY * 1_000_000)
