@@ -67,6 +67,7 @@ ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this
     translate: 24px;
   }
   .tabs {
+    container-type: inline-size;
     display: flex;
     gap: 6px;
   }
@@ -78,6 +79,18 @@ ft=new Set(Object.keys(r)),this.render(r);for(let e of this.ft)r[e]==null&&(this
   }
   .tabs .button[aria-expanded="true"] {
     background: color-mix(in srgb, var(--primary-color) 22%, transparent);
+  }
+  /* On a narrow phone, a name has no room beside its sign. */
+  @container (width < 310px) {
+    .tabs .button {
+      flex-direction: column;
+      gap: 0;
+      height: 46px;
+      font-size: var(--ha-font-size-s, 12px);
+    }
+    .tabs .dot {
+      margin: 2px;
+    }
   }
   .dot {
     flex: none;
