@@ -138,16 +138,29 @@ class NodeClient:
         """Return what a strip shows, or None if that report was held up or was another's.
 
         One is asked for at a time, so on a slow link they come less often and never pile up.
-        None is asked for while a command waits for its answer.
+        None is asked for while a command waits for its answer. A matrix or a map has all of its
+        pixels, which come in as many reports as it takes.
         """
+        kept = next((each for each in self.reports.layout.strips if each.id == strip), None)
+        if kept is None or kept.shape is None:
+            return await self._preview(Preview(strip=strip))
+        colors = whites = b""
+        while (first := len(colors) // 3) < kept.pixels:
+            page = await self._preview(Preview(strip=strip, first=first))
+            if page is None or not page.colors:
+                return None
+            colors, whites = colors + page.colors, whites + page.whites
+        return Preview(strip=strip, colors=colors, whites=whites)
+
+    async def _preview(self, request: Preview) -> Preview | None:
         async with self._preview_lock:
             await self._queues.until_idle()
-            await self._command("ws28xx_preview", Preview(strip=strip), tries=1)
+            await self._command("ws28xx_preview", request, tries=1)
         try:
             preview = Preview.decode(base64.b64decode(self._preview_text, validate=True))
         except ValueError:
             return None
-        return preview if preview.strip == strip else None
+        return preview if (preview.strip, preview.first) == (request.strip, request.first) else None
 
     async def set_light(self, command: LightCommand) -> None:
         """Change a light."""

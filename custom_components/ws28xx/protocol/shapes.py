@@ -14,6 +14,7 @@ from typing import Annotated, NamedTuple, Self
 from .records import Record
 
 MAX_SIDE = 1024
+MAX_PANELS = 64
 MAX_GROUPING = 255
 MAX_SPACING = 255
 # All of a node's maps together. They leave 6 KiB of a Layout for the rest.
@@ -133,7 +134,7 @@ class _Grid:
 
 @dataclass(frozen=True, kw_only=True)
 class Matrix(Record, _Grid):
-    """Pixels in rows and columns, on one panel or on several equal ones that are chained."""
+    """Pixels in rows and columns, on one panel or on up to 64 equal ones that are chained."""
 
     width: Annotated[int, 1]
     """Of all panels together: 1 to 1024, and a multiple of `panels_across`."""

@@ -12,6 +12,28 @@ namespace {
   level = static_cast<uint16_t>(sum < FULL_DRIVE ? sum : FULL_DRIVE);
 }
 
+/// `pair_up` is given what paints one pixel from one drive.
+[[gnu::always_inline]] inline void paint_pairs(const Drives &canvas, const Drives &drives, Blend blend, auto pair_up) {
+  canvas.visit([&]<size_t Channels>(std::span<std::array<uint16_t, Channels>> /*pixels*/) {
+    uint16_t *const levels = canvas.levels();
+    const uint16_t *const lights = drives.levels();
+    const auto with = [&](auto paint_level) __attribute__((always_inline)) {
+      pair_up([&](size_t pixel, size_t drive) __attribute__((always_inline)) {
+        uint16_t *level = levels + (pixel * Channels);
+        const uint16_t *light = lights + (drive * Channels);
+#pragma GCC unroll 5
+        for (size_t channel = 0; channel < Channels; channel++)
+          paint_level(level[channel], light[channel]);
+      });
+    };
+    if (blend.is_opaque()) {
+      with([](uint16_t & level, uint16_t light) __attribute__((always_inline)) { level = light; });
+    } else {
+      with([blend](uint16_t & level, uint16_t light) __attribute__((always_inline)) { blend_in(level, light, blend); });
+    }
+  });
+}
+
 }  // namespace
 
 void Drives::paint(const Drive &drive, Blend blend) const {
@@ -41,6 +63,32 @@ void Drives::paint(const Drives &drives, Blend blend) const {
   }
   for (uint16_t *level = this->levels_; level != end; level++, light++)
     blend_in(*level, *light, blend);
+}
+
+void Drives::paint_at(const uint16_t *pixels, const Drives &drives, Blend blend) const {
+  paint_pairs(*this, drives, blend, [pixels, count = drives.size_](auto paint) __attribute__((always_inline)) {
+    for (size_t i = 0; i < count; i++)
+      paint(pixels[i], i);
+  });
+}
+
+void Drives::paint_at(std::span<const uint16_t> pixels, const uint16_t *sources, const Drives &drives,
+                      Blend blend) const {
+  const uint16_t *end = pixels.data() + pixels.size();
+  paint_pairs(*this, drives, blend, [ =, count = drives.size_ ](auto paint) __attribute__((always_inline)) {
+    const uint16_t *source = sources;
+    for (const uint16_t *pixel = pixels.data(); pixel != end; pixel++, source++) {
+      if (*source < count)
+        paint(*pixel, *source);
+    }
+  });
+}
+
+void Drives::take_from(const Drives &drives, const uint16_t *pixels) const {
+  paint_pairs(*this, drives, {}, [ pixels, count = this->size_ ](auto paint) __attribute__((always_inline)) {
+    for (size_t i = 0; i < count; i++)
+      paint(i, pixels[i]);
+  });
 }
 
 void Drives::reverse() const {

@@ -48,6 +48,12 @@ class Drives {
   void paint(const Drive &drive, Blend blend) const;
   /// `drives` has as many pixels.
   void paint(const Drives &drives, Blend blend) const;
+  /// Paints each of `drives` on the pixel whose number stands at its place in `pixels`.
+  void paint_at(const uint16_t *pixels, const Drives &drives, Blend blend) const;
+  /// Paints each of these pixels with the drive that its source names, unless `drives` has no such one.
+  void paint_at(std::span<const uint16_t> pixels, const uint16_t *sources, const Drives &drives, Blend blend) const;
+  /// Copies the pixels with these numbers.
+  void take_from(const Drives &drives, const uint16_t *pixels) const;
   void reverse() const;
 
   /// Gives each pixel the light of a picture's, given the channels_of_picture().

@@ -16,6 +16,11 @@ struct Stretch {
   /// The effect's whole length.
   uint32_t length{0};
   bool reversed{false};
+
+  /// Counted as it is shown.
+  Stretch part(uint32_t from, uint32_t count) const {
+    return {this->first + (this->reversed ? this->pixels - from - count : from), count, this->length, this->reversed};
+  }
 };
 
 struct LongStrip {

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "assets.h"
+#include "light_axis.h"
 #include "long_strip.h"
 #include "machine.h"
 
@@ -27,7 +28,8 @@ struct Playback {
   /// Counts the times that it has started, so that a new start can be told from a change of speed.
   uint8_t starts{0};
   /// Whether a segment shows its own part of the strip's look, rather than a look of its own.
-  bool is_the_strips{false};
+  bool is_the_strips : 1 {false};
+  LightAxis axis : 3 {LightAxis::RIGHT};
   LongStrip long_strip;
   /// The effect's time was `phase` when the shared clock said `since`. Both are in microseconds.
   int64_t phase{0};

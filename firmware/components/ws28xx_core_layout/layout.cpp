@@ -13,20 +13,52 @@ constexpr uint32_t MAX_SETTLING_MS = 5000;
 constexpr size_t MAX_SUPPLIES = 16;
 
 bool read_segment(ByteView record, SegmentLayout &segment) {
+  uint16_t first = 0;
+  uint16_t pixels = 0;
   RecordReader reader(record);
   while (reader.next()) {
     switch (reader.field()) {
       case SEGMENT_ID: reader.read(segment.id); break;
       case SEGMENT_NAME: reader.label(); break;
-      case SEGMENT_FIRST: reader.read(segment.placement.first, FULL); break;
-      case SEGMENT_PIXELS: reader.read(segment.placement.pixels, FULL); break;
+      case SEGMENT_FIRST: reader.read(first); break;
+      case SEGMENT_PIXELS: reader.read(pixels); break;
       case SEGMENT_REVERSED: reader.read(segment.placement.reversed); break;
       case SEGMENT_MIRRORED: reader.read(segment.placement.mirrored); break;
       case SEGMENT_DARK_WHEN_OFF: reader.read(segment.dark_when_off); break;
+      case SEGMENT_RECTANGLE:
+        segment.is_rectangle = true;
+        reader.require(read_rectangle(reader.bytes(), segment.placement));
+        break;
       default: reader.reject();
     }
   }
-  return reader.ok() && segment.placement.pixels != 0;
+  if (segment.is_rectangle) {
+    reader.require(first == 0 && pixels == 0);
+  } else {
+    segment.placement.first = first;
+    segment.placement.pixels = pixels;
+  }
+  return reader.ok() && segment.placement.count() != 0;
+}
+
+void count_groups(StripLayout &strip) {
+  const auto groups_in = [&strip](uint32_t pixels) {
+    return static_cast<uint16_t>((pixels + strip.period() - 1) / strip.period());
+  };
+  strip.groups = groups_in(strip.wired_pixels());
+  if (strip.is_matrix() && strip.has_groups()) {
+    Matrix &matrix = strip.shape->matrix = {};
+    matrix.width = groups_in(strip.shape->wired.width);
+    matrix.height = groups_in(strip.shape->wired.height);
+    strip.groups = static_cast<uint16_t>(matrix.all().count());
+  }
+}
+
+void add_boxes(StripLayout &strip) {
+  strip.shape->map->boxes.reserve(1 + strip.segments.size());
+  add_box(*strip.shape, strip.all());
+  for (const SegmentLayout &segment : strip.segments)
+    add_box(*strip.shape, segment.placement);
 }
 
 bool read_power_pin(ByteView record, PowerPin &power) {
@@ -125,11 +157,19 @@ class LayoutReader {
         case STRIP_POWER_ON: reader.read(strip.power_on, static_cast<uint8_t>(PowerOn::ON)); break;
         case STRIP_POWER_PIN: reader.require(read_power_pin(reader.bytes(), strip.power_pin.emplace())); break;
         case STRIP_REVERSED: reader.read(strip.reversed); break;
+        case STRIP_MATRIX:
+        case STRIP_MAP:
+          if (Result result = this->read_shape_(reader, strip); !result.accepted())
+            return result;
+          break;
+        case STRIP_GROUPING: reader.read(strip.grouping); break;
+        case STRIP_SPACING: reader.read(strip.spacing); break;
         default: reader.reject();
       }
     }
-    if (!reader.ok() || strip.outputs.empty() || (budget_milliamps != 0 && strip.supply != 0))
+    if (!reader.ok() || strip.outputs.empty() || strip.grouping == 0 || (budget_milliamps != 0 && strip.supply != 0))
       return Result::malformed();
+    count_groups(strip);
     if (budget_milliamps != 0) {
       strip.supply = strip.id;
       this->layout_.supplies.push_back({strip.id, budget_milliamps});
@@ -137,15 +177,27 @@ class LayoutReader {
     return Result::accept();
   }
 
+  Result read_shape_(RecordReader &reader, StripLayout &strip) {
+    if (strip.shape)
+      return Result::malformed();
+    strip.shape = std::make_unique<Shape>();
+    if (reader.field() == STRIP_MATRIX)
+      return read_matrix(reader.bytes(), *strip.shape);
+    const Result result = read_map(reader.bytes(), *strip.shape);
+    this->points_ += strip.shape->map->pixels;
+    return this->points_ > MAX_MAP_POINTS ? Result::refuse("too_many_points", MAX_MAP_POINTS) : result;
+  }
+
   const Board &board_;
   Layout &layout_;
   size_t outputs_{0};
+  size_t points_{0};
   size_t shared_supplies_{0};
 };
 
 }  // namespace
 
-uint32_t StripLayout::pixels() const {
+uint32_t StripLayout::wired_pixels() const {
   uint32_t total = 0;
   for (const OutputLayout &output : this->outputs)
     total += output.pixels;
@@ -167,8 +219,14 @@ Leds StripLayout::leds() const {
 Result read_layout(ByteView record, const Board &board, PinSet reserved, Layout &layout) {
   if (record.size() > MAX_LAYOUT_BYTES)
     return Result::refuse("too_large", MAX_LAYOUT_BYTES);
-  const Result result = LayoutReader(board, layout).read(record);
-  return result.accepted() ? check_layout(layout, board, reserved) : result;
+  Result result = LayoutReader(board, layout).read(record);
+  if (result.accepted())
+    result = check_layout(layout, board, reserved);
+  for (StripLayout &strip : layout.strips) {
+    if (result.accepted() && strip.shape && strip.shape->map)
+      add_boxes(strip);
+  }
+  return result;
 }
 
 }  // namespace ws28xx

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -11,18 +12,12 @@
 #include "../ws28xx_core_hardware/board.h"
 #include "input_layout.h"
 #include "output_layout.h"
+#include "shape.h"
 
 namespace ws28xx {
 
 constexpr size_t MAX_LAYOUT_BYTES = 16 * 1024;
 constexpr size_t MAX_SEGMENTS = 16;
-
-/// Where a light is on its strip, and which way it runs.
-struct Placement {
-  uint32_t first{0};
-  uint32_t pixels{0};
-  bool reversed{false};
-  bool mirrored{false};
 
   bool operator==(const Placement &) const = default;
 };
@@ -32,6 +27,7 @@ struct SegmentLayout {
   Placement placement;
   /// If not, it is an overlay, and the strip shows where it is off.
   bool dark_when_off{false};
+  bool is_rectangle{false};
 
   bool operator==(const SegmentLayout &) const = default;
 };
@@ -59,11 +55,25 @@ struct StripLayout {
   uint64_t supply{0};
   Balance balance{NEUTRAL};
   PowerOn power_on{PowerOn::AS_IT_WAS};
+  /// What pixels() gives.
+  uint16_t groups{0};
   std::optional<PowerPin> power_pin;
   /// Whether its first pixel is the last of its last output.
   bool reversed{false};
+  /// So many neighbours show one colour, and so many after them stay dark. On a matrix, both across and down.
+  uint8_t grouping{1};
+  uint8_t spacing{0};
+  std::unique_ptr<Shape> shape;
 
-  uint32_t pixels() const;
+  /// Those that lights, streams and previews count: a group is one.
+  uint32_t pixels() const { return this->groups; }
+  uint32_t wired_pixels() const;
+  /// Where the strip's own light is.
+  Placement all() const { return this->is_matrix() ? this->shape->matrix.all() : Placement(0, this->pixels()); }
+  bool is_matrix() const { return this->shape && !this->shape->map; }
+  uint32_t period() const { return uint32_t{this->grouping} + this->spacing; }
+  bool has_groups() const { return this->period() != 1; }
+  uint32_t group_size() const { return uint32_t{this->grouping} * (this->is_matrix() ? this->grouping : 1); }
   uint32_t rest_microamps() const;
   Leds leds() const;
 };
@@ -80,6 +90,7 @@ struct Layout {
 };
 
 /// Fills `layout` from its record, if it holds together and this board can drive it without a reserved pin.
+/// Its maps go on using the record's bytes.
 Result read_layout(ByteView record, const Board &board, PinSet reserved, Layout &layout);
 
 }  // namespace ws28xx

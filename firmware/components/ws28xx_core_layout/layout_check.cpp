@@ -73,20 +73,34 @@ Result check_pins(const Layout &layout, const Board &board, PinSet reserved) {
   return Result::accept();
 }
 
-Result check_lengths(const StripLayout &strip) {
-  if (strip.pixels() > format::MAX_LENGTH)
-    return Result::refuse("strip_too_long", format::MAX_LENGTH);
+Result check_segments(const StripLayout &strip) {
+  const Placement all = strip.all();
   for (size_t i = 0; i < strip.segments.size(); i++) {
     const Placement &one = strip.segments[i].placement;
-    if (one.first + one.pixels > strip.pixels())
-      return Result::refuse("segment_outside", one.first + one.pixels);
+    if (strip.segments[i].is_rectangle != strip.is_matrix())
+      return Result::refuse("wrong_kind_of_segment");
+    if (one.end() > all.end() || one.bottom() > all.bottom())
+      return strip.is_matrix() ? Result::refuse("rectangle_outside") : Result::refuse("segment_outside", one.end());
     for (size_t j = 0; j < i; j++) {
-      const Placement &other = strip.segments[j].placement;
-      if (one.first < other.first + other.pixels && other.first < one.first + one.pixels)
-        return Result::refuse("segments_overlap", std::max(one.first, other.first) + 1);
+      const Placement both = overlap_of(one, strip.segments[j].placement);
+      if (both.count() == 0)
+        continue;
+      return strip.is_matrix() ? Result::refuse("rectangles_overlap")
+                               : Result::refuse("segments_overlap", both.first + 1);
     }
   }
   return Result::accept();
+}
+
+Result check_lengths(const StripLayout &strip) {
+  if (strip.wired_pixels() > format::MAX_LENGTH)
+    return Result::refuse("strip_too_long", format::MAX_LENGTH);
+  if (strip.shape) {
+    const uint32_t places = strip.is_matrix() ? strip.shape->wired.all().count() : strip.shape->map->pixels;
+    if (places != (strip.is_matrix() ? strip.wired_pixels() : strip.pixels()))
+      return Result::refuse("shape_differs", places);
+  }
+  return check_segments(strip);
 }
 
 Result check_budget(const SupplyLayout &supply, const Layout &layout) {

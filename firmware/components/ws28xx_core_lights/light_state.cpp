@@ -20,6 +20,8 @@ void change_settings(Playback &playback, const LightCommand &command, int64_t sh
     playback.sliders[i] = command.sliders[i].value_or(playback.sliders[i]);
   for (size_t i = 0; i < playback.extra_colors.size(); i++)
     playback.extra_colors[i] = command.extra_colors[i].value_or(playback.extra_colors[i]);
+  if (command.axis)
+    playback.axis = *command.axis;
   playback.long_strip = command.long_strip.value_or(command.effect ? LongStrip{} : playback.long_strip);
   if (command.speed && *command.speed != playback.speed) {
     const int64_t at = std::max<int64_t>(
@@ -39,7 +41,7 @@ bool LightCommand::names(uint64_t segment) const {
 
 bool LightCommand::has_look() const {
   return this->color || this->effect || this->palette || this->speed || this->extra_colors[0] ||
-         this->extra_colors[1] ||
+         this->extra_colors[1] || this->axis ||
          std::ranges::any_of(this->sliders, [](const std::optional<uint16_t> &slider) { return slider.has_value(); });
 }
 
@@ -167,6 +169,7 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_SLIDER_4: reader.read(command.sliders[reader.field() - LIGHT_SLIDER_1], 2 * SLIDER_MIDDLE); break;
       case LIGHT_COLOR_2:
       case LIGHT_COLOR_3: command.extra_colors[reader.field() - LIGHT_COLOR_2].emplace(read_extra_color(reader)); break;
+      case LIGHT_AXIS: reader.read(command.axis, static_cast<uint8_t>(LightAxis::WIRING)); break;
       case LIGHT_LONG_STRIP: command.long_strip = read_long_strip(reader); break;
       case LIGHT_LOOK: command.look = reader.label(); break;
       case LIGHT_PLAYLIST: command.playlist_record = reader.bytes(); break;
@@ -221,6 +224,8 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
     writer.bytes(LIGHT_LOOK, state.look);
   if (playback.effect)
     writer.bytes(LIGHT_EFFECT, playback.effect->reference());
+  if (playback.axis != LightAxis::RIGHT)
+    writer.number(LIGHT_AXIS, static_cast<uint8_t>(playback.axis));
   if (playback.long_strip)
     writer.bytes(LIGHT_LONG_STRIP, write_long_strip(playback.long_strip));
   state.run.write(writer);

@@ -44,6 +44,7 @@ struct LightCommand {
   std::array<std::optional<uint16_t>, format::MAX_SLIDERS> sliders;
   /// An empty colour stands for the effect's own.
   std::array<std::optional<ExtraColors::value_type>, format::EXTRA_COLORS> extra_colors;
+  std::optional<LightAxis> axis;
   /// An effect that comes without one ends it.
   std::optional<LongStrip> long_strip;
   /// A name for the effect with these settings. The node remembers it for as long as it is true.

@@ -55,7 +55,7 @@ void for_each_painted(const uint8_t *colors, const Placement &piece, uint16_t br
   uint32_t last_color = UNPAINTED;
   Drive drive{};
   const uint8_t *rgb = colors + (piece.first * COLOR_CHANNELS);
-  const size_t end = piece.first + piece.pixels;
+  const size_t end = piece.end();
   for (size_t pixel = piece.first; pixel < end; pixel++) {
     const auto color = static_cast<uint32_t>((rgb[0] << 16) | (rgb[1] << 8) | rgb[2]);
     if (color != UNPAINTED) {
@@ -134,13 +134,26 @@ void PaintedPixels::paint(Canvas &canvas, uint16_t brightness) const {
 
 void PaintedPixels::paint_leaving(Canvas &canvas, uint16_t brightness, const Placement &piece,
                                   const WipeMask &mask) const {
-  for_each_painted(this->colors_.get(), piece, brightness, canvas.leds, [&](size_t pixel, const Drive &drive) {
+  const auto paint_one = [&](size_t pixel, const Placement &cell, const Drive &drive) {
     uint16_t share = 0;
-    mask.fill(static_cast<uint32_t>(pixel), {&share, 1});
+    mask.fill(cell, &share);
     // What lies under it is leaving too, and should not show for a moment as it goes.
     const Progress kept = to_linear(to_linear(FULL - share));
     canvas.pixels.part(pixel, 1).paint(drive, {kept, to_linear(share)});
-  });
+  };
+  if (!canvas.is_matrix()) {
+    for_each_painted(this->colors_.get(), piece, brightness, canvas.leds, [&](size_t pixel, const Drive &drive) {
+      paint_one(pixel, {static_cast<uint32_t>(pixel), 1}, drive);
+    });
+    return;
+  }
+  const Matrix &matrix = canvas.shape->matrix;
+  for (uint32_t y = piece.top; y < piece.bottom(); y++) {
+    for (uint32_t x = piece.first; x < piece.end(); x++) {
+      for_each_painted(this->colors_.get(), {matrix.count_at(matrix.all(), x, y), 1}, brightness, canvas.leds,
+                       [&](size_t pixel, const Drive &drive) { paint_one(pixel, {x, 1, y, 1}, drive); });
+    }
+  }
 }
 
 }  // namespace ws28xx

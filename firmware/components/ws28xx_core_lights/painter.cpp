@@ -5,13 +5,6 @@
 #include <algorithm>
 
 namespace ws28xx {
-namespace {
-
-uint32_t effect_length(const Placement &placement) {
-  return placement.mirrored ? (placement.pixels + 1) / 2 : placement.pixels;
-}
-
-}  // namespace
 
 // A light gets an eighth of its budget at the bottom of its slider, and the rest evenly along it. If it could use the
 // whole budget at any brightness, the slider would do nothing from there on.
@@ -46,7 +39,7 @@ void Painter::paint(Canvas &canvas, const Placement &placement, const Appearance
 void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &layer, uint16_t level, Blend blend,
                            bool spans_canvas) {
   const Leds &leds = canvas.leds;
-  const Drives pixels = canvas.pixels.part(placement.first, placement.pixels);
+  const Drives pixels = canvas.pixels.part(placement.first, placement.count());
   const bool runs_effect = layer.playback->effect && level != 0;
   const Drive most = runs_effect ? channels_of_picture(light_of_picture(level, leds), leds, layer.shade.whites)
                                  : drive_for(layer.shade, level, leds);
@@ -56,14 +49,21 @@ void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &lay
     if (spans_canvas)
       placement.reversed = placement.mirrored = false;
     EffectInputs inputs = layer.playback->inputs(layer.shade.as_color(), canvas.shared_time);
-    const uint32_t shown = effect_length(placement);
+    if (canvas.shape != nullptr) {
+      const Area area(*canvas.shape, spans_canvas ? canvas.all() : placement);
+      this->paint_effect_on_shape_({canvas, area, placement, most, blend}, *layer.playback, inputs);
+      return;
+    }
+    const uint32_t shown = placement.way_along(placement.pixels);
     const Stretch stretch = layer.playback->long_strip.place(
-        {spans_canvas ? placement.first : 0, shown, spans_canvas ? static_cast<uint32_t>(canvas.pixels.size()) : shown,
+        {spans_canvas ? placement.first : 0U, shown, spans_canvas ? static_cast<uint32_t>(canvas.pixels.size()) : shown,
          placement.reversed});
     inputs.length = stretch.length;
     placement.reversed = stretch.reversed;
     this->machine_.start_frame(inputs);
     this->paint_effect_(pixels, placement, stretch.first, most, leds.step, blend);
+  } else if (canvas.is_matrix() && pixels.size() != canvas.pixels.size()) {
+    paint_rectangle_(canvas, placement, most, blend);
   } else {
     pixels.paint(most, blend);
   }
@@ -71,7 +71,7 @@ void Painter::paint_layer_(Canvas &canvas, Placement placement, const Layer &lay
 
 void Painter::paint_effect_(const Drives &pixels, const Placement &placement, uint32_t offset, const Drive &white,
                             uint32_t step, Blend blend) {
-  const uint32_t length = effect_length(placement);
+  const uint32_t length = placement.way_along(placement.pixels);
   const size_t chunk = pixels.channels() == COLOR_CHANNELS ? CHUNK : CHUNK / 2;
   const bool is_direct = blend.is_opaque() && !placement.mirrored;
   const bool is_dim = strongest(white) < DIM_DRIVE;

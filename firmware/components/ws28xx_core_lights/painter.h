@@ -6,6 +6,7 @@
 
 #include "../ws28xx_core_base/drives.h"
 #include "../ws28xx_core_effects/machine.h"
+#include "../ws28xx_core_layout/area.h"
 #include "../ws28xx_core_layout/layout.h"
 #include "fader.h"
 
@@ -30,6 +31,11 @@ struct Coverage {
   bool is_wiping{false};
 
   void add(const Drive &most, uint16_t level, size_t pixels);
+  /// For when each pixel that was painted stands for so many.
+  void multiply(uint32_t group_size) {
+    this->ceiling *= group_size;
+    this->claimed_ceiling *= group_size;
+  }
   bool is_dim() const { return this->faintest < DIM_DRIVE; }
 };
 
@@ -39,6 +45,13 @@ struct Canvas {
   Leds leds;
   int64_t shared_time{0};
   Coverage coverage;
+  /// Null for pixels in a line.
+  const Shape *shape{nullptr};
+
+  bool is_matrix() const { return this->shape != nullptr && !this->shape->map; }
+  Placement all() const {
+    return this->is_matrix() ? this->shape->matrix.all() : Placement(0, static_cast<uint32_t>(this->pixels.size()));
+  }
 };
 
 class Painter {
@@ -52,11 +65,28 @@ class Painter {
  private:
   static constexpr size_t CHUNK = 2 * Machine::CHUNK;
 
+  /// An effect to paint on a piece of a light that has a shape.
+  struct Job {
+    const Canvas &canvas;
+    const Area &area;
+    Placement piece;
+    Drive white;
+    Blend blend;
+  };
+
   void paint_layer_(Canvas &canvas, Placement placement, const Layer &layer, uint16_t level, Blend blend,
                     bool spans_canvas);
   /// `pixels` get the effect's from its pixel `offset` on.
   void paint_effect_(const Drives &pixels, const Placement &placement, uint32_t offset, const Drive &white,
                      uint32_t step, Blend blend);
+
+  static void paint_rectangle_(const Canvas &canvas, const Placement &piece, const Drive &drive, Blend blend);
+  void paint_effect_on_shape_(const Job &job, const Playback &playback, EffectInputs &inputs);
+  /// `whole` is the light as one strip.
+  void paint_along_axis_(const Job &job, const Stretch &whole, LightAxis axis);
+  void paint_along_wiring_(const Job &job, const Stretch &whole);
+  /// Works out a stretch of the effect. It must fit `lit_`.
+  Drives light_(const Job &job, const Stretch &stretch);
 
   Machine machine_;
   std::array<Rgb16, CHUNK> picture_{};

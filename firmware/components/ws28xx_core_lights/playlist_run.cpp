@@ -63,6 +63,7 @@ Playback PlaylistRun::playback_of(const Playback &own) const {
     if (own.extra_colors[i])
       shown.extra_colors[i] = own.extra_colors[i];
   }
+  shown.axis = own.axis;
   shown.starts = own.starts;
   shown.is_the_strips = own.is_the_strips;
   shown.long_strip = own.long_strip;

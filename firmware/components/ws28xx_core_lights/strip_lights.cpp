@@ -22,7 +22,7 @@ auto picture_of(const LightState &state) {
 
 StripLights::StripLights(const StripLayout &layout) {
   this->lights_.reserve(1 + layout.segments.size());
-  this->lights_.push_back({layout.id, {0, layout.pixels()}, true, {}});
+  this->lights_.push_back({layout.id, layout.all(), true, {}});
   uint32_t covered = 0;
   for (const SegmentLayout &segment : layout.segments) {
     this->lights_.push_back({segment.id, segment.placement, segment.dark_when_off, {}});
@@ -32,7 +32,7 @@ StripLights::StripLights(const StripLayout &layout) {
     LightState &state = this->lights_.back().light.state;
     state.playback.is_the_strips = state.resumes = this->whole_().resumes = true;
     state.reference = state.brightness;
-    covered += segment.placement.pixels;
+    covered += segment.placement.count();
   }
   this->is_covered_ = covered == layout.pixels();
 }
@@ -57,7 +57,7 @@ void StripLights::inherit(StripLights &earlier, Moment now) {
       this->whole_().resumes = had_background;
     }
   }
-  if (earlier.lights_.front().placement.pixels == this->lights_.front().placement.pixels)
+  if (earlier.lights_.front().placement.count() == this->lights_.front().placement.count())
     this->painted_ = std::move(earlier.painted_);
   this->painted_level_ = earlier.painted_level_;
   this->settle(std::nullopt, now);
@@ -92,7 +92,7 @@ bool StripLights::command(const LightCommand &command, Moment now) {
 }
 
 Result StripLights::paint_pixels(ByteView record, Memory &memory, Moment now) {
-  const Result result = this->painted_.apply(record, this->lights_.front().placement.pixels, memory);
+  const Result result = this->painted_.apply(record, this->lights_.front().placement.count(), memory);
   if (result.accepted())
     this->settle(std::nullopt, now);
   return result;

@@ -42,18 +42,39 @@ void StripLights::paint_lights_(Painter &painter, Canvas &canvas, const Appearan
 
 // Only where it can be seen: what a segment hides would cost time to draw, and count against the budget.
 void StripLights::paint_background_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) const {
-  const uint32_t length = this->lights_.front().placement.pixels;
-  for (uint32_t first = 0; first < length;) {
-    Placement hidden{length, 0};
-    for (const Entry &segment : this->segments_()) {
-      if (!whole.is_override && segment.placement.first >= first && segment.placement.first < hidden.first &&
-          opacity_of(segment, segment.light.appearance(now).strength.presence, whole.strength.presence) == FULL)
-        hidden = segment.placement;
-    }
-    if (hidden.first != first)
-      painter.paint(canvas, {first, hidden.first - first}, whole, FULL, true);
-    first = hidden.first + hidden.pixels;
+  const Placement &all = this->lights_.front().placement;
+  if (whole.is_override || this->segments_().empty()) {
+    painter.paint(canvas, all, whole, FULL, true);
+    return;
   }
+  for (uint32_t top = 0; top < all.rows;) {
+    const Placement band = this->band_at_(top);
+    for (uint32_t first = 0; first < all.pixels;) {
+      Placement hidden(all.pixels, 0);
+      for (const Entry &segment : this->segments_()) {
+        const Placement &place = segment.placement;
+        if (place.first >= first && place.first < hidden.first && place.has_row(top) &&
+            opacity_of(segment, segment.light.appearance(now).strength.presence, whole.strength.presence) == FULL)
+          hidden = place;
+      }
+      if (hidden.first != first)
+        painter.paint(canvas, {first, hidden.first - first, top, band.rows}, whole, FULL, true);
+      first = hidden.end();
+    }
+    top = band.bottom();
+  }
+}
+
+Placement StripLights::band_at_(uint32_t top) const {
+  uint32_t bottom = this->lights_.front().placement.rows;
+  if (bottom != 1) {
+    for (const Entry &segment : this->segments_()) {
+      const uint32_t edge = segment.placement.top > top ? segment.placement.top : segment.placement.bottom();
+      if (edge > top)
+        bottom = std::min(bottom, edge);
+    }
+  }
+  return {0, 0, top, bottom - top};
 }
 
 }  // namespace ws28xx

@@ -9,9 +9,10 @@
 namespace ws28xx {
 namespace {
 
-constexpr size_t WIPED_AT_A_TIME = 32;
+constexpr uint32_t WIPED_AT_A_TIME = Area::CHUNK;
 
 using Shares = std::array<uint16_t, WIPED_AT_A_TIME>;
+using Levels = std::array<uint16_t, WIPED_AT_A_TIME * MAX_PIXEL_CHANNELS>;
 
 void dim_by(const Drives &pixels, const Shares &shares) {
   pixels.visit([&shares]<size_t Channels>(std::span<std::array<uint16_t, Channels>> all) {
@@ -51,17 +52,51 @@ struct Wiped {
   WipeMask mask;
 };
 
-Placement chunk_of(const Placement &piece, uint32_t done) {
-  return {piece.first + done, std::min<uint32_t>(WIPED_AT_A_TIME, piece.pixels - done)};
+/// The pixels of a chunk side by side. A matrix's lie anywhere on the canvas, so they are copied out and back.
+class Gathered {
+ public:
+  Gathered(const Canvas &canvas, const Placement &chunk) : canvas_(canvas), chunk_(chunk) {
+    if (canvas.is_matrix())
+      canvas.shape->matrix.count_along(canvas.all(), chunk.first, chunk.top, {this->pixels_.data(), chunk.pixels});
+  }
+
+  Drives take() {
+    if (!this->canvas_.is_matrix())
+      return this->canvas_.pixels.part(this->chunk_.first, this->chunk_.pixels);
+    const Drives copy(this->levels_.data(), this->chunk_.pixels, this->canvas_.pixels.channels());
+    copy.take_from(this->canvas_.pixels, this->pixels_.data());
+    return copy;
+  }
+  void put_back(const Drives &taken) const {
+    if (this->canvas_.is_matrix())
+      this->canvas_.pixels.paint_at(this->pixels_.data(), taken, {});
+  }
+
+ private:
+  const Canvas &canvas_;
+  Placement chunk_;
+  std::array<uint16_t, WIPED_AT_A_TIME> pixels_;
+  Levels levels_;
+};
+
+void for_each_chunk_of(const Placement &piece, auto visit) {
+  for (uint32_t row = piece.top; row < piece.bottom(); row++) {
+    for (uint32_t first = piece.first; first < piece.end(); first += WIPED_AT_A_TIME)
+      visit(Placement(first, std::min(WIPED_AT_A_TIME, piece.end() - first), row, 1));
+  }
 }
 
 void wipe_opaque(const Canvas &canvas, const Placement &piece, const Wiped &light) {
-  for (uint32_t done = 0; light.appearance.wiper != nullptr && done < piece.pixels; done += WIPED_AT_A_TIME) {
-    const Placement chunk = chunk_of(piece, done);
+  if (light.appearance.wiper == nullptr)
+    return;
+  for_each_chunk_of(piece, [&](const Placement &chunk) {
+    Gathered gathered(canvas, chunk);
+    const Drives pixels = gathered.take();
     Shares shares;
-    light.mask.fill(chunk.first, std::span(shares).first(chunk.pixels));
-    dim_by(canvas.pixels.part(chunk.first, chunk.pixels), shares);
-  }
+    light.mask.fill(chunk, shares.data());
+    dim_by(pixels, shares);
+    gathered.put_back(pixels);
+  });
 }
 
 // The background is drawn again under the overlay, a few pixels at a time, so that it needs no second canvas.
@@ -71,65 +106,72 @@ void wipe_overlay(Painter &painter, Canvas &canvas, const Placement &piece, cons
   const uint16_t presence = overlay.appearance.strength.presence;
   if (presence != FULL)
     painter.paint(canvas, piece, overlay.appearance, FULL, false);
-  for (uint32_t done = 0; done < piece.pixels; done += WIPED_AT_A_TIME) {
-    const Placement chunk = chunk_of(piece, done);
-    const Drives pixels = canvas.pixels.part(chunk.first, chunk.pixels);
+  for_each_chunk_of(piece, [&](const Placement &chunk) {
+    Gathered gathered(canvas, chunk);
+    const Drives pixels = gathered.take();
     Shares over;
     Shares under;
-    overlay.mask.fill(chunk.first, std::span(over).first(chunk.pixels));
-    whole.mask.fill(chunk.first, std::span(under).first(chunk.pixels));
+    overlay.mask.fill(chunk, over.data());
+    whole.mask.fill(chunk, under.data());
     dim_by(pixels, over);
-    if (!keep_what_shows_through(std::span(under).first(chunk.pixels), whole.appearance.strength.presence, over,
-                                 presence))
-      continue;
-    std::array<uint16_t, WIPED_AT_A_TIME * MAX_PIXEL_CHANNELS> levels;
-    const Drives aside(levels.data(), pixels.size(), pixels.channels());
-    aside.paint(pixels, {});
-    painter.paint(canvas, chunk, whole.appearance, FULL, true);
-    dim_by(pixels, under);
-    pixels.paint(aside, {COMPLETE, COMPLETE});
-  }
+    if (keep_what_shows_through(std::span(under).first(chunk.pixels), whole.appearance.strength.presence, over,
+                                presence)) {
+      Levels levels;
+      const Drives aside(levels.data(), pixels.size(), pixels.channels());
+      aside.paint(pixels, {});
+      painter.paint(canvas, chunk, whole.appearance, FULL, true);
+      dim_by(gathered.take(), under);
+      pixels.paint(aside, {COMPLETE, COMPLETE});
+    }
+    gathered.put_back(pixels);
+  });
 }
 
 }  // namespace
 
 void StripLights::wipe(Painter &painter, const Canvas &painted, Micros now) const {
   std::array<uint16_t, MAX_SEGMENTS> starts{};
-  for (size_t i = 1; i < this->lights_.size(); i++)
-    starts[i - 1] = static_cast<uint16_t>(this->lights_[i].placement.first);
-  const Placement &all = this->lights_.front().placement;
-  const Course course{all.pixels, std::span(starts).first(this->lights_.size() - 1)};
+  const size_t ranges = painted.is_matrix() ? 0 : this->segments_().size();
+  for (size_t i = 0; i < ranges; i++)
+    starts[i] = this->segments_()[i].placement.first;
+  const Entry &strip = this->lights_.front();
+  const Placement &all = strip.placement;
+  const Course course{all, std::span(starts).first(ranges), painted.shape, strip.light.state.playback.axis};
   const auto wiped = [&course, now](const Entry &entry) {
     const Appearance appearance = entry.light.appearance(now);
-    return Wiped{appearance, WipeMask(appearance.wiper, entry.placement, course, now)};
+    return Wiped{appearance, WipeMask(appearance.wiper, entry.placement, entry.light.state.playback.axis, course, now)};
   };
-  const Wiped whole = wiped(this->lights_.front());
+  const Wiped whole = wiped(strip);
   const uint16_t painted_level = this->painted_level_.at(now);
 
   // A copy, since what is painted again has been counted.
   Canvas canvas = painted;
   if (this->painted_.wiper() != nullptr)
     this->paint_lights_(painter, canvas, whole.appearance, now);
-  for (Placement piece; piece.first < all.pixels; piece.first += piece.pixels) {
-    const Entry *segment = this->take_piece_(piece);
-    const Wiped part = segment != nullptr ? wiped(*segment) : whole;
-    if (segment == nullptr || segment->dark_when_off) {
-      wipe_opaque(canvas, piece, part);
-    } else if (part.appearance.strength.presence == 0) {
-      wipe_opaque(canvas, piece, whole);
-    } else {
-      wipe_overlay(painter, canvas, segment->placement, part, whole);
+  for (Placement piece; piece.top < all.rows; piece.top += piece.rows) {
+    for (piece = this->band_at_(piece.top); piece.first < all.pixels; piece.first += piece.pixels) {
+      const Entry *segment = this->take_piece_(piece);
+      const Wiped part = segment != nullptr ? wiped(*segment) : whole;
+      if (segment == nullptr || segment->dark_when_off) {
+        wipe_opaque(canvas, piece, part);
+      } else if (part.appearance.strength.presence == 0) {
+        wipe_opaque(canvas, piece, whole);
+      } else if (piece.top == segment->placement.top) {
+        wipe_overlay(painter, canvas, segment->placement, part, whole);
+      }
+      if (const Wiper *leaving = this->painted_.wiper())
+        this->painted_.paint_leaving(canvas, painted_level, piece, WipeMask(leaving, all, course.axis, course, now));
     }
-    if (const Wiper *leaving = this->painted_.wiper())
-      this->painted_.paint_leaving(canvas, painted_level, piece, WipeMask(leaving, all, course, now));
   }
   if (this->painted_.wiper() == nullptr)
     this->painted_.paint(canvas, painted_level);
 }
 
 const StripLights::Entry *StripLights::take_piece_(Placement &piece) const {
-  uint32_t end = this->lights_.front().placement.pixels;
+  uint16_t end = this->lights_.front().placement.pixels;
   for (const Entry &segment : this->segments_()) {
+    if (!segment.placement.has_row(piece.top))
+      continue;
     if (segment.placement.first == piece.first) {
       piece.pixels = segment.placement.pixels;
       return &segment;
@@ -137,7 +179,7 @@ const StripLights::Entry *StripLights::take_piece_(Placement &piece) const {
     if (segment.placement.first > piece.first)
       end = std::min(end, segment.placement.first);
   }
-  piece.pixels = end - piece.first;
+  piece.pixels = static_cast<uint16_t>(end - piece.first);
   return nullptr;
 }
 

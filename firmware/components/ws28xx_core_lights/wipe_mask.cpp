@@ -10,18 +10,6 @@ namespace {
 constexpr unsigned RANK_BITS = 8;
 constexpr unsigned SLOPE_BITS = 15;
 
-[[gnu::always_inline]] inline uint32_t way_along(const Placement &along) {
-  return along.mirrored ? (along.pixels + 1) / 2 : along.pixels;
-}
-
-/// Counts the way that the light's effects run.
-[[gnu::always_inline]] inline uint32_t place_along(const Placement &along, uint32_t pixel) {
-  uint32_t place = pixel - along.first;
-  if (along.mirrored && 2 * place >= along.pixels)
-    place = along.pixels - 1 - place;
-  return along.reversed ? way_along(along) - 1 - place : place;
-}
-
 /// From 0 to 65535. The odd factors are the golden ratio's and the root of two's first 32 bits.
 [[gnu::always_inline]] inline uint32_t lot_of(uint32_t cell) {
   const uint32_t spread = (cell + 1) * 0x9E3779B9U;
@@ -42,16 +30,22 @@ constexpr unsigned SLOPE_BITS = 15;
 
 }  // namespace
 
-WipeMask::WipeMask(const Wiper *wiper, const Placement &light, const Course &strip, Micros now)
-    : segments_(strip.segments) {
+WipeMask::WipeMask(const Wiper *wiper, const Placement &light, LightAxis axis, const Course &strip, Micros now)
+    : segments_(strip.segments), shape_(strip.shape) {
   if (wiper == nullptr)
     return;
   this->shown_ = wiper->shown_at_first();
   for (const Wiper::Edge &edge : wiper->edges()) {
     const Wipe &wipe = edge.wipe;
-    const Placement along = edge.is_the_strips ? Placement{0, strip.pixels} : light;
-    const bool has_steps = wipe.steps != 0 && wipe.steps <= way_along(along);
-    const uint32_t cells = has_steps ? wipe.steps : way_along(along);
+    const Placement along = edge.is_the_strips ? strip.all : light;
+    // Pixels dissolve one by one, and not a column at a time.
+    const bool is_by_pixel = wipe.style == WipeStyle::DISSOLVE && wipe.steps == 0;
+    const LightAxis lights_axis = edge.is_the_strips ? strip.axis : axis;
+    const LightAxis fronts_axis = is_by_pixel ? LightAxis::WIRING : lights_axis;
+    const uint32_t length =
+        strip.shape != nullptr ? Area(*strip.shape, along).way(fronts_axis) : along.way_along(along.pixels);
+    const bool has_steps = wipe.steps != 0 && wipe.steps <= length;
+    const uint32_t cells = has_steps ? wipe.steps : length;
     const bool has_two_ways = wipe.style == WipeStyle::FROM_MIDDLE || wipe.style == WipeStyle::TO_MIDDLE;
     const uint32_t ranks = !wipe.travels() ? 1 : (cells + (has_two_ways ? 1 : 0)) / (has_two_ways ? 2 : 1);
     // Even the hardest edge fades one cell at a time, or a slow wipe would tick.
@@ -60,7 +54,9 @@ WipeMask::WipeMask(const Wiper *wiper, const Placement &light, const Course &str
     const uint32_t way = edge.way.at(now);
     this->fronts_[this->count_++] = {
         .along = along,
+        .way = static_cast<uint16_t>(length),
         .cells = static_cast<uint16_t>(cells),
+        .axis = fronts_axis,
         .place = static_cast<uint32_t>((whole_way * (way + (way >> 15))) >> 16),
         .width = width,
         .style = wipe.style,
@@ -71,13 +67,14 @@ WipeMask::WipeMask(const Wiper *wiper, const Placement &light, const Course &str
   }
 }
 
-void WipeMask::fill(uint32_t first, std::span<uint16_t> shares) const {
-  std::fill(shares.begin(), shares.end(), this->shown_);
+void WipeMask::fill(const Placement &chunk, uint16_t *shares) const {
+  std::fill_n(shares, chunk.pixels, this->shown_);
   for (size_t i = 0; i < this->count_; i++)
-    this->cross_(this->fronts_[i], first, shares);
+    this->cross_(this->fronts_[i], chunk, {shares, chunk.pixels});
 }
 
-void WipeMask::cross_(const Front &front, uint32_t first, std::span<uint16_t> shares) const {
+void WipeMask::cross_(const Front &front, const Placement &chunk, std::span<uint16_t> shares) const {
+  const uint32_t first = chunk.first;
   const uint16_t target = front.lights ? FULL : 0;
   const uint32_t slope = (COMPLETE << SLOPE_BITS) / front.width;
   const auto cross_cells = [&, front ](auto cell_of) __attribute__((always_inline)) {
@@ -94,12 +91,16 @@ void WipeMask::cross_(const Front &front, uint32_t first, std::span<uint16_t> sh
     // Pixels are wiped a light at a time, so these are all of one step. Those in a gap go with the step before.
     const auto begun = std::ranges::count_if(this->segments_, [first](uint16_t start) { return start <= first; });
     cross_cells([step = static_cast<uint32_t>(begun == 0 ? 0 : begun - 1)](uint32_t) { return step; });
-  } else {
-    const uint32_t way = way_along(front.along);
-    cross_cells([ front, way ](uint32_t pixel) __attribute__((always_inline)) {
-      const uint32_t place = place_along(front.along, pixel);
-      return front.has_steps ? place * front.cells / way : place;
+  } else if (this->shape_ == nullptr) {
+    cross_cells([front](uint32_t pixel) __attribute__((always_inline)) {
+      return front.cell_at(front.along.place_along(front.along.pixels, pixel - front.along.first));
     });
+  } else {
+    const Area area(*this->shape_, front.along);
+    std::array<uint16_t, Area::CHUNK> places;
+    area.find_places(front.axis, area.spot_at(chunk), {places.data(), shares.size()});
+    cross_cells([ front, first, &places ](uint32_t pixel)
+                    __attribute__((always_inline)) { return front.cell_at(places[pixel - first]); });
   }
 }
 

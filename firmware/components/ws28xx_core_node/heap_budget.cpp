@@ -28,6 +28,11 @@ HeapBudget budget_of_inputs(const Layout &layout) {
   return {lasting, lasting + lists + (layout.inputs.capacity() * sizeof(InputLayout))};
 }
 
+size_t bytes_of(const Shape &shape) {
+  const size_t boxes = shape.map ? shape.map->boxes.capacity() * sizeof(PointMap::Box) : 0;
+  return sizeof(Shape) + BLOCK_HEAD + (shape.map ? sizeof(PointMap) + boxes + (2 * BLOCK_HEAD) : 0);
+}
+
 }  // namespace
 
 size_t lights_text_room(size_t lights, size_t most_on_a_strip) {
@@ -43,6 +48,7 @@ HeapBudget heap_budget_of(const Layout &layout, size_t record_bytes) {
     most_on_a_strip = std::max(most_on_a_strip, 1 + strip.segments.size());
     lasting += sizeof(Strip) + (strip.outputs.capacity() * sizeof(OutputLayout)) +
                (strip.segments.capacity() * sizeof(SegmentLayout)) + (4 * BLOCK_HEAD);
+    lasting += strip.shape ? bytes_of(*strip.shape) : 0;
     for (const OutputLayout &output : strip.outputs) {
       for (const size_t bytes : {output.framing.header.size(), output.framing.trailer.size()})
         lasting += bytes == 0 ? 0 : bytes + BLOCK_HEAD;

@@ -65,6 +65,20 @@ Result Installation::install(ByteView record, Origin origin, Moment now, const s
   return result;
 }
 
+void Installation::move_maps(ByteView record, ByteView copy) {
+  for (const Strip &strip : this->strips_) {
+    PointMap *map = strip.layout().shape ? strip.layout().shape->map.get() : nullptr;
+    if (map == nullptr)
+      continue;
+    if (copy.empty()) {
+      map->own_copy = copy_of(map->packed);
+      map->packed = map->own_copy;
+    } else {
+      map->packed = copy.subspan(static_cast<size_t>(map->packed.data() - record.data()), map->packed.size());
+    }
+  }
+}
+
 Strip *Installation::strip_with(uint64_t light) {
   return find_in(this->strips_, [light](Strip &strip) { return strip.lights().find(light) != nullptr; });
 }
@@ -109,7 +123,7 @@ bool Installation::make_lights_(const Layout &layout, NewLights &lights) {
     const Strip *earlier = this->strip_(wanted.id);
     std::optional<StripLights> &made = lights.emplace_back();
     if (earlier != nullptr && earlier->layout().segments == wanted.segments &&
-        earlier->layout().pixels() == wanted.pixels())
+        earlier->layout().all() == wanted.all())
       continue;
     if (!this->hardware_.memory.has_block(((1 + wanted.segments.size()) * sizeof(StripLights::Entry)) + WORKING_BYTES))
       return false;

@@ -23,6 +23,9 @@ class Installation {
 
   /// Takes a Layout record whole, or refuses it and runs on as before. `confirm` has the last word.
   Result install(ByteView record, Origin origin, Moment now, const std::function<Result()> &confirm);
+  /// Maps are read where they are in the `record` that was installed. Call this before that goes: with a copy that
+  /// lasts, or with none to have each map copy its own points.
+  void move_maps(ByteView record, ByteView copy);
   /// How many layouts it has taken.
   uint32_t installs() const { return this->installs_; }
   const Outputs &outputs() const { return this->outputs_; }

@@ -130,6 +130,7 @@ Result Node::set_layout(ByteView record, Micros now) {
     return result;
   this->layout_ = Bytes();
   this->layout_ = copy_of(record);
+  this->installation_.move_maps(record, this->layout_);
   this->trial_ends_ = NEVER;
   this->chores_due_ = now;
   this->status_.changed_notably(now);
@@ -147,8 +148,10 @@ Result Node::try_layout(ByteView record, Micros now) {
   const bool is_kept = std::ranges::equal(record, this->layout_);
   const Result result =
       this->run_unkept_(record, is_kept ? Installation::Origin::KEPT : Installation::Origin::NEW, now);
-  if (result.accepted())
+  if (result.accepted()) {
+    this->installation_.move_maps(record, is_kept ? this->layout_ : ByteView{});
     this->trial_ends_ = now + TRIAL;
+  }
   this->chores_due_ = now;
   return result;
 }
@@ -167,8 +170,8 @@ Result Node::set_light(ByteView record, Micros now) {
   strip->command(command, this->clock_.at(now));
   const bool has_changed = fingerprint_of_lights(*strip) != before;
   this->note_command_(*strip, has_changed, now);
-  // Someone who turns on what is on already wants it to stay on. Choosing a wipe is not a use of the light.
-  if ((has_changed && !command.default_wipe) || (command.on == true && !command.is_override()))
+  // Someone who turns on what is on already wants it to stay on. Choosing a wipe or an axis is no use of the light.
+  if ((has_changed && !command.default_wipe && !command.axis) || (command.on == true && !command.is_override()))
     this->leave_to_person_(*strip, was_on, now);
   return Result::accept();
 }
@@ -213,15 +216,17 @@ Result Node::set_clock(ByteView record, Micros now) {
 }
 
 Result Node::preview(ByteView record, Micros /*now*/) {
-  const std::optional<uint64_t> light = read_only_number(record, PREVIEW_STRIP);
-  if (!light)
+  const std::optional<PreviewRequest> request = read_preview_request(record);
+  if (!request)
     return Result::malformed();
-  const Strip *strip = this->installation_.strip_with(*light);
+  const Strip *strip = this->installation_.strip_with(request->strip);
   if (strip == nullptr)
     return Result::refuse("unknown_light");
+  if (request->first >= strip->layout().pixels())
+    return Result::refuse("pixel_outside", strip->layout().pixels());
   if (!this->has_working_room_())
     return no_room();
-  this->preview_ = write_preview(*strip, this->installation_.outputs());
+  this->preview_ = write_preview(*strip, this->installation_.outputs(), request->first);
   return Result::accept();
 }
 

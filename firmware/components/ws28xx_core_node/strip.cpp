@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "../ws28xx_core_base/fields.h"
+#include "../ws28xx_core_output/spread.h"
 
 namespace ws28xx {
 namespace {
@@ -179,7 +180,9 @@ void Strip::follow_supply_(Micros now) {
 
 void Strip::send_frame_(Painter &painter, Moment now) {
   const Leds leds = this->layout_.leds();
-  Canvas canvas{this->outputs_->canvas(this->layout_.pixels(), leds.channels), leds, now.shared, {}};
+  const size_t pixels = this->layout_.pixels();
+  const Drives room = this->outputs_->canvas(canvas_pixels(this->layout_), leds.channels);
+  Canvas canvas{room.part(room.size() - pixels, pixels), leds, now.shared, {}, this->layout_.shape.get()};
   const bool stream_fades = this->streamed_.is_fading_out(now.uptime);
   const bool has_stream = (this->is_streaming() || stream_fades) && !this->lights_.has_override(now.uptime);
   this->shows_stream_ = has_stream && !stream_fades;
@@ -191,8 +194,12 @@ void Strip::send_frame_(Painter &painter, Moment now) {
   // A wipe has the power of the whole picture from the start, or its first pixels would dim as the rest came on.
   Load unwiped = 0;
   if (canvas.coverage.is_wiping) {
-    unwiped = load_of(canvas.pixels, this->layout_.outputs.front().electrics);
+    unwiped = load_of(spread(this->layout_, canvas.pixels), this->layout_.outputs.front().electrics);
     this->lights_.wipe(painter, canvas, now.uptime);
+  }
+  if (canvas.shape != nullptr || this->layout_.has_groups()) {
+    canvas.pixels = spread(this->layout_, canvas.pixels);
+    canvas.coverage.multiply(this->layout_.group_size());
   }
   put_in_wire_order(canvas.pixels, this->layout_);
   this->streamed_.release();
