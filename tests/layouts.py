@@ -1,5 +1,7 @@
 """Short ways to write layouts, and to see what a strip shows."""
 
+from dataclasses import replace
+
 from custom_components.ws28xx.chips import CHIPS
 from custom_components.ws28xx.effects import compile_effect
 from custom_components.ws28xx.effects.assets import effect_asset
@@ -16,6 +18,12 @@ RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 
 def strip(light=1, *, pin=4, pixels=3, chip="ws2815", **options):
     return Strip(id=light, outputs=(CHIPS[chip].output(pin, pixels, **options),))
+
+
+def shaped(shape, *segments, order="RGB", **options):
+    """A strip that is a matrix or a map, and takes its bytes as red, green, blue."""
+    plain = strip(pixels=shape.pixels, order=order, **options)
+    return replace(plain, segments=segments, **{type(shape).__name__.lower(): shape})
 
 
 def layout(*strips):

@@ -8,14 +8,22 @@ from contextlib import suppress
 from pathlib import Path
 
 from custom_components.ws28xx.chips import CHANNELS, CHIPS, NAMED_CHIPS, USUAL_WHITES
-from custom_components.ws28xx.protocol import MAX_BUDGET_MILLIAMPS, MAX_PIXELS, WHITE_KELVINS, Color
+from custom_components.ws28xx.protocol import (
+    MAX_BUDGET_MILLIAMPS,
+    MAX_PIXELS,
+    WHITE_KELVINS,
+    Color,
+    Shape,
+)
 
 from ..errors import UserError
 from ..vcd import to_vcd
-from .pictures import GIF_FRAME_RATE, chart, to_gif, to_png
+from .pictures import GIF_FRAME_RATE, ShapeView, chart, to_gif, to_png
 from .renderer import Renderer
 from .setting import setting_from
+from .shape import add_shape_arguments, shape_from
 
+_USUAL_PIXELS = 60
 _WIDTH = 600
 _PNG_ROWS = 300
 _MAX_GIF_SECONDS = 60
@@ -36,8 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     strip.add_argument(
         "--pixels",
         type=_whole_number(1, MAX_PIXELS),
-        default=60,
-        help=f"1 to {MAX_PIXELS} (default: %(default)s)",
+        help=f"1 to {MAX_PIXELS} (default: {_USUAL_PIXELS}, or as many as the shape has)",
     )
     strip.add_argument(
         "--order", type=_order, help="colour order, such as GRB or WRGB (default: the chip's own)"
@@ -55,6 +62,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="AMPS",
         help="power budget (default: no limit)",
     )
+
+    add_shape_arguments(parser)
 
     light = parser.add_argument_group("the light")
     color = light.add_mutually_exclusive_group()
@@ -98,15 +107,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=_number(0.1, _MAX_SECONDS),
         default=10,
         metavar="SECONDS",
-        help="how much time the PNG and the GIF show (default: %(default)s)",
+        help="how much time the GIF and a strip's PNG show (default: %(default)s)",
     )
     output.add_argument("--vcd", type=Path, metavar="FILE", help="one frame's pulses")
-    output.add_argument("--png", type=Path, metavar="FILE", help="the strip across, time downwards")
+    output.add_argument(
+        "--png",
+        type=Path,
+        metavar="FILE",
+        help="a strip across and time downwards, or a shape at one moment",
+    )
     output.add_argument("--gif", type=Path, metavar="FILE", help="an animation")
 
 
 def run(args: argparse.Namespace) -> int:
     _check_strip(args)
+    shape = shape_from(args)
+    args.pixels = _pixels(args, shape)
     setting = setting_from(args)
     budget = _budget_milliamps(args)
     if not (args.vcd or args.png or args.gif):
@@ -119,18 +135,36 @@ def run(args: argparse.Namespace) -> int:
 
     with Renderer() as renderer:
         renderer.wire(
-            args.pixels, args.chip, order=args.order, whites=args.whites, budget_milliamps=budget
+            args.pixels,
+            args.chip,
+            order=args.order,
+            whites=args.whites,
+            budget_milliamps=budget,
+            shape=shape,
         )
         if args.vcd:
             args.vcd.write_text(to_vcd(renderer.still(setting, args.at).waveform))
-        if args.png:
+        if args.png and shape:
+            view = ShapeView(shape, _WIDTH)
+            args.png.write_bytes(to_png(view.draw(renderer.seen(setting, [args.at])[0])))
+        elif args.png:
             film = renderer.seen(setting, moments(_PNG_ROWS, args.duration / _PNG_ROWS))
             args.png.write_bytes(to_png(chart(film, _WIDTH)))
         if args.gif:
             count = round(args.duration * GIF_FRAME_RATE)
             film = renderer.seen(setting, moments(count, 1 / GIF_FRAME_RATE))
-            args.gif.write_bytes(to_gif(film, _WIDTH))
+            args.gif.write_bytes(to_gif(film, _WIDTH, shape))
     return 0
+
+
+def _pixels(args: argparse.Namespace, shape: Shape | None) -> int:
+    if shape is None:
+        return args.pixels or _USUAL_PIXELS
+    if args.pixels not in (None, shape.pixels):
+        raise UserError(f"the shape has {shape.pixels} pixels, so leave out --pixels")
+    if args.vcd and shape.pixels > MAX_PIXELS:
+        raise UserError(f"--vcd shows one data line, which has at most {MAX_PIXELS} pixels")
+    return shape.pixels
 
 
 def _check_strip(args: argparse.Namespace) -> None:

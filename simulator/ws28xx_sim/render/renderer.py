@@ -17,12 +17,17 @@ from custom_components.ws28xx.effects.assets import (
 )
 from custom_components.ws28xx.effects.catalog import Catalog, load_catalog
 from custom_components.ws28xx.protocol import (
+    MAX_PIXELS,
     NO_ASSET,
     OWN_COLOR,
     SLIDER_MIDDLE,
+    Axis,
     Color,
     Layout,
     LightCommand,
+    Map,
+    Matrix,
+    Shape,
     Strip,
     Whites,
 )
@@ -54,6 +59,7 @@ class Setting:
     effect: Effect | None = None
     palette: Palette | None = None
     sliders: Mapping[str, float] = field(default_factory=dict)
+    axis: Axis = Axis.RIGHT
     # Where the effect's own palette is found.
     catalog: Catalog = field(default_factory=load_catalog)
 
@@ -72,6 +78,7 @@ class Setting:
             effect=effect_asset(self.effect, self.catalog) if self.effect else NO_ASSET,
             palette=palette_asset(self.palette) if self.palette else NO_ASSET,
             whites=self.whites,
+            axis=self.axis,
             speed=0,
             transition_ms=0,
         )
@@ -89,13 +96,25 @@ class Renderer(Core):
         order: str | None = None,
         whites: tuple[int, ...] | None = None,
         budget_milliamps: int | None = None,
+        shape: Shape | None = None,
     ) -> Self:
-        output = NAMED_CHIPS[chip].output(self.board.pins[0], pixels, order=order, whites=whites)
-        strip = Strip(id=_LIGHT, outputs=(output,), budget_milliamps=budget_milliamps)
+        """Give it a strip. A shape has as many pixels, which stay in wire order in every film."""
+        outputs = tuple(
+            NAMED_CHIPS[chip].output(pin, min(left, MAX_PIXELS), order=order, whites=whites)
+            for pin, left in zip(self.board.pins, range(pixels, 0, -MAX_PIXELS), strict=False)
+        )
+        strip = Strip(
+            id=_LIGHT,
+            outputs=outputs,
+            budget_milliamps=budget_milliamps,
+            matrix=shape if isinstance(shape, Matrix) else None,
+            map=shape if isinstance(shape, Map) else None,
+        )
+        output, self._lines = outputs[0], len(outputs)
         self.set_layout(Layout(strips=(strip,)))
         self._output, self._sheet = output, DATASHEETS[NAMED_CHIPS[chip].row]
         bit_ns = output.timing.t0h_ns + output.timing.t0l_ns
-        self._rest_seconds = _REST_SECONDS + pixels * self._sheet.pixel_bits * bit_ns / 1e9
+        self._rest_seconds = _REST_SECONDS + output.pixels * self._sheet.pixel_bits * bit_ns / 1e9
         # The first frames of a new layout may be for the pixels that it dropped.
         self.run(self._rest_seconds)
         return self
@@ -103,7 +122,7 @@ class Renderer(Core):
     def still(self, setting: Setting, seconds: float = 0) -> SentFrame:
         """Return the frame, with its pulses, of that many seconds after the effect began."""
         self.request("symbols", 1)
-        return self._take(setting.command(), seconds)
+        return self._take(setting.command(), seconds)[0]
 
     def film(self, setting: Setting, moments: Iterable[float]) -> NDArray[np.uint8]:
         """Return what the strip shows at each moment. For most RGB chips, that is what is sent."""
@@ -113,13 +132,18 @@ class Renderer(Core):
         """Return the same unrounded, which keeps the tint of a dim white LED."""
         self.request("symbols", 0)
         command = setting.command()
-        frames = [np.frombuffer(self._take(command, at).data, np.uint8) for at in moments]
         levels = [
-            levels_in(np.unpackbits(each) > 0, self._sheet, self._output.order) for each in frames
+            np.concatenate([self._levels_in(frame) for frame in self._take(command, at)])
+            for at in moments
         ]
         return 255 * seen_as(light_of(np.stack(levels), self._sheet), self._output.white_kelvins)
 
-    def _take(self, command: LightCommand, seconds: float) -> SentFrame:
+    def _levels_in(self, frame: SentFrame) -> NDArray[np.integer]:
+        bits = np.unpackbits(np.frombuffer(frame.data, np.uint8)) > 0
+        return levels_in(bits, self._sheet, self._output.order)
+
+    def _take(self, command: LightCommand, seconds: float) -> list[SentFrame]:
+        """Return a frame for each output."""
         self.set_light(replace(command, phase_us=round(seconds * 1_000_000)))
         self.frames.clear()
-        return self.run(self._rest_seconds)[0]
+        return self.run(self._rest_seconds)[: self._lines]

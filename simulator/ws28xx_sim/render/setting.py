@@ -15,7 +15,7 @@ from custom_components.ws28xx.effects.names import (
     Named,
     key_of,
 )
-from custom_components.ws28xx.protocol import OWN_COLOR, Color, Whites
+from custom_components.ws28xx.protocol import OWN_COLOR, Axis, Color, Whites
 from custom_components.ws28xx.white import kelvin_range, mix_for
 
 from ..errors import UserError
@@ -40,6 +40,7 @@ def setting_from(args: argparse.Namespace) -> Setting:
         effect=effect,
         palette=palette,
         sliders=dict(_slider(effect, *pair) for pair in args.slider),
+        axis=Axis[(args.axis or "right").upper()],
         catalog=catalog,
     )
 
