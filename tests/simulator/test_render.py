@@ -297,3 +297,88 @@ def test_a_mistake_gets_one_line_and_nothing_is_written(
 def test_some_output_must_be_asked_for(render, capsys):
     assert render("--effect rainbow") == 1
     assert "--vcd, --png and --gif" in capsys.readouterr().err
+
+
+def cells_of(picture, width, height):
+    """The colour in the middle of each cell, row by row."""
+    side = picture.width / width
+    assert picture.height == height * side
+    rgb = picture.convert("RGB")
+    return [
+        rgb.getpixel(((x + 0.5) * side, (y + 0.5) * side)) for y, x in np.ndindex(height, width)
+    ]
+
+
+FIRST_IS_RED = "rgb(1, 0, 0) if i == 0 else rgb(0, 0, 1)"
+
+
+@pytest.mark.parametrize(
+    ("options", "on_wire", "in_picture"),
+    [
+        ("", "rbbrbb", "rbbrbb"),
+        ("--serpentine", "rbbbbr", "rbbrbb"),
+        ("--serpentine --axis UP", "bbbrrr", "bbbrrr"),
+        ("--serpentine --axis wiring --pixels 6", "rbbbbb", "rbbbbb"),
+    ],
+)
+def test_a_matrix_is_sent_in_wire_order_and_pictured_in_its_shape(
+    sent, tmp_path, options, on_wire, in_picture
+):
+    write_effect(tmp_path, FIRST_IS_RED)
+    colors = {"r": RED, "b": BLUE}
+    pictures = "--png m.png --gif m.gif --duration 0.1"
+    frame = sent(f"--matrix 3x2 {options} --effect-file mine.py {pictures}")
+    assert frame == [colors[each] for each in on_wire]
+    for name in ("m.png", "m.gif"):
+        with Image.open(tmp_path / name) as picture:
+            assert cells_of(picture, 3, 2) == [colors[each] for each in in_picture]
+
+
+def test_a_matrix_may_have_more_pixels_than_one_output(render, tmp_path):
+    write_effect(tmp_path, FIRST_IS_RED)
+    assert render("--matrix 50x50 --axis up --effect-file mine.py --png m.png") == 0
+    with Image.open(tmp_path / "m.png") as picture:
+        assert cells_of(picture, 50, 50) == [BLUE] * 2450 + [RED] * 50
+
+
+def test_a_map_is_pictured_with_its_empty_cells(sent, tmp_path):
+    write_effect(tmp_path, FIRST_IS_RED)
+    (tmp_path / "ledmap.json").write_text('{"width": 2, "map": [2, 0, -1, 3]}')
+    frame = sent("--map ledmap.json --effect-file mine.py --png m.png")
+    assert frame == [BLUE, BLACK, RED, BLUE]
+    with Image.open(tmp_path / "m.png") as picture:
+        assert cells_of(picture, 2, 2) == [RED, BLUE, (24, 24, 24), BLUE]
+
+
+def test_points_off_a_grid_are_dots_and_the_nearest_is_seen(render, tmp_path):
+    write_effect(tmp_path, FIRST_IS_RED)
+    (tmp_path / "tree.csv").write_text("x,y,z\n0,0,0\n0,1.3,0\n0,0,-2\n")
+    assert render("--map tree.csv --up z_up --axis wiring --effect-file mine.py --png m.png") == 0
+    with Image.open(tmp_path / "m.png") as picture:
+        dots = [picture.getpixel((picture.width // 2, y)) for y in (150, 450)]
+        assert (dots, picture.getpixel((0, 0))) == ([RED, BLUE], (24, 24, 24))
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ("--serpentine", "--serpentine needs --matrix"),
+        ("--axis up", "--axis needs --matrix or --map"),
+        ("--matrix 2x2 --up y_up", "--up needs --map"),
+        ("--matrix 2x2 --pixels 5", "has 4 pixels"),
+        ("--matrix 64x64", "at most 2048"),
+        ("--matrix 8", "such as 32x8"),
+        ("--matrix 0x8", "not 0x8"),
+        ("--matrix 100x100", "at most 8192"),
+        ("--map none.csv", "none.csv cannot be read"),
+        ("--map bad.csv", "bad.csv, line 3"),
+    ],
+)
+def test_a_shape_that_cannot_be_rendered_says_why(render, tmp_path, capsys, options, cause):
+    (tmp_path / "bad.csv").write_text("0,0\n1,0\n2,up\n")
+    try:
+        status = render(f"{options} --vcd m.vcd")
+    except SystemExit as stop:
+        status = stop.code
+    assert status == 2
+    assert cause in capsys.readouterr().err

@@ -3,24 +3,30 @@ from dataclasses import replace
 from pathlib import Path
 
 from custom_components.ws28xx.protocol import (
+    Axis,
     Input,
     InputKind,
     Layout,
     LightCommand,
     LongStrip,
+    Map,
+    Matrix,
     Pixels,
+    Preview,
     Pull,
+    Rectangle,
     Run,
     Segment,
     Streaming,
     Whites,
     Wipe,
     WipeStyle,
+    Wiring,
 )
 from tests import ddp
 from tests.fuzzing import fuzz
 from tests.integration.formats.samples import SAMPLES
-from tests.layouts import RED, asset, item, layout, playlist, rgb, strip
+from tests.layouts import RED, asset, item, layout, playlist, rgb, shaped, strip
 
 # The language of fuzz.cpp.
 SEPARATOR = b"\xff\xfe\xfd"
@@ -117,6 +123,31 @@ def seeds_of_long_strips():
         yield [wired, *(b"I" + replace(each, light=light).encode() for each in commands), RESTART]
 
 
+def seeds_of_shapes():
+    snake = Wiring(columns=True, serpentine=True)
+    panels = Matrix(width=6, height=6, wiring=snake, panels_across=2, panels_down=3, turned=True)
+    rectangle = Segment(id=2, rectangle=Rectangle(left=1, width=2, height=2), mirrored=True)
+    tree = Map.of_points([(k % 5 * 1.3, k * 4, k % 3) if k % 4 else None for k in range(36)])
+    wirings = (
+        shaped(panels, rectangle),
+        replace(shaped(panels, rectangle), grouping=2, reversed=True),
+        shaped(tree, Segment(id=2, first=4, pixels=9, reversed=True)),
+        replace(strip(pixels=107), map=tree, grouping=2, spacing=1),
+    )
+    effects = asset("rgb(x, i / n, t)"), asset("def pixel(x, y, z):\n    return rgb(x, y, z)\n")
+    painted = b"P" + Pixels(strip=1, runs=(Run(first=0, pixels=9, color=0xFF),)).encode()
+    preview = b"V" + Preview(strip=1, first=8).encode()
+    for axis in Axis:
+        wired, tried = (layout(wirings[(axis + k) % 4]).encode() for k in (0, 2))
+        wipe = Wipe(style=2 + axis % 5, length_ms=300)
+        on = [
+            b"I" + LightCommand(light=light, on=True, effect=effect, axis=axis, wipe=wipe).encode()
+            for light, effect in zip((1, 2, 2, 1), effects * 2, strict=True)
+        ]
+        off = b"I" + LightCommand(light=1, on=False, wipe=wipe).encode()
+        yield [b"L" + wired, *on, painted, preview, off, b"T" + tried, *on, A_DAY, RESTART]
+
+
 def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
     seeds += map(SEPARATOR.join, seeds_of_chips())
@@ -124,4 +155,5 @@ def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds += map(SEPARATOR.join, seeds_of_wipes())
     seeds += map(SEPARATOR.join, seeds_with_playlists())
     seeds += map(SEPARATOR.join, seeds_of_long_strips())
+    seeds += map(SEPARATOR.join, seeds_of_shapes())
     fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)
