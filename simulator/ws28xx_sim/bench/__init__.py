@@ -20,6 +20,7 @@ BENCHMARKS = {
     "effects": "instructions from effect to bytes",
     "chips": "what white LEDs and 16 bits cost",
     "wipes": "what a wiping pixel costs",
+    "shapes": "what matrices, maps and groups cost",
     "refill": "instructions in the RMT interrupt",
     "latency": "a command's round trip against ESPHome's",
     "memory": "the node's memory",

@@ -38,6 +38,13 @@ def test_a_wiping_pixel_costs_little():
     assert row["value"] > 0
 
 
+def test_a_matrix_needs_no_table_and_a_map_a_small_one():
+    rows = bench("shapes")
+    assert len(rows) == 4
+    assert [row for row in rows.values() if not row["met"]] == []
+    assert rows["the largest kind of map, bytes a pixel more"]["value"] > 5.8
+
+
 def test_the_node_whose_instructions_are_counted_sends_the_real_frame():
     layout, command = strips([4], 75), start_effect("Fireplace")
     emulated = EmulatedNode()
