@@ -66,29 +66,32 @@ void Drives::paint(const Drives &drives, Blend blend) const {
 }
 
 void Drives::paint_at(const uint16_t *pixels, const Drives &drives, Blend blend) const {
-  paint_pairs(*this, drives, blend, [pixels, count = drives.size_](auto paint) __attribute__((always_inline)) {
-    for (size_t i = 0; i < count; i++)
-      paint(pixels[i], i);
-  });
+  paint_pairs(
+      *this, drives, blend, [ pixels, count = drives.size_ ](auto paint) __attribute__((always_inline)) {
+        for (size_t i = 0; i < count; i++)
+          paint(pixels[i], i);
+      });
 }
 
 void Drives::paint_at(std::span<const uint16_t> pixels, const uint16_t *sources, const Drives &drives,
                       Blend blend) const {
   const uint16_t *end = pixels.data() + pixels.size();
-  paint_pairs(*this, drives, blend, [ =, count = drives.size_ ](auto paint) __attribute__((always_inline)) {
-    const uint16_t *source = sources;
-    for (const uint16_t *pixel = pixels.data(); pixel != end; pixel++, source++) {
-      if (*source < count)
-        paint(*pixel, *source);
-    }
-  });
+  paint_pairs(
+      *this, drives, blend, [ =, count = drives.size_ ](auto paint) __attribute__((always_inline)) {
+        const uint16_t *source = sources;
+        for (const uint16_t *pixel = pixels.data(); pixel != end; pixel++, source++) {
+          if (*source < count)
+            paint(*pixel, *source);
+        }
+      });
 }
 
 void Drives::take_from(const Drives &drives, const uint16_t *pixels) const {
-  paint_pairs(*this, drives, {}, [ pixels, count = this->size_ ](auto paint) __attribute__((always_inline)) {
-    for (size_t i = 0; i < count; i++)
-      paint(i, pixels[i]);
-  });
+  paint_pairs(
+      *this, drives, {}, [ pixels, count = this->size_ ](auto paint) __attribute__((always_inline)) {
+        for (size_t i = 0; i < count; i++)
+          paint(i, pixels[i]);
+      });
 }
 
 void Drives::reverse() const {

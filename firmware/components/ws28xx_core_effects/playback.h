@@ -28,12 +28,15 @@ struct Playback {
   /// Counts the times that it has started, so that a new start can be told from a change of speed.
   uint8_t starts{0};
   /// Whether a segment shows its own part of the strip's look, rather than a look of its own.
-  bool is_the_strips : 1 {false};
-  LightAxis axis : 3 {LightAxis::RIGHT};
+  bool is_the_strips : 1 = false;
+  LightAxis axis : 3 = LightAxis::RIGHT;
   LongStrip long_strip;
   /// The effect's time was `phase` when the shared clock said `since`. Both are in microseconds.
   int64_t phase{0};
   int64_t since{0};
+
+  // As an aggregate with bit-fields, GCC 12 cannot make it from empty braces.
+  Playback() = default;
 
   bool has_settings_of(const Playback &other) const {
     return this->effect == other.effect && this->palette == other.palette && this->speed == other.speed &&

@@ -30,12 +30,14 @@ template<typename T> [[gnu::always_inline]] inline void rewrite(std::span<T> all
 }
 
 [[gnu::always_inline]] inline void count_from(uint32_t first, std::span<uint16_t> out) {
-  rewrite(out, [&first](uint32_t) __attribute__((always_inline)) { return first++; });
+  rewrite(
+      out, [&first](uint32_t) __attribute__((always_inline)) { return first++; });
 }
 
 [[gnu::always_inline]] inline void turn(const Placement light, uint32_t length, std::span<uint16_t> places) {
   if (light.reversed || light.mirrored)
-    rewrite(places, [=](uint32_t place) __attribute__((always_inline)) { return light.place_along(length, place); });
+    rewrite(
+        places, [=](uint32_t place) __attribute__((always_inline)) { return light.place_along(length, place); });
 }
 
 }  // namespace
@@ -73,9 +75,9 @@ void Area::read(Axis axis, uint32_t first, std::span<int32_t> out) const {
   }
   const uint32_t half_step = ((1U << 31) + steps - 1) / steps;
   const uint16_t *step = found.data();
-  rewrite(out, [&step, half_step](int32_t) __attribute__((always_inline)) {
-    return (((2U * *step++) + 1) * half_step) >> 16;
-  });
+  rewrite(
+      out,
+      [&step, half_step ](int32_t) __attribute__((always_inline)) { return (((2U * *step++) + 1) * half_step) >> 16; });
 }
 
 void Area::find_places(LightAxis axis, uint32_t first, std::span<uint16_t> out) const {
@@ -84,21 +86,25 @@ void Area::find_places(LightAxis axis, uint32_t first, std::span<uint16_t> out) 
     const size_t dimension = axis <= LightAxis::LEFT ? ACROSS : DOWNWARDS;
     this->find_steps_(dimension, first, out);
     if (const uint32_t fineness = this->fineness_(dimension); fineness != 0)
-      rewrite(out, [fineness](uint32_t step) __attribute__((always_inline)) { return step >> fineness; });
+      rewrite(
+          out, [fineness](uint32_t step) __attribute__((always_inline)) { return step >> fineness; });
   } else if (axis == LightAxis::AROUND) {
     this->find_polar_(true, first, out);
-    rewrite(out, [length](uint32_t angle) __attribute__((always_inline)) { return (angle * length) >> 16; });
+    rewrite(
+        out, [length](uint32_t angle) __attribute__((always_inline)) { return (angle * length) >> 16; });
   } else if (axis != LightAxis::WIRING) {
     this->find_polar_(false, first, out);
     // A hole may lie further out than any pixel.
-    rewrite(out, [length](uint32_t ring) __attribute__((always_inline)) { return ring < length ? ring : length - 1; });
+    rewrite(
+        out, [length](uint32_t ring) __attribute__((always_inline)) { return ring < length ? ring : length - 1; });
   } else if (this->map_ != nullptr) {
     count_from(first, out);
   } else {
     this->count_along_(this->light_, first, out);
   }
   if (axis == LightAxis::LEFT || axis == LightAxis::UP || axis == LightAxis::INWARD)
-    rewrite(out, [length](uint32_t place) __attribute__((always_inline)) { return length - 1 - place; });
+    rewrite(
+        out, [length](uint32_t place) __attribute__((always_inline)) { return length - 1 - place; });
   turn(this->light_, length, out);
 }
 
@@ -137,11 +143,12 @@ void Area::find_steps_(size_t dimension, uint32_t first, std::span<uint16_t> out
     const uint32_t corner = uint32_t{this->box_.corner[dimension]} << field.fineness;
     const uint32_t steps = this->steps_(dimension);
     uint32_t pixel = this->light_.first + first;
-    rewrite(out, [&](uint32_t) __attribute__((always_inline)) {
-      // Only a hole is outside the box.
-      const uint32_t step = map.step_of(field, pixel++) - corner;
-      return step < steps ? step : 0;
-    });
+    rewrite(
+        out, [&](uint32_t) __attribute__((always_inline)) {
+          // Only a hole is outside the box.
+          const uint32_t step = map.step_of(field, pixel++) - corner;
+          return step < steps ? step : 0;
+        });
     return;
   }
   const uint32_t columns = this->light_.pixels;
@@ -151,7 +158,8 @@ void Area::find_steps_(size_t dimension, uint32_t first, std::span<uint16_t> out
     if (dimension == ACROSS) {
       count_from(column, part);
     } else {
-      rewrite(part, [step = dimension == DOWNWARDS ? row : 0](uint32_t) __attribute__((always_inline)) { return step; });
+      rewrite(
+          part, [step = dimension == DOWNWARDS ? row : 0](uint32_t) __attribute__((always_inline)) { return step; });
     }
     out = out.subspan(part.size());
   }
@@ -167,11 +175,12 @@ void Area::find_polar_(bool angles, uint32_t first, std::span<uint16_t> out) con
   const uint32_t fineness_across = this->fineness_(ACROSS);
   const uint32_t fineness_down = this->fineness_(DOWNWARDS);
   const uint16_t *row = rows.data();
-  rewrite(out, [&](uint32_t column) __attribute__((always_inline)) {
-    const op::Fixed across = from_middle(column, steps_across, fineness_across);
-    const op::Fixed down = from_middle(*row++, steps_down, fineness_down);
-    return angles ? op::bits(op::direction(across, -down)) : ring_at(across, down);
-  });
+  rewrite(
+      out, [&](uint32_t column) __attribute__((always_inline)) {
+        const op::Fixed across = from_middle(column, steps_across, fineness_across);
+        const op::Fixed down = from_middle(*row++, steps_down, fineness_down);
+        return angles ? op::bits(op::direction(across, -down)) : ring_at(across, down);
+      });
 }
 
 void Area::count_along_(const Placement &within, uint32_t first, std::span<uint16_t> out) const {

@@ -55,7 +55,9 @@ class Area final : public Places {
   uint32_t fineness_(size_t dimension) const {
     return this->map_ != nullptr ? this->map_->fields[dimension].fineness : 0;
   }
-  uint32_t steps_(size_t dimension) const { return uint32_t{this->box_.sides[dimension]} << this->fineness_(dimension); }
+  uint32_t steps_(size_t dimension) const {
+    return uint32_t{this->box_.sides[dimension]} << this->fineness_(dimension);
+  }
   /// Counted from the box's corner.
   void find_steps_(size_t dimension, uint32_t first, std::span<uint16_t> out) const;
   void find_polar_(bool angles, uint32_t first, std::span<uint16_t> out) const;

@@ -19,9 +19,6 @@ namespace ws28xx {
 constexpr size_t MAX_LAYOUT_BYTES = 16 * 1024;
 constexpr size_t MAX_SEGMENTS = 16;
 
-  bool operator==(const Placement &) const = default;
-};
-
 struct SegmentLayout {
   uint64_t id{0};
   Placement placement;

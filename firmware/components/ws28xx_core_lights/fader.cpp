@@ -11,7 +11,8 @@ constexpr uint32_t CROSS_FADE_MS = 500;
 bool is_another_picture(const Playback &from, const Playback &to) {
   return (from.effect || to.effect) &&
          (from.effect != to.effect || from.palette != to.palette || from.extra_colors != to.extra_colors ||
-          from.starts != to.starts || from.axis != to.axis || from.is_the_strips != to.is_the_strips || from.long_strip != to.long_strip);
+          from.starts != to.starts || from.axis != to.axis || from.is_the_strips != to.is_the_strips ||
+          from.long_strip != to.long_strip);
 }
 
 }  // namespace

@@ -151,7 +151,9 @@ void PaintedPixels::paint_leaving(Canvas &canvas, uint16_t brightness, const Pla
   for (uint32_t y = piece.top; y < piece.bottom(); y++) {
     for (uint32_t x = piece.first; x < piece.end(); x++) {
       for_each_painted(this->colors_.get(), {matrix.count_at(matrix.all(), x, y), 1}, brightness, canvas.leds,
-                       [&](size_t pixel, const Drive &drive) { paint_one(pixel, {x, 1, y, 1}, drive); });
+                       [&](size_t pixel, const Drive &drive) {
+                         paint_one(pixel, {x, 1, y, 1}, drive);
+                       });
     }
   }
 }

@@ -87,7 +87,8 @@ class StripLights {
   void paint_background_(Painter &painter, Canvas &canvas, const Appearance &whole, Micros now) const;
   /// Rows from `top` on in which no segment begins or ends. Only a matrix has more than one such band.
   Placement band_at_(uint32_t top) const;
-  /// Gives a `piece` of a band the length of the segment that begins where it does, or of the gap. Returns that segment.
+  /// Gives a `piece` of a band the length of the segment that begins where it does, or of the gap. Returns that
+  /// segment.
   const Entry *take_piece_(Placement &piece) const;
 
   std::vector<Entry> lights_;

@@ -122,8 +122,7 @@ bool Installation::make_lights_(const Layout &layout, NewLights &lights) {
   for (const StripLayout &wanted : layout.strips) {
     const Strip *earlier = this->strip_(wanted.id);
     std::optional<StripLights> &made = lights.emplace_back();
-    if (earlier != nullptr && earlier->layout().segments == wanted.segments &&
-        earlier->layout().all() == wanted.all())
+    if (earlier != nullptr && earlier->layout().segments == wanted.segments && earlier->layout().all() == wanted.all())
       continue;
     if (!this->hardware_.memory.has_block(((1 + wanted.segments.size()) * sizeof(StripLights::Entry)) + WORKING_BYTES))
       return false;

@@ -16,7 +16,8 @@ size_t Outputs::Plan::bytes() const {
 Result Outputs::install(const Layout &layout, size_t most_bytes, const std::function<Result()> &confirm) {
   Plan next;
   for (const StripLayout &strip : layout.strips) {
-    next.canvas_bytes = std::max<size_t>(next.canvas_bytes, canvas_pixels(strip) * strip.leds().channels * sizeof(uint16_t));
+    next.canvas_bytes =
+        std::max<size_t>(next.canvas_bytes, canvas_pixels(strip) * strip.leds().channels * sizeof(uint16_t));
     for (const OutputLayout &output : strip.outputs) {
       next.lines.push_back(output.line());
       next.bodies.push_back({static_cast<uint16_t>(output.framing.header.size()),
