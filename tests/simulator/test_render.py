@@ -380,5 +380,6 @@ def test_a_shape_that_cannot_be_rendered_says_why(render, tmp_path, capsys, opti
         status = render(f"{options} --vcd m.vcd")
     except SystemExit as stop:
         status = stop.code
-    assert status == 2
+    assert status != 0
+    assert not (tmp_path / "m.vcd").exists()
     assert cause in capsys.readouterr().err

@@ -134,6 +134,7 @@ class LightCommand(Record):
     """The way that strip effects and wipes run on a shape. It outlasts a change of effect.
 
     0 right, 1 left, 2 down, 3 up, 4 outward, 5 inward, 6 clockwise, 7 along the wiring.
+    Like a setting, it ends `follows`.
     """
 
     @property

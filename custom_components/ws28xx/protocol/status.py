@@ -66,4 +66,4 @@ class Preview(Record):
     whites: Annotated[bytes, 3, ADDED] = b""
     """Likewise W, or W and C."""
     first: Annotated[int | None, 4, ADDED] = None
-    """Asks for single pixels from this one on, in the place of parts, and as many of them."""
+    """Asks for single pixels from this one on, instead of parts. It gets at most as many."""

@@ -82,7 +82,7 @@ def _memory(plain: Strip, matrix: Strip, maps: dict[str, Strip]) -> Iterator[Fig
 
 
 def _tree() -> Map:
-    """A cone of pixels, whose points take the most bits that any can."""
+    """Return a cone of pixels, whose points take the most bits that any can."""
     points = []
     for pixel in range(_PIXELS):
         down = math.sqrt(pixel / _PIXELS)
