@@ -13,6 +13,7 @@ from custom_components.ws28xx.protocol import (
     layout,
     lights,
     long_strips,
+    pictures,
     playlists,
     shapes,
     status,
@@ -65,7 +66,7 @@ def message_tables() -> str:
 def _messages() -> list[_Message]:
     messages: dict[type[Record], _Message] = {}
     wiring = board, layout, shapes, inputs
-    for module in (*wiring, assets, playlists, lights, long_strips, wipes, status):
+    for module in (*wiring, assets, pictures, playlists, lights, long_strips, wipes, status):
         for node in ast.parse(inspect.getsource(module)).body:
             if not isinstance(node, ast.ClassDef):
                 continue

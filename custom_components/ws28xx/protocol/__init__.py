@@ -53,6 +53,7 @@ from .lights import (
     Streaming,
 )
 from .long_strips import NO_LONG_STRIP, LongStrip
+from .pictures import MAX_FRAME_MS, MAX_PICTURE_BYTES, MAX_PICTURE_SIDE, Picture, pack_dots
 from .playlists import (
     MAX_ITEM_SECONDS,
     MAX_PLAYLIST_ASSET_BYTES,
@@ -87,6 +88,7 @@ __all__ = [
     "FIRST_WIPE",
     "IN_ROWS",
     "MAX_BUDGET_MILLIAMPS",
+    "MAX_FRAME_MS",
     "MAX_GROUPING",
     "MAX_HEADER_BYTES",
     "MAX_INPUTS",
@@ -96,6 +98,8 @@ __all__ = [
     "MAX_ON_SECONDS",
     "MAX_PADDING",
     "MAX_PANELS",
+    "MAX_PICTURE_BYTES",
+    "MAX_PICTURE_SIDE",
     "MAX_PIXELS",
     "MAX_PLAYLIST_ASSET_BYTES",
     "MAX_PLAYLIST_ITEMS",
@@ -147,6 +151,7 @@ __all__ = [
     "NotANodeError",
     "NotEncryptedError",
     "Output",
+    "Picture",
     "PinRisk",
     "Pixels",
     "Playlist",
@@ -178,4 +183,5 @@ __all__ = [
     "WrongNodeError",
     "client_name",
     "label",
+    "pack_dots",
 ]

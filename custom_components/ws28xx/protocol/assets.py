@@ -4,6 +4,7 @@ import zlib
 from dataclasses import dataclass, replace
 from typing import Annotated, Self
 
+from .pictures import Picture
 from .records import ADDED, Record
 
 
@@ -23,6 +24,8 @@ class Asset(Record):
     """From 0 to 65,536 of each slider's range."""
     uneven_palette: Annotated[bytes | None, 6, ADDED] = None
     """A palette with stops at any position, which is shown in the place of `palette`."""
+    picture: Annotated[Picture | None, 7, ADDED] = None
+    """Instead of bytecode, and not for a playlist. The Asset may then take 5 KiB instead of 2."""
 
     @property
     def for_first_release(self) -> Self:

@@ -169,6 +169,18 @@ enum AssetField : uint8_t {
   ASSET_PALETTE = 4,
   ASSET_SLIDER_DEFAULTS = 5,
   ASSET_UNEVEN_PALETTE = 6,
+  ASSET_PICTURE = 7,
+};
+
+enum PictureField : uint8_t {
+  PICTURE_WIDTH = 1,
+  PICTURE_HEIGHT = 2,
+  PICTURE_SCALE = 3,
+  PICTURE_SCROLL = 4,
+  PICTURE_BITS = 5,
+  PICTURE_COLORS = 6,
+  PICTURE_DURATIONS = 7,
+  PICTURE_DOTS = 8,
 };
 
 enum AssetsField : uint8_t {

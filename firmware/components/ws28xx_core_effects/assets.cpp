@@ -5,6 +5,7 @@
 #include "../ws28xx_core_base/color.h"
 #include "../ws28xx_core_base/fields.h"
 #include "palette.h"
+#include "picture.h"
 #include "program.h"
 
 namespace ws28xx {
@@ -19,6 +20,7 @@ Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
       case ASSET_NAME: asset.name = reader.label(); break;
       case ASSET_CHECKSUM: reader.read(refers_to); break;
       case ASSET_BYTECODE: asset.bytecode = reader.bytes(); break;
+      case ASSET_PICTURE: asset.picture = reader.bytes(); break;
       case ASSET_PALETTE: asset.palette = reader.bytes(); break;
       case ASSET_UNEVEN_PALETTE: uneven_palette = reader.bytes(); break;
       case ASSET_SLIDER_DEFAULTS:
@@ -36,7 +38,10 @@ Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
   if ((!asset.bytecode.empty() && verify(asset.bytecode) != nullptr) ||
       (!asset.palette.empty() && verify_palette(asset.palette) != nullptr))
     return Result::refuse("bad_effect");
-  return Result::accept();
+  const bool is_sound = asset.picture.empty()
+                            ? asset.record.size() <= MAX_ASSET_BYTES
+                            : asset.bytecode.empty() && asset.use == AssetUse::LIGHT && Picture::read(asset.picture);
+  return is_sound ? Result::accept() : Result::refuse("bad_effect");
 }
 
 }  // namespace
@@ -62,7 +67,7 @@ Result AssetPool::take_(ByteView record, AssetRef &asset, AssetUse use, std::opt
   asset = nullptr;
   if (record.empty())
     return Result::accept();
-  if (record.size() > MAX_ASSET_BYTES)
+  if (record.size() > (use == AssetUse::LIGHT ? MAX_PICTURE_BYTES : MAX_ASSET_BYTES))
     return Result::refuse("bad_effect");
   auto fresh = std::make_shared<Asset>();
   fresh->record = copy_of(record);

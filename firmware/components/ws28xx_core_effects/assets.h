@@ -23,6 +23,8 @@ struct Asset {
   ByteView name;
   ByteView bytecode;
   ByteView palette;
+  /// Instead of bytecode.
+  ByteView picture;
   std::array<uint32_t, format::MAX_SLIDERS> slider_defaults{};
 
   /// A short record that stands for this one while the node has it.
@@ -32,6 +34,7 @@ struct Asset {
 using AssetRef = std::shared_ptr<const Asset>;
 
 constexpr size_t MAX_ASSET_BYTES = 2048;
+constexpr size_t MAX_PICTURE_BYTES = 5 * 1024;
 constexpr size_t MAX_POOL_BYTES = 16 * 1024;
 
 /// Where the assets that saved lights refer to come from.

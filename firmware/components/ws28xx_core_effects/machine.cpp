@@ -88,11 +88,17 @@ void Machine::start_frame(const EffectInputs &inputs) {
   state.length = length;
   state.places = inputs.places;
   state.palette.load(inputs.palette, color);
+  if (!inputs.picture.empty())
+    this->picture_.start(inputs);
   run(FRAME_KERNELS, this->program_.frame_code, state);
 }
 
 void Machine::render(uint32_t first, std::span<Rgb16> out) {
   State &state = this->state_;
+  if (this->program_.result.empty()) [[unlikely]] {
+    this->picture_.render(first, out, state.palette, state.vectors[0], state.vectors[1]);
+    return;
+  }
   for (size_t done = 0; done < out.size(); done += CHUNK) {
     const size_t count = out.size() - done < CHUNK ? out.size() - done : CHUNK;
     state.first_pixel = first + static_cast<uint32_t>(done);

@@ -11,6 +11,7 @@
 #include "../ws28xx_core_base/wall_clock.h"
 #include "format.h"
 #include "palette.h"
+#include "picture.h"
 #include "places.h"
 #include "program.h"
 
@@ -36,6 +37,8 @@ struct EffectInputs {
   /// Only a matrix effect reads them, and they must stay until the frame's last render(). With none, the light is
   /// one row.
   const Places *places{nullptr};
+  /// A Picture's record, which takes the place of the bytecode.
+  std::span<const uint8_t> picture;
 };
 
 /// It keeps nothing of a light's between frames, so one serves all of a node's lights. Too large for a stack.
@@ -69,6 +72,7 @@ class Machine {
  private:
   State state_{};
   Sections program_;
+  PictureFrame picture_;
 };
 
 }  // namespace ws28xx

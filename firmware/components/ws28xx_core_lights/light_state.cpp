@@ -187,7 +187,7 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       return Result::malformed();
     command.effect = nullptr;
   }
-  if (command.effect && *command.effect && (*command.effect)->bytecode.empty())
+  if (command.effect && *command.effect && (*command.effect)->bytecode.empty() && (*command.effect)->picture.empty())
     return Result::refuse("bad_effect");
   return Result::accept();
 }

@@ -305,6 +305,9 @@ uint32_t Node::strips_lit_by_streams() const {
 }
 
 Result Node::read_light_(ByteView record, LightCommand &command) {
+  // A picture is too large for the working room.
+  if (record.size() > MAX_ASSET_BYTES && !this->hardware_.memory.has_block(record.size() + WORKING_BYTES))
+    return no_room();
   const Result result = read_light_command(record, this->assets_, command);
   if (!result.accepted() || command.playlist_record.empty())
     return result;

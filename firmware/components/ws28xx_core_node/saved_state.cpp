@@ -173,7 +173,7 @@ bool SavedState::save_asset_(ByteView asset, uint32_t checksum, const NodeState 
     saved->is_needed = true;
     return true;
   }
-  // Writing takes two copies of it, and only a playlist can be too large for the working room.
+  // Writing takes two copies of it, and only a playlist or a picture can be too large for the working room.
   if (asset.size() > MAX_ASSET_BYTES && !this->memory_.has_block((2 * asset.size()) + WORKING_BYTES))
     return false;
   SavedRecord record;
