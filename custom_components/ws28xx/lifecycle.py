@@ -12,6 +12,7 @@ from .actions import async_register_actions
 from .blueprints import async_install_blueprints
 from .const import DOMAIN
 from .frontend import async_set_up_card
+from .lighting.last_signs import LAST_SIGNS, LastSigns
 from .lighting.playlists import async_keep_playlists_fresh
 from .lighting.recent_calls import RECENT_CALLS, RecentCalls
 from .lighting.remembered import REMEMBERED, RememberedSettings
@@ -33,6 +34,7 @@ PLATFORMS = [
     Platform.BUTTON,
     Platform.EVENT,
     Platform.LIGHT,
+    Platform.NOTIFY,
     Platform.NUMBER,
     Platform.SELECT,
     Platform.SENSOR,
@@ -49,6 +51,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await playlists.async_load()
     hass.data[REMEMBERED] = memory = RememberedSettings(hass)
     await memory.async_load()
+    hass.data[LAST_SIGNS] = signs = LastSigns(hass)
+    await signs.async_load()
     hass.data[RECENT_CALLS] = defaultdict(RecentCalls)
     hass.data[SCENES] = Scenes(hass)
     async_register_actions(hass)

@@ -20,11 +20,13 @@ from .effects.names import EFFECT_OFF, SAME_AS_STRIP, SEGMENTS_ONLY
 from .entities.base import CollectionEntity, async_add_part_entities
 from .lighting import calls, colors
 from .lighting.effects import shown_effect
+from .lighting.last_signs import EFFECT_NAMES, LAST_SIGNS
 from .lighting.long_strip_attribute import ATTR_LONG_STRIP, long_strip_attribute
 from .lighting.playlists import playlist_attributes
 from .lighting.recent_calls import RECENT_CALLS
 from .lighting.scenes import ATTR_IS_SHARE
 from .lighting.settings import ATTR_SLIDERS, EXTRA_COLORS, PALETTE, SPEED, as_attributes
+from .lighting.signs import sign_attributes
 from .node.connection import Ws28xxConfigEntry
 from .problems import rounded
 from .protocol import LightCommand, StripStatus
@@ -124,7 +126,8 @@ class PartLight(CollectionEntity, LightEntity):
 
     @property
     def effect_list(self) -> list[str]:
-        names = self.collection.listed
+        signs = self.hass.data[LAST_SIGNS].of(self.light_id)
+        names = [*(EFFECT_NAMES[kind] for kind in sorted(signs)), *self.collection.listed]
         if not self.part.is_whole and SAME_AS_STRIP not in self.collection.names:
             return [EFFECT_OFF, SAME_AS_STRIP, *names]
         has_segments = self.part.is_whole and self.part.subentry.data["segments"]
@@ -144,7 +147,8 @@ class PartLight(CollectionEntity, LightEntity):
         is_own = self.is_on and state.background and not state.follows
         effect = self.running_effect if is_own else None
         attributes[ATTR_LONG_STRIP] = long_strip_attribute(state.long_strip) if is_own else None
-        return attributes | as_attributes(state, effect) | playlist_attributes(state)
+        attributes |= as_attributes(state, effect) | playlist_attributes(state)
+        return attributes | (sign_attributes(self.hass, state) if is_own else {})
 
     @property
     def icon(self) -> str | None:

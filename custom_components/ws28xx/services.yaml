@@ -96,8 +96,15 @@ notify:
     effect:
       example: Alert
       selector: *effect
+    text:
+      example: The washing is done
+      selector:
+        text:
+    picture:
+      selector: &picture
+        media:
+          accept: ["image/*"]
     duration:
-      default: 5
       selector:
         number:
           min: 0.1
@@ -113,6 +120,31 @@ notify:
     color_3: *extra_color
     color_temp_kelvin: *color_temp_kelvin
     brightness_pct: *brightness_pct
+
+show_text:
+  target: *our_lights
+  fields:
+    text:
+      required: true
+      example: Welcome home
+      selector:
+        text:
+    rgb_color: *rgb_color
+    color_temp_kelvin: *color_temp_kelvin
+    palette: *palette
+    speed: *speed
+    brightness_pct: *brightness_pct
+    transition: *transition
+
+show_picture:
+  target: *our_lights
+  fields:
+    picture:
+      required: true
+      selector: *picture
+    speed: *speed
+    brightness_pct: *brightness_pct
+    transition: *transition
 
 set_pixels:
   target: *our_lights

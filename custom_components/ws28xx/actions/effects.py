@@ -1,4 +1,4 @@
-"""Setting an effect with all of its settings at once, for good or for a few seconds."""
+"""Setting an effect with all of its settings at once."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -14,13 +14,13 @@ from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
-from ..const import MAX_SPEED
 from ..effects import Effect
 from ..effects.assets import position_of
 from ..effects.names import EFFECT_OFF, SEGMENTS_ONLY, key_of
 from ..light import PartLight
 from ..lighting import calls
 from ..lighting.effects import is_same_as_strip, listed_name, seen_in_color, with_effect
+from ..lighting.last_signs import KINDS
 from ..lighting.looks import with_look
 from ..lighting.playlists import saved_playlist, with_playlist
 from ..lighting.settings import DEFAULTS, EXTRA_COLORS, with_settings
@@ -30,42 +30,38 @@ from ..looks.colors import parse_extra_color
 from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, LightCommand
-from .fields import COLOR_AND_BRIGHTNESS, as_light_options
+from .fields import COLOR_AND_BRIGHTNESS, SPEED_FIELD, as_light_options, settings_in
 
 _PALETTE = "palette"
 _SPEED = "speed"
 _SLIDERS = "sliders"
-_DURATION = "duration"
 
 # A template that gives "None" arrives as nothing.
-_EFFECT = vol.All(vol.DefaultTo(EFFECT_OFF), cv.string)
+EFFECT = vol.All(vol.DefaultTo(EFFECT_OFF), cv.string)
 _COLORS: VolDictType = {vol.Optional(key): parse_extra_color for key in EXTRA_COLORS}
 SET_COLORS_SCHEMA = vol.All(
     cv.make_entity_service_schema(_COLORS), cv.has_at_least_one_key(*EXTRA_COLORS)
 )
-_SETTINGS: VolDictType = {
+SETTINGS: VolDictType = {
     **_COLORS,
     vol.Optional(_PALETTE): cv.string,
-    vol.Optional(_SPEED): vol.All(vol.Coerce(float), vol.Range(0, MAX_SPEED), round),
+    **SPEED_FIELD,
     vol.Optional(_SLIDERS): {cv.string: vol.Coerce(float)},
     **COLOR_AND_BRIGHTNESS,
 }
 SET_EFFECT_SCHEMA: VolDictType = {
-    vol.Required(ATTR_EFFECT): _EFFECT,
+    vol.Required(ATTR_EFFECT): EFFECT,
     vol.Optional(ATTR_TRANSITION): VALID_TRANSITION,
-    **_SETTINGS,
-}
-NOTIFY_SCHEMA: VolDictType = {
-    vol.Optional(ATTR_EFFECT, default="Alert"): _EFFECT,
-    vol.Optional(_DURATION, default=5): vol.All(vol.Coerce(float), vol.Range(0.1, 3600)),
-    **_SETTINGS,
+    **SETTINGS,
 }
 
 
 async def async_set_effect(light: PartLight, call: ServiceCall) -> None:
     target = light.target()
     command, name = _start(light, call.data), call.data[ATTR_EFFECT]
-    if not await calls.async_show_own_part(target, command, name):
+    if (listed := listed_name(light.collection, name)) in KINDS:
+        await calls.async_pick_sign(target, command, listed, DEFAULTS | settings_in(call.data))
+    elif not await calls.async_show_own_part(target, command, name):
         command = _command(target, command, call.data)
         await calls.async_set_effect(target, command, light.collection.looks.find(name))
 
@@ -76,15 +72,11 @@ async def async_set_colors(light: PartLight, call: ServiceCall) -> None:
             await calls.async_change_setting(light.target(), key, call.data[key])
 
 
-async def async_notify(light: PartLight, call: ServiceCall) -> None:
-    target = light.target()
-    command = replace(_start(light, call.data), for_ms=round(call.data[_DURATION] * 1000))
-    await target.async_send(_command(target, command, call.data))
-
-
-def effect_command(light: PartLight, target: TargetLight, data: Mapping[str, Any]) -> LightCommand:
+def effect_command(
+    light: PartLight, target: TargetLight, data: Mapping[str, Any], for_ms: int | None = None
+) -> LightCommand:
     """Return the command that gives a light the effect and the settings in an action's data."""
-    return _command(target, _start(light, data), data)
+    return _command(target, replace(_start(light, data), for_ms=for_ms), data)
 
 
 def _start(light: PartLight, data: Mapping[str, Any]) -> LightCommand:
@@ -102,7 +94,7 @@ def _command(target: TargetLight, command: LightCommand, data: Mapping[str, Any]
     if playlist := saved_playlist(target, name):
         if data.get(_SLIDERS):
             raise invalid("no_sliders", effect=name)
-        settings = DEFAULTS | {key: data[key] for key in DEFAULTS if key in data}
+        settings = DEFAULTS | settings_in(data)
         return with_settings(collection, with_playlist(target, command, playlist), settings)
     look = _look(collection, data)
     is_picked = command.color is not None and _PALETTE not in data

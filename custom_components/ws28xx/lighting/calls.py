@@ -19,13 +19,16 @@ from .effects import (
     remember_settings,
     with_effect,
     with_picked_color,
+    with_sign,
     without_tint,
 )
+from .last_signs import KINDS, LAST_SIGNS, Sign
 from .long_strips import Order, in_step
 from .looks import for_segments
 from .recent_calls import Call
 from .scenes import SCENES
-from .settings import PALETTE, settings_of, with_settings
+from .settings import PALETTE, Settings, settings_of, with_settings
+from .signs import async_asset_of, sign_to_pick, size_of
 from .target import TargetLight
 
 
@@ -92,6 +95,25 @@ async def async_set_effect(
         command = following(command)
     _note_start(target, command)
     await async_apply(target, command, effect=effect, look=look)
+
+
+async def async_show_sign(
+    target: TargetLight, command: LightCommand, sign: Sign, settings: Settings
+) -> None:
+    """Carry out a command that has a sign's dots. The settings not named are as they were left."""
+    command = with_sign(target, command, settings)
+    with target.connection.hass.data[LAST_SIGNS].giving(target.light, sign):
+        await async_apply(target, command)
+
+
+async def async_pick_sign(
+    target: TargetLight, command: LightCommand, name: str, settings: Settings
+) -> None:
+    sign = sign_to_pick(target, name)
+    asset = await async_asset_of(target.connection.hass, sign, size_of(target))
+    # A file takes a while to load.
+    target = replace(target, reports=target.connection.data or target.reports)
+    await async_show_sign(target, replace(command, effect=asset), sign, settings)
 
 
 async def async_apply(
@@ -188,6 +210,9 @@ async def _async_send_part(target: TargetLight, part: LightCommand) -> None:
 
 
 async def _async_pick(target: TargetLight, command: LightCommand, name: str) -> None:
+    if name in KINDS:
+        await async_pick_sign(target, command, name, {})
+        return
     if await async_show_own_part(target, command, name):
         return
     state = target.state

@@ -15,6 +15,7 @@ from ..looks.collection import EffectCollection
 from ..looks.saved import Look
 from ..problems import invalid
 from ..protocol import NO_ASSET, NO_LONG_STRIP, LightCommand, LightState, LongStrip
+from .last_signs import EFFECT_NAMES, KINDS, TEXT
 from .long_strips import joining
 from .looks import running_look, with_levels, with_look
 from .playlists import is_playing, saved_playlist, with_playlist
@@ -53,8 +54,9 @@ def listed_name(collection: EffectCollection, name: str) -> str:
     saved = collection.playlists.find(name) or collection.looks.find(name)
     if found := saved or collection.catalog.effects.find(name):
         return found.name
-    if key_of(name) == key_of(SAME_AS_STRIP):
-        return SAME_AS_STRIP
+    for special in (SAME_AS_STRIP, *KINDS):
+        if key_of(name) == key_of(special):
+            return special
     return EFFECT_OFF if key_of(name) in _NO_EFFECT else collection.effect(name).name
 
 
@@ -80,6 +82,16 @@ def with_effect(target: TargetLight, command: LightCommand, name: str) -> LightC
     else:
         command = _with_look_or_effect(target, command, name)
     return joining(target, command, _place_to_take(target) or NO_LONG_STRIP)
+
+
+def with_sign(target: TargetLight, command: LightCommand, named: Settings) -> LightCommand:
+    """Add the settings to a command that has a sign. One that is showing goes on undisturbed."""
+    state, sign = target.state, command.effect or NO_ASSET
+    command = replace(command, background=True)
+    settings = _settings_to_pick(target, command, str(sign.name), None) | named
+    if sign.reference.checksum == state.effect.checksum and not state.follows:
+        command, settings = replace(command, effect=None), changed(settings, settings_of(state))
+    return with_settings(target.collection, command, settings)
 
 
 def _place_to_take(target: TargetLight) -> LongStrip | None:
@@ -123,6 +135,8 @@ def with_picked_color(target: TargetLight, command: LightCommand, *, white: bool
     command = replace(command, background=True)
     if state.running is None and not state.follows:
         return command
+    if state.effect.name == EFFECT_NAMES[TEXT] and not state.follows:
+        return replace(command, palette=NO_ASSET)
     effect = collection.catalog.effects.find(state.effect.name)
     if effect and not state.follows and (effect.uses_color or effect.uses_palette):
         if not white:

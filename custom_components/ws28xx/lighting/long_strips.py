@@ -82,4 +82,5 @@ def _all_lights(target: TargetLight) -> Iterator[TargetLight]:
                     reports=reports,
                     light=part.light_id,
                     strip_id=part.strip_id,
+                    subentry=part.subentry,
                 )

@@ -18,6 +18,7 @@ from ..problems import invalid
 from ..protocol import STRIPS_BRIGHTNESS, LightCommand, LightState
 from ..strips.subentries import unique_id_of, whites_of
 from .colors import with_color
+from .last_signs import KINDS
 from .settings import look_of, settings_in
 from .target import TargetLight
 
@@ -32,6 +33,8 @@ def look_from(target: TargetLight, *, brightness: bool, segments: bool) -> Look:
     for each in (state, *parts):
         if each.playlist and each.background:
             raise invalid("playlist_is_no_look", name=str(each.running))
+        if each.effect.name in KINDS and each.background:
+            raise invalid("sign_is_no_look")
     shining = state.brightness
     if not target.is_whole:
         shining = state.brightness_at(target.strip.state.brightness)

@@ -33,6 +33,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..effects.names import SAME_AS_STRIP, SEGMENTS_ONLY
 from ..protocol import LongStrip
+from .last_signs import Sign
 from .long_strip_attribute import long_strip_in
 from .recent_calls import now
 from .settings import DEFAULTS, PALETTE, Settings, changed, from_attributes, from_states
@@ -147,18 +148,21 @@ class Scenes:
 
     def _hold(self, light: int, state: State, entities: dict[str, State], event: Event) -> None:
         current = self._hass.states.get(state.entity_id) or state
-        moves = long_strip_in(state.attributes) not in (None, long_strip_in(current.attributes))
+        is_other = any(
+            read(state.attributes) not in (None, read(current.attributes))
+            for read in (long_strip_in, Sign.named_in)
+        )
         has_effect = _effect_in(state) in (None, _effect_in(current))
         self._lights[light] = held = SceneLight(
             state=state,
             entity_settings=from_states({key: each.state for key, each in entities.items()}),
-            keeps_effect=has_effect and not moves,
+            keeps_effect=has_effect and not is_other,
             context_id=event.context.id,
         )
         running = DEFAULTS | from_attributes(current.attributes)
         differing = changed(from_attributes(state.attributes), running).keys() - entities.keys()
         has_other_settings = differing and not held.leaves_settings_to_light
-        if held.effect and (has_other_settings or (held.is_on and has_effect and moves)):
+        if held.effect and (has_other_settings or (held.is_on and has_effect and is_other)):
             # Only our own attributes may differ, and then Home Assistant makes no call.
             data = {ATTR_ENTITY_ID: state.entity_id, ATTR_EFFECT: held.effect}
             if ATTR_TRANSITION in (options := event.data[ATTR_SERVICE_DATA]):

@@ -37,6 +37,8 @@ _ALIKE = dict(
         """.split(),  # noqa: RUF001, SIM905
     )
 )
+# On a bare stem, a slanting accent would look like part of the letter.
+_ABOVE_STEM = {"\N{COMBINING GRAVE ACCENT}": "##. ...", "\N{COMBINING ACUTE ACCENT}": ".## ..."}
 _DOTLESS = {"i": "\N{LATIN SMALL LETTER DOTLESS I}", "j": "\N{LATIN SMALL LETTER DOTLESS J}"}
 _CARON = "\N{COMBINING CARON}"
 # The two rows above a letter: for one of an odd width, and then if it differs, of an even width.
@@ -50,7 +52,7 @@ _ABOVE = {
     "\N{COMBINING DOT ABOVE}": ("# .",),
     "\N{COMBINING DIAERESIS}": ("#.# ...", "#..# ...."),
     "\N{COMBINING RING ABOVE}": ("### #.#", "## ##"),
-    "\N{COMBINING DOUBLE ACUTE ACCENT}": ("#.# #.#", "#..# #..#"),
+    "\N{COMBINING DOUBLE ACUTE ACCENT}": (".#..# #..#.", ".#.# #.#."),
     _CARON: ("#.# .#.",),
 }
 # The row below it.
@@ -100,9 +102,11 @@ def _accented(base: str, marks: list[str]) -> list[Glyph]:
     if marks == [_CARON] and base in "dltL":
         return [_GLYPHS[base], _GLYPHS["'"]]
     glyph = _plain(base) or UNKNOWN
-    if above := next((_ABOVE[mark] for mark in marks if mark in _ABOVE), None):
+    if above := next((mark for mark in marks if mark in _ABOVE), None):
         glyph = _shortened(_GLYPHS.get(_DOTLESS.get(_ALIKE.get(base, base), ""), glyph))
-        glyph = _with_rows(glyph, 0, above[0 if len(glyph[0]) % 2 else -1].split())
+        width = len(glyph[0])
+        accent = (width == 1 and _ABOVE_STEM.get(above)) or _ABOVE[above][0 if width % 2 else -1]
+        glyph = _with_rows(glyph, 0, accent.split())
     if below := next((_BELOW[mark] for mark in marks if mark in _BELOW), None):
         glyph = glyph if INK in glyph[-1] else _with_rows(glyph, ROWS - 1, [below])
     return [glyph]
