@@ -27,16 +27,12 @@ _GLYPHS = _read(Path(__file__).with_name("font.txt").read_text(encoding="utf-8")
 UNKNOWN = _GLYPHS["\N{REPLACEMENT CHARACTER}"]
 
 # Each pair is a character, and the one whose glyph it has.
-_ALIKE = dict(
-    map(
-        tuple,
-        """
-        АA ВB ЕE КK МM НH ОO РP СC ТT ХX ІI ЈJ ЅS аa еe оo рp сc уy хx іi јj ѕs
-        ΑA ΒB ΓГ ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΠП ΡP ΤT ΥY ΦФ ΧX ÐĐ ẞß
-        ‘' ’' ‚, ′' “" ”" „" ‹< ›> ‐- –- —- −- ⁄/ •· ❤♥ ♡♥ ⭐★ ☆★ ✔✓ ✅✓ 🙂☺ 😀☺ 😊☺
-        """.split(),  # noqa: RUF001, SIM905
-    )
-)
+_PAIRS = """
+АA ВB ЕE КK МM НH ОO РP СC ТT ХX ІI ЈJ ЅS аa еe оo рp сc уy хx іi јj ѕs
+ΑA ΒB ΓГ ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΠП ΡP ΤT ΥY ΦФ ΧX ÐĐ ẞß
+‘' ’' ‚, ′' “" ”" „" ‹< ›> ‐- –- —- −- ⁄/ •· ❤♥ ♡♥ ⭐★ ☆★ ✔✓ ✅✓ 🙂☺ 😀☺ 😊☺
+"""  # noqa: RUF001
+_ALIKE = {pair[0]: pair[1] for pair in _PAIRS.split()}
 # On a bare stem, a slanting accent would look like part of the letter.
 _ABOVE_STEM = {"\N{COMBINING GRAVE ACCENT}": "##. ...", "\N{COMBINING ACUTE ACCENT}": ".## ..."}
 _DOTLESS = {"i": "\N{LATIN SMALL LETTER DOTLESS I}", "j": "\N{LATIN SMALL LETTER DOTLESS J}"}
@@ -70,7 +66,7 @@ def glyphs_of(character: str) -> list[Glyph] | None:
         return [glyph]
     if unicodedata.category(character) in ("Cf", "Mn", "Me"):
         return []
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if marks and _plain(base) and base.isalpha():
         return _accented(base, marks)
     # A ligature, a fraction, or a sign such as ℃.
