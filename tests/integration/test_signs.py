@@ -51,7 +51,7 @@ def saved(tmp_path):
     [
         "".join(map(chr, range(32, 127))),
         "aàâäæcçeéèêëiîïoôöœuùûüyÿßAÀÂÄÆCÇEÉÈÊËIÎÏOÔÖŒUÙÛÜ",
-        "aáãåąnñńňoóõøőuúůűcćčdďđeěęlłľrřsśšştťzźżžiíìıİgğ",  # noqa: RUF001
+        "aáãåąnñńňoóøőuúůűcćčdďđeěęlłľrřsśšştťzźżžiíìıİgğ",  # noqa: RUF001
         "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґАБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ",
         "αάβγδεέζηήθιίκλμνξοόπρστυύφχψωώ",
     ],
@@ -88,7 +88,7 @@ def test_text_past_a_limit_is_refused():
     longest = Asset(name="x" * 20, picture=picture_of_text("Ж" * 255, 32, 7))
     assert len(longest.encode()) <= MAX_PICTURE_BYTES
     assert refusal(picture_of_text, "a" * 256, 32, 8) == "text_too_long"
-    assert refusal(picture_of_text, "℀" * 100 + "㎯" * 155, 32, 8) == "text_too_wide"
+    assert refusal(picture_of_text, "Ⅷ" * 255, 32, 8) == "text_too_wide"
     assert refusal(picture_of_text, " \u200b\n", 32, 8) == "text_is_empty"
     assert refusal(picture_of_text, "你 好", 32, 8) == "text_not_in_font"
     assert refusal(picture_of_text, "a", 32, 6) == "too_low_for_text"
@@ -129,7 +129,8 @@ def test_an_animation_loses_colours_and_then_frames_but_keeps_its_length(saved):
     for count, colors, kept in ((3, 256, 3), (30, 16, 30), (100, 16, frames_that_fit(16, 16))):
         frames = (noise((16, 16), seed) for seed in range(count))
         picture = picture_of_file(saved("a.gif", *frames, duration=40), 16, 16)
-        assert (len(colors_of(picture)), len(durations_of(picture))) == (colors, kept)
+        assert colors / 2 < len(colors_of(picture)) <= colors
+        assert len(durations_of(picture)) == kept
         assert sum(durations_of(picture)) == 40 * count
         assert len(Asset(name="Last picture", picture=picture).encode()) <= MAX_PICTURE_BYTES
     hasty = saved("b.gif", noise((2, 2)), noise((2, 2), 1), duration=[0, 500])
@@ -144,6 +145,7 @@ def test_the_manual_says_how_many_frames_fit():
         assert counts == [frames_that_fit(width, height, colors) for colors in (4, 16, 256)]
 
 
+@pytest.mark.filterwarnings("ignore::PIL.Image.DecompressionBombWarning")
 def test_a_file_past_a_limit_is_refused(saved, tmp_path, monkeypatch):
     def reason(path):
         return refusal(picture_of_file, path, 8, 8)

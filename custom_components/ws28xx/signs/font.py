@@ -61,10 +61,10 @@ _BELOW = {
 
 
 def glyphs_of(character: str) -> list[Glyph] | None:
-    """Return what shows a character, which is nothing for one that is not meant to be seen."""
+    """Return what shows a character, which is nothing for a stray accent or an emoji's style."""
     if glyph := _plain(character):
         return [glyph]
-    if unicodedata.category(character) in ("Cf", "Mn", "Me"):
+    if unicodedata.category(character) in ("Mn", "Me"):
         return []
     base, *marks = list(unicodedata.normalize("NFD", character))
     if marks and _plain(base) and base.isalpha():

@@ -2,6 +2,7 @@
 
 import unicodedata
 
+from ..effects.names import tidy
 from ..protocol import MAX_PICTURE_SIDE, Picture, pack_dots
 from .errors import SignError
 from .font import INK, ROWS, UNKNOWN, glyphs_of
@@ -35,7 +36,7 @@ def picture_of_text(text: str, width: int, height: int) -> Picture:
 
 
 def _rows_of(text: str) -> list[str]:
-    line = unicodedata.normalize("NFC", " ".join(text.split()))
+    line = tidy("".join(each for each in text if unicodedata.category(each) != "Cf"))
     if len(line) > MAX_CHARACTERS:
         raise SignError("text_too_long", count=len(line), most=MAX_CHARACTERS)
     drawn = [(character, glyphs_of(character)) for character in line]

@@ -18,12 +18,15 @@ from custom_components.ws28xx.entities.energy import EnergyTotal
 from custom_components.ws28xx.looks.colors import Shade
 from custom_components.ws28xx.looks.saved import Look, SegmentLook
 from custom_components.ws28xx.protocol import (
+    Asset,
     Clock,
     Color,
     Input,
     InputKind,
     Layout,
     LightCommand,
+    LongStrip,
+    Picture,
     Pixels,
     Playlist,
     PlaylistItem,
@@ -179,12 +182,19 @@ def commands():
     playlist = Playlist(name="Eaves", items=items, transition_ms=700, shuffles=True, repeats=2)
     playlist = replace(playlist, end=white, turns_off=False)
     play = LightCommand(light=GABLE, playlist=playlist.by_reference, seed=7, at_us=NOW_US)
+    place = LongStrip(id=77, first=5, length=90, backwards=True)
+    picture = Picture(width=2, height=1, scale=2, scroll=9, bits=2, dots=b"\x41")
+    picture = replace(
+        picture, colors=bytes([0, 0, 0, 255, 128, 0]), durations=bytes([50, 0, 44, 1])
+    )
+    sign = Asset(name="Last picture", picture=picture)
     runs = (Run(first=3, pixels=2, color=0x00FF00), Run(first=4, pixels=1))
     return [
         ("set_clock", Clock(now_us=NOW_US, time_of_day_us=49_530_000_000)),
         ("try_layout", replace(LAYOUT, strips=LAYOUT.strips[1:2])),
         ("set_layout", LAYOUT),
         ("set_light", replace(porch, color=Color.from_rgb(0, 0, 255))),
+        ("set_light", LightCommand(light=PORCH, for_ms=10, effect=sign)),
         ("set_light", warm),
         ("set_light", show),
         # A painted pixel makes the strip put its brightness aside.
@@ -198,7 +208,7 @@ def commands():
         ("set_light", LightCommand(light=EAVES, on=False, parts=(GUTTER,))),
         ("set_light", LightCommand(light=EAVES, on=False, wipe=wipe, default_wipe=wipe)),
         *(("load_assets", load) for load in playlist.loads()),
-        ("set_light", play),
+        ("set_light", replace(play, long_strip=place)),
         ("set_light", LightCommand(light=GABLE, skip_at_us=NOW_US + 1)),
         ("set_streaming", Streaming(on=True)),
         ("set_pixels", Pixels(strip=PORCH, runs=runs)),

@@ -20,6 +20,7 @@ from pytest_homeassistant_custom_component.common import (
 )
 
 from custom_components.ws28xx.const import DOMAIN
+from custom_components.ws28xx.lighting.last_signs import LAST_SIGNS, Sign
 from custom_components.ws28xx.lighting.remembered import REMEMBERED
 from custom_components.ws28xx.looks.collection import COLLECTION
 from custom_components.ws28xx.node.keys.keyring import async_get_keyring
@@ -53,6 +54,7 @@ STORES = (
     "ws28xx.looks",
     "ws28xx.playlists",
     "ws28xx.settings",
+    "ws28xx.signs",
 )
 
 each_sample = pytest.mark.parametrize("sample", SAMPLES, ids=lambda path: path.name)
@@ -227,6 +229,10 @@ async def test_what_is_stored_today_has_a_sample(home, virtual_node, hass_storag
         await keyring.async_note_release(MAC)
         hass.data[REMEMBERED].async_keep(STEPS, "Slow tide", LEFT)
         await flush_store(hass.data[REMEMBERED]._store)
+        for sign in (Sign("text", "Grüße"), Sign("picture", "heart.gif")):
+            with hass.data[LAST_SIGNS].giving(STEPS, sign):
+                pass
+        await flush_store(hass.data[LAST_SIGNS]._store)
         await flush_store(hass.config_entries._store)
         await restore_state.async_get(hass).async_dump_states()
         energy = kilowatt_hours(hass, ENERGY_TOTALS)

@@ -1,8 +1,10 @@
 import json
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 from custom_components.ws28xx.protocol import (
+    Asset,
     Axis,
     Input,
     InputKind,
@@ -11,6 +13,7 @@ from custom_components.ws28xx.protocol import (
     LongStrip,
     Map,
     Matrix,
+    Picture,
     Pixels,
     Preview,
     Pull,
@@ -148,6 +151,17 @@ def seeds_of_shapes():
         yield [b"L" + wired, *on, painted, preview, off, b"T" + tried, *on, A_DAY, RESTART]
 
 
+def seeds_of_pictures():
+    matrix = replace(strip(pixels=12), matrix=Matrix(width=4, height=3))
+    text = Picture(width=5, height=3, scale=2, scroll=30, dots=b"\x55\x3c")
+    moving = Picture(
+        width=2, height=2, bits=4, colors=bytes(range(9)), durations=b"\1\0\0\1", dots=b"\x21" * 4
+    )
+    for wired, picture in product((matrix, strip()), (text, moving)):
+        show = LightCommand(light=1, on=True, effect=Asset(name="A", picture=picture))
+        yield [b"L" + layout(wired).encode(), b"I" + show.encode(), A_SECOND, RESTART, A_DAY]
+
+
 def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds = [SEPARATOR.join(steps) for sample in SAMPLES for steps in seeds_from(sample)]
     seeds += map(SEPARATOR.join, seeds_of_chips())
@@ -156,4 +170,5 @@ def test_no_command_datagram_or_saved_state_crashes_a_node(tmp_path):
     seeds += map(SEPARATOR.join, seeds_with_playlists())
     seeds += map(SEPARATOR.join, seeds_of_long_strips())
     seeds += map(SEPARATOR.join, seeds_of_shapes())
+    seeds += map(SEPARATOR.join, seeds_of_pictures())
     fuzz(Path(__file__).with_name("fuzz.cpp"), seeds, tmp_path, runs=1000, max_length=2000)
