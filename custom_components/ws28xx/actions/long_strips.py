@@ -21,12 +21,14 @@ from ..lighting.long_strips import joining
 from ..lighting.target import TargetLight
 from ..node.clock import async_get_clock
 from ..problems import invalid
-from ..protocol import Axis, LightCommand, LongStrip
+from ..protocol import NO_ASSET, Axis, LightCommand, LongStrip
 from .effects import SET_EFFECT_SCHEMA, effect_command
 
 # Not a `target`, which Home Assistant makes a set of.
 _LIGHTS = "lights"
 _BACKWARDS = "backwards"
+# Whether an axis counts a shape's columns or its rows.
+_STRAIGHT = {Axis.RIGHT: 0, Axis.LEFT: 0, Axis.DOWN: 1, Axis.UP: 1}
 
 SCHEMA = vol.Schema(
     {
@@ -109,7 +111,14 @@ def _places(lights: Sequence[PartLight], backwards: Sequence[str]) -> list[LongS
 def _length_of(light: PartLight) -> int:
     """Return the `n` that a strip effect has on it alone."""
     axis = light.light_state.axis if light.light_state else Axis.RIGHT
-    return light.part.strip.effect_length(light.part.segment, axis)
+    strip, segment = light.part.strip, light.part.segment
+    if (size := strip.size_of(segment)) is None or axis is Axis.WIRING:
+        length = len(strip.pixels_of(segment)) if segment else strip.pixels
+    elif axis in _STRAIGHT:
+        length = size[_STRAIGHT[axis]]
+    else:
+        raise invalid("long_strip_has_round_axis", entity_id=light.entity_id)
+    return (length + 1) // 2 if segment and segment.mirrored else length
 
 
 def _order(
@@ -117,4 +126,8 @@ def _order(
 ) -> tuple[TargetLight, LightCommand]:
     if target.reports.board.is_first_release:
         raise invalid("light_needs_newer_firmware", entity_id=light.entity_id)
-    return target, joining(target, effect_command(light, target, call.data), place)
+    command = effect_command(light, target, call.data)
+    effect = light.collection.catalog.effects.find((command.effect or NO_ASSET).name)
+    if effect and effect.is_matrix:
+        raise invalid("long_strip_has_matrix_effect", name=effect.name)
+    return target, joining(target, command, place)

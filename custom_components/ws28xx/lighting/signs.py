@@ -23,9 +23,8 @@ def size_of(target: TargetLight) -> tuple[int, int] | None:
     """Return a light's columns and rows, if it has a shape."""
     strip = next(each for each in target.reports.layout.strips if each.id == target.strip_id)
     segment = next((each for each in strip.segments if each.id == target.light), None)
-    if (grid := (segment and segment.rectangle) or strip.shape) is None:
-        return None
-    return (grid.width + 1) // 2 if segment and segment.mirrored else grid.width, grid.height
+    size = strip.size_of(segment)
+    return ((size[0] + 1) // 2, size[1]) if size and segment and segment.mirrored else size
 
 
 def sign_to_pick(target: TargetLight, name: str) -> Sign:

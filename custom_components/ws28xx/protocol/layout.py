@@ -9,7 +9,7 @@ from typing import Annotated, Self
 from .board import pins_in
 from .inputs import Input
 from .records import ADDED, Record
-from .shapes import Axis, Map, Matrix, Rectangle, Shape
+from .shapes import Map, Matrix, Rectangle, Shape
 
 MAX_PIXELS = 2048
 MAX_SKIP = 100
@@ -212,13 +212,15 @@ class Strip(Record):
             return self.shape.pixels_in(segment.rectangle)
         return range(segment.first, segment.first + segment.pixels)
 
-    def effect_length(self, segment: Segment | None, axis: Axis) -> int:
-        """Return how many pixels a strip effect counts on the strip, or on a segment of it."""
-        length = len(self.pixels_of(segment)) if segment else self.pixels
-        if self.shape and axis is not Axis.WIRING:
-            grid = (segment and segment.rectangle) or self.shape
-            length = grid.height if axis in (Axis.DOWN, Axis.UP) else grid.width
-        return (length + 1) // 2 if segment and segment.mirrored else length
+    def size_of(self, segment: Segment | None) -> tuple[int, int] | None:
+        """Return the columns and rows of its shape, or of the box round a segment of it."""
+        if self.shape is None or segment is None:
+            return self.shape and (self.shape.width, self.shape.height)
+        if segment.rectangle:
+            return segment.rectangle.width, segment.rectangle.height
+        cells = [cell for pixel in self.pixels_of(segment) if (cell := self.shape.cells[pixel])]
+        xs, ys = [cell.x for cell in cells] or [0], [cell.y for cell in cells] or [0]
+        return max(xs) - min(xs) + 1, max(ys) - min(ys) + 1
 
     def _groups_in(self, pixels: int) -> int:
         return -(-pixels // (self.grouping + self.spacing))

@@ -10,7 +10,15 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError,
 from homeassistant.setup import async_setup_component
 
 from custom_components.ws28xx.looks.collection import COLLECTION
-from custom_components.ws28xx.protocol import NO_LONG_STRIP, LightCommand, Segment
+from custom_components.ws28xx.protocol import (
+    NO_LONG_STRIP,
+    Axis,
+    Cell,
+    LightCommand,
+    Map,
+    Matrix,
+    Segment,
+)
 from tests.home import PATIENCE, until
 from tests.integration.adopting import adopt
 from tests.integration.flows.test_direction import FirstRelease
@@ -141,6 +149,31 @@ async def test_a_changed_effect_file_keeps_the_lights_together(house):
             before = house.state(HALL)
     assert house.state(HALL).effect != before.effect
     assert house.is_in_step()
+
+
+async def test_a_shape_counts_along_its_axis(house, virtual_node):
+    matrix = replace(strip(7, pixels=12), name="Sign", matrix=Matrix(width=4, height=3))
+    slope = Map.of_cells([Cell(x, x // 2) for x in range(9)], width=9, height=5)
+    half = Segment(id=9, name="Half", first=2, pixels=5, mirrored=True)
+    tree = replace(strip(8, pin=18, pixels=9), name="Tree", map=slope, segments=(half,))
+    shapes = (await adopt(house.home, await virtual_node(), layout(matrix, tree))).runtime_data
+
+    async def before_the_hall(axis):
+        async with shapes.commanding() as client:
+            for light in (7, 9):
+                await client.set_light(LightCommand(light=light, axis=axis))
+        await house.across(["light.sign", "light.half", HALL])
+        return house.state(HALL).long_strip.first
+
+    axes = Axis.LEFT, Axis.DOWN, Axis.WIRING
+    assert [await before_the_hall(axis) for axis in axes] == [4 + 3, 3 + 2, 12 + 3]
+    with pytest.raises(ServiceValidationError, match=r"light\.sign run in circles"):
+        await before_the_hall(Axis.AROUND)
+    effects = house.home.hass.data[COLLECTION].folder
+    (effects / "flat.py").write_text("def pixel(x, y):\n    return RED * y\n")
+    await house.home.hass.services.async_call("ws28xx", "reload", blocking=True)
+    with pytest.raises(ServiceValidationError, match="Flat is an effect for one matrix"):
+        await house.across(effect="Flat")
 
 
 async def test_a_list_with_a_mistake_changes_nothing(house, hass_read_only_user):

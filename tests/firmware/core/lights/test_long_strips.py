@@ -9,6 +9,7 @@ from custom_components.ws28xx.protocol import (
     NO_LONG_STRIP,
     LightCommand,
     LongStrip,
+    Matrix,
     RefusedError,
     Segment,
 )
@@ -80,6 +81,15 @@ def test_segments_that_follow_a_backwards_strip_show_their_part(cores):
     assert cores[1].lights.state_of(2).on
     left, right, whole = (pixels_at(core, 5) for core in cores)
     assert left + right[::-1] == whole
+
+
+@pytest.mark.parametrize("backwards", [False, True])
+def test_each_row_of_a_matrix_shows_its_part(cores, backwards):
+    matrix = Matrix(width=RIGHT, height=2)
+    cores[1].set_layout(layout(replace(strip(pixels=2 * RIGHT), matrix=matrix)))
+    join(cores, backwards=backwards)
+    _, right, whole = (pixels_at(core, 5) for core in cores)
+    assert (right[::-1] if backwards else right) == 2 * whole[LEFT:]
 
 
 def test_a_notification_leaves_it_and_another_effect_ends_it(cores):
