@@ -1,27 +1,39 @@
 """The manual's examples, run in Home Assistant against a node."""
 
+from dataclasses import replace
+
 import yaml
 from homeassistant.setup import async_setup_component
+from PIL import Image
 
+from custom_components.ws28xx.protocol import Matrix
 from tests.home import pixels_on, until
-from tests.layouts import DARK
+from tests.integration.adopting import adopt
+from tests.layouts import DARK, layout, strip
 from tests.manual import yaml_examples
 
 PIXELS = 30
 
 
-async def test_each_action_automation_and_scene_lights_the_strip(home, node, subtests):
+async def test_each_action_automation_and_scene_lights_the_strip(
+    home, node, virtual_node, tmp_path, subtests
+):
     hass = home.hass
     await home.add_strip(entry := await home.add_node(node), pixels=PIXELS)
     await home.add_strip(entry, "Hall", pin=18)
+    matrix = replace(strip(7, pixels=64), name="Sign", matrix=Matrix(width=8, height=8))
+    await adopt(home, sign := await virtual_node(), layout(matrix))
+    hass.config.media_dirs = {"local": str(tmp_path)}
+    Image.new("RGB", (8, 8), "red").save(tmp_path / "heart.gif")
     await home.call("light.turn_on", effect="Fireplace")
     await home.call("ws28xx.save_look", name="Cosy evening")
 
     def is_lit():
-        return (pixels_on(node.line(4), PIXELS) or [DARK]) != [DARK] * PIXELS
+        shown = (pixels_on(node.line(4), PIXELS) or []) + (pixels_on(sign.line(4), 64) or [])
+        return any(pixel != DARK for pixel in shown)
 
     async def start_dark():
-        await home.call("light.turn_off")
+        await home.call("light.turn_off", ["light.kitchen", "light.sign"])
         await until(lambda: not is_lit())
 
     for example in yaml_examples("action"):

@@ -1,1 +1,1 @@
-"""Makes text and picture files into the Picture that a node plays. It needs no Home Assistant."""
+"""Makes text and picture files into the Picture that a node plays."""

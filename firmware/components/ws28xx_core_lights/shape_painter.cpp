@@ -39,7 +39,7 @@ void Painter::paint_rectangle_(const Canvas &canvas, const Placement &piece, con
 }
 
 void Painter::paint_effect_on_shape_(const Job &job, const Playback &playback, EffectInputs &inputs) {
-  if (is_matrix_effect(inputs.bytecode)) {
+  if (!inputs.picture.empty() || is_matrix_effect(inputs.bytecode)) {
     inputs.length = job.area.light().count();
     inputs.places = &job.area;
     this->machine_.start_frame(inputs);

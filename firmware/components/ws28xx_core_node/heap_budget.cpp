@@ -56,7 +56,12 @@ HeapBudget heap_budget_of(const Layout &layout, size_t record_bytes) {
   }
   lasting += (lights * sizeof(StripLights::Entry)) + lights_text_room(lights, most_on_a_strip);
 
-  const size_t in_use = (lights * (INDEX_BYTES + EXTRAS_BYTES)) + std::min(lights * ASSETS_BYTES, MAX_ASSETS_BYTES);
+  const bool has_shape = std::ranges::any_of(layout.strips, [](const StripLayout &each) { return bool{each.shape}; });
+  const size_t picture = has_shape ? MAX_PICTURE_BYTES : 0;
+  const size_t in_use =
+      (lights * (INDEX_BYTES + EXTRAS_BYTES)) + std::min((lights * ASSETS_BYTES) + picture, MAX_ASSETS_BYTES);
+  // The next picture, beside the command that brings it or the two copies that saving it takes.
+  const size_t arriving = 3 * picture;
   // The next layout as it arrives and as it is saved, its strips, and the lights of the strip that it changes.
   // WORKING_BYTES has room for one strip and one light.
   const auto further = [](size_t count) { return count - std::min<size_t>(count, 1); };
@@ -65,7 +70,7 @@ HeapBudget heap_budget_of(const Layout &layout, size_t record_bytes) {
   // One for each light, and for each strip's painted pixels. They pass, so a change of layout can wait for their room.
   const size_t wiping = (lights + layout.strips.size()) * (sizeof(Wiper) + BLOCK_HEAD);
   const HeapBudget inputs = budget_of_inputs(layout);
-  return {lasting + inputs.lasting, lasting + in_use + std::max(changing, wiping) + inputs.peak};
+  return {lasting + inputs.lasting, lasting + in_use + std::max({changing, wiping, arriving}) + inputs.peak};
 }
 
 }  // namespace ws28xx

@@ -60,7 +60,7 @@ async def sign(home, node, tmp_path):
         Image.new("RGB", (50, 50), color).save(media / name)
     corner = Segment(id=2, name="Corner", rectangle=Rectangle(width=4, height=4))
     matrix = replace(strip(pixels=WIDTH * HEIGHT), matrix=Matrix(width=WIDTH, height=HEIGHT))
-    matrix = replace(matrix, name="Sign", segments=(corner,))
+    matrix = replace(matrix, name="Sign", segments=(corner,), budget_milliamps=0)
     return Sign(
         home, await adopt(home, node, layout(matrix, replace(strip(3, pin=18), name="Shelf")))
     )

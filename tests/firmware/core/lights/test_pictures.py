@@ -129,4 +129,6 @@ def test_a_picture_that_is_not_whole_is_refused(sign):
         with pytest.raises(RefusedError, match="bad_effect"):
             show(sign, replace(ARROW, **wrong))
     with pytest.raises(RefusedError, match="bad_effect"):
-        sign.core.set_light(LightCommand(light=1, playlist=playlist(item(Asset(picture=ARROW)))))
+        sign.core.set_light(
+            LightCommand(light=1, playlist=playlist(item(Asset(name="A", picture=ARROW))))
+        )

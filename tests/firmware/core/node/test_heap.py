@@ -14,8 +14,11 @@ from custom_components.ws28xx.protocol import (
     MAX_INPUTS,
     MAX_PIXELS,
     MAX_SEGMENTS,
+    Asset,
     Input,
     LightCommand,
+    Matrix,
+    Picture,
     Pixels,
     RefusedError,
     Run,
@@ -143,6 +146,32 @@ def test_the_most_inputs_work_beside_the_longest_strips_that_fit():
         core.set_layout(replace(largest, inputs=largest.inputs[::-1]))
 
 
+def test_the_largest_matrices_that_fit_take_one_large_picture_after_another():
+    def matrices(core, rows):
+        shaped = (
+            replace(strip(pin + 1, pin=pin, pixels=32 * rows), matrix=Matrix(width=32, height=rows))
+            for pin in core.board.pins[: core.board.channels]
+        )
+        return layout(*shaped)
+
+    rows = most("esp32", range(1, 65), matrices)
+    assert rows < 64
+    with started("esp32", ESTIMATES["esp32"]) as core:
+        core.set_layout(matrices(core, rows))
+        for shade in range(3):
+            dots = Picture(
+                width=64, height=64, bits=8, colors=bytes(768), dots=bytes([shade]) * 4096
+            )
+            for state in core.lights.states:
+                core.set_light(LightCommand(light=state.light, on=True, effect=Asset(picture=dots)))
+            core.skip(20)
+            core.run(0.1)
+        before = core.lights
+        assert not core.status.cannot_save
+        core.reboot()
+        assert core.lights == before
+
+
 def test_an_esp32_has_room_for_60_lights():
     with Core("esp32") as core:
         core.request("memory", ESTIMATES["esp32"])
@@ -173,7 +202,7 @@ def test_however_little_heap_is_left_a_command_is_refused_and_the_node_runs_on(s
             light = FIRST_ID + dice.randrange(8)
             command = LightCommand(light=light, on=True, effect=dice.choice(long_names))
             try:
-                match dice.randrange(6):
+                match dice.randrange(7):
                     case 0:
                         core.set_layout(house(core, dice.randint(8, 60), dice.choice([60, 300])))
                     case 1:
@@ -182,6 +211,9 @@ def test_however_little_heap_is_left_a_command_is_refused_and_the_node_runs_on(s
                         )
                     case 2:
                         core.receive(ddp.packet(bytes([9] * 900)))
+                    case 4:
+                        dots = Picture(width=500, height=80, dots=dice.randbytes(5000))
+                        core.set_light(replace(command, effect=Asset(picture=dots)))
                     case 3:
                         core.set_light(replace(command, for_ms=900))
                     case _:
