@@ -35,4 +35,5 @@ def test_every_library_that_is_imported_gets_installed():
     installed = {Requirement(line).name for line in lines + requires("homeassistant")}
     # Home Assistant answers to the name voluptuous itself.
     given = {"homeassistant", "voluptuous", *sys.stdlib_module_names}
+    installed |= {"PIL"} if "Pillow" in installed else set()
     assert set(imported_packages()) - installed - given == set()

@@ -85,8 +85,8 @@ class TargetLight:
     def check_firmware(self, command: LightCommand) -> None:
         has_extra_color = {command.color_2, command.color_3} - {None, OWN_COLOR}
         is_new = has_extra_color or command.playlist or command.wipe or command.default_wipe
-        is_new = is_new or has_new_instructions(command)
-        if (is_new or command.long_strip) and self.reports.board.is_first_release:
+        needs_newer = is_new or command.long_strip or has_new_instructions(command)
+        if needs_newer and self.reports.board.is_first_release:
             raise invalid("needs_newer_firmware")
 
     async def async_send(self, command: LightCommand) -> None:

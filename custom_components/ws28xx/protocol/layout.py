@@ -214,8 +214,10 @@ class Strip(Record):
 
     def size_of(self, segment: Segment | None) -> tuple[int, int] | None:
         """Return the columns and rows of its shape, or of the box round a segment of it."""
-        if self.shape is None or segment is None:
-            return self.shape and (self.shape.width, self.shape.height)
+        if self.shape is None:
+            return None
+        if segment is None:
+            return self.shape.width, self.shape.height
         if segment.rectangle:
             return segment.rectangle.width, segment.rectangle.height
         cells = [cell for pixel in self.pixels_of(segment) if (cell := self.shape.cells[pixel])]
