@@ -51,6 +51,7 @@ template<bool IsPlain>
 
 /// Goes along the strip once for each channel, so that one short loop serves every number and order of them.
 [[gnu::always_inline]] inline void write_levels(const Drives &pixels, const OutputLayout &output, Rounding rounding,
+                                                // NOLINTNEXTLINE(readability-non-const-parameter): it is written.
                                                 uint8_t *out, auto write_level) {
   const size_t channels = pixels.channels();
   const size_t pixel_bytes = output.pixel_bytes();
