@@ -138,11 +138,12 @@ async def _async_send_key(api: APIClient, key: str) -> None:
 
 async def _async_opens(hass: HomeAssistant, settings: Settings, mac: str) -> bool:
     """Return whether the node comes to take the settings' key."""
-    with suppress(TimeoutError):
-        async with asyncio.timeout(CHANGE_SECONDS):
-            while True:
-                await asyncio.sleep(_RETRY_SECONDS)
-                with suppress(WrongKeyError, UnreachableError):
-                    await async_probe(hass, settings, mac)
-                    return True
+    # The deadline lets a try finish: aioesphomeapi logs an error if a handshake is cancelled.
+    deadline = hass.loop.time() + CHANGE_SECONDS
+    while hass.loop.time() < deadline:
+        await asyncio.sleep(_RETRY_SECONDS)
+        with suppress(WrongKeyError, UnreachableError, TimeoutError):
+            async with asyncio.timeout(CHANGE_SECONDS):
+                await async_probe(hass, settings, mac)
+            return True
     return False
