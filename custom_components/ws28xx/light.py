@@ -30,7 +30,7 @@ from .lighting.signs import sign_attributes
 from .node.connection import Ws28xxConfigEntry
 from .problems import rounded
 from .protocol import LightCommand, StripStatus
-from .strips.subentries import whites_of
+from .strips.subentries import has_shape, whites_of
 from .white import kelvin_range
 
 PARALLEL_UPDATES = 0
@@ -128,6 +128,8 @@ class PartLight(CollectionEntity, LightEntity):
     def effect_list(self) -> list[str]:
         signs = self.hass.data[LAST_SIGNS].of(self.light_id)
         names = [*(EFFECT_NAMES[kind] for kind in sorted(signs)), *self.collection.listed]
+        if not has_shape(self.part.subentry):
+            names = self.collection.for_strips(names)
         if not self.part.is_whole and SAME_AS_STRIP not in self.collection.names:
             return [EFFECT_OFF, SAME_AS_STRIP, *names]
         has_segments = self.part.is_whole and self.part.subentry.data["segments"]

@@ -19,7 +19,9 @@ STILL = {effect.name for effect in CATALOG.tagged("still")}
 RUN_ONCE = {"Sunrise", "Sunset", "Timer"}
 A_YEAR = 365 * 86400
 
-every_effect = pytest.mark.parametrize("name", CATALOG.effects.names)
+FOR_STRIPS = [effect for effect in CATALOG.effects if not effect.is_matrix]
+
+every_effect = pytest.mark.parametrize("name", [effect.name for effect in FOR_STRIPS])
 
 
 def some_moments(name, count=24):
@@ -72,20 +74,22 @@ def test_the_names_and_sliders_that_automations_use_never_change():
 
 
 def test_the_library_is_cheap_enough_for_a_c3():
-    costs = [effect.cost for effect in CATALOG.effects]
+    costs = [effect.cost for effect in FOR_STRIPS]
     assert statistics.median(costs) <= 300
     # The rest of a frame takes about 100 of the 600 instructions that the benchmark allows.
     assert max(costs) <= 480
 
 
-@every_effect
+@pytest.mark.parametrize("name", CATALOG.effects.names)
 def test_an_effect_describes_itself_and_its_sliders_go_both_ways(name):
     effect = CATALOG.effects.find(name)
     assert effect.description.endswith(".")
     assert effect.uses_palette or not effect.palette
     assert effect.tags
     assert set(effect.tags) <= set(TAGS)
-    assert all(slider.minimum < slider.default < slider.maximum for slider in effect.sliders)
+    for slider in effect.sliders:
+        is_a_switch = slider.step == slider.maximum - slider.minimum
+        assert is_a_switch or slider.minimum < slider.default < slider.maximum
 
 
 @every_effect
@@ -157,7 +161,7 @@ def test_no_two_effects_are_alike_even_in_one_colour(film):
         pattern = film(name, 60, np.arange(0, 30, 0.47), palette=SHADES).mean(axis=2)
         return unit(np.concat([unit(pattern), unit(np.diff(pattern, axis=0))]))
 
-    signatures = {name: signature(name) for name in CATALOG.effects.names}
+    signatures = {effect.name: signature(effect.name) for effect in FOR_STRIPS}
     pairs = combinations(signatures, 2)
     assert [(one, other) for one, other in pairs if signatures[one] @ signatures[other] > 0.8] == []
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..protocol import MAX_LABEL_BYTES, label
 from .compile_cache import remembering
-from .compiler import Effect, compile_effect
+from .compiler import MATRIX_TAG, Effect, compile_effect
 from .decoding import EFFECT_SUFFIX, PALETTE_SUFFIX, decode, suffix_of
 from .errors import EffectError, did_you_mean, quoted
 from .limits import MAX_FILE_BYTES, MAX_FILES
@@ -27,6 +27,7 @@ TAGS = (
     "holiday",
     "still",
     "signal",
+    MATRIX_TAG,
 )
 
 _compile_once = remembering(compile_effect)
@@ -55,6 +56,11 @@ class Catalog:
         """The tags in use: the built-in ones in their order, and then the user's own."""
         used = {key_of(tag): tag for effect in self.effects for tag in effect.tags}
         return [tag for tag in TAGS if used.pop(tag, None)] + sorted(used.values())
+
+    @cached_property
+    def for_matrices(self) -> frozenset[str]:
+        """The names of the effects that only a matrix or a map is offered."""
+        return frozenset(effect.name for effect in self.effects if effect.is_matrix)
 
     @cached_property
     def _by_alias(self) -> dict[str, Effect]:

@@ -15,6 +15,9 @@ from .language.parsing import parse
 from .language.subset import check_subset
 from .sliders import Slider
 
+# Every matrix effect has this tag, without saying so.
+MATRIX_TAG = "matrix"
+
 
 @dataclass(frozen=True)
 class Effect:
@@ -75,7 +78,7 @@ def compile_effect(source: bytes | str, filename: str) -> Effect:
         names_itself=bool(settings.name),
         color2=color2,
         color3=color3,
-        tags=settings.tags,
+        tags=tuple(dict.fromkeys((*settings.tags, MATRIX_TAG))) if is_matrix else settings.tags,
         aliases=settings.aliases,
         is_matrix=is_matrix,
     )

@@ -70,6 +70,11 @@ class EffectCollection:
         """Those of `names` that are not hidden, with the favourites first. It lags likewise."""
         return self._effect_list.names
 
+    def for_strips(self, names: Iterable[str]) -> list[str]:
+        """Leave out the matrix effects, but not a look or a playlist that has the name of one."""
+        unfit = self.catalog.for_matrices
+        return [n for n in names if n not in unfit or self.looks.find(n) or self.playlists.find(n)]
+
     def favorites_first(self, names: Iterable[str]) -> list[str]:
         pinned = set(map(key_of, self.saved.favorites))
         return sorted(names, key=lambda name: key_of(name) not in pinned)

@@ -64,6 +64,7 @@ class StepEffect(LightIntent):
             names = names[after:] + names[:after]
         # In a playlist, "next" would never lead out of it again.
         listed = set(collection.listed) - set(collection.playlists.names)
+        listed = listed.intersection(*map(choices_of, request.lights))
         calm = (name for name in names if name in listed and _is_calm(collection, name))
         if (effect := next(calm, None)) is None:
             raise AnswerError(

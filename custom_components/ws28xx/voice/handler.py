@@ -57,7 +57,9 @@ class Request:
         """Return an effect, a look, another choice in a light's list, or a word for no effect."""
         said, names = self.values[ATTR_EFFECT].strip(), self.collection.names
         choices = {choice for light in self.lights for choice in choices_of(light)}
-        meant = effects_meant(said, self.collection, sorted({*choices, *NO_EFFECT} - {*names}))
+        others = sorted({*choices, *NO_EFFECT} - {*names})
+        has_matrix = len(self.collection.for_strips(choices)) < len(choices)
+        meant = effects_meant(said, self.collection, others, has_matrix=has_matrix)
         return the_one("an effect", said, meant, suggestions(said, names))
 
     def effect_of(self, light: State) -> str | None:

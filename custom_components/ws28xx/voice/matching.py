@@ -25,9 +25,16 @@ def names_meant(said: str, names: Sequence[str]) -> list[str]:
 
 
 def effects_meant(
-    said: str, collection: EffectCollection, others: Collection[str] = ()
+    said: str,
+    collection: EffectCollection,
+    others: Collection[str] = (),
+    *,
+    has_matrix: bool = False,
 ) -> list[str]:
-    """Try whole names, then other names, then tags, and only then parts of names."""
+    """Try whole names, then other names, then tags, and only then parts of names.
+
+    With no matrix to show it on, a matrix effect is never a guess.
+    """
     names, plain = [*collection.names, *others], _without_padding(said)
     other_names = _other_names(collection)
     by_other_name = _whole(said, list(other_names))
@@ -36,6 +43,10 @@ def effects_meant(
     ]:
         return meant
     tagged = {each.name for each in collection.catalog.tagged(_american(" ".join(plain)))}
+    if not has_matrix:
+        names = collection.for_strips(names)
+        other_names = {alias: name for alias, name in other_names.items() if name in names}
+        tagged.intersection_update(names)
     meant = [name for name in collection.listed if name in tagged] or names_meant(said, names)
     # Of Lava lamp and Lava flow, "lava" is the one whose own palette is Lava.
     in_that_palette = [

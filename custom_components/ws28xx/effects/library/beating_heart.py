@@ -1,0 +1,20 @@
+"""A heart beats, and sends out echoes of itself."""
+
+from ws28xx import *
+
+effect(palette="Ruby", tags=["holiday"])
+echo = slider("Echo", 0, 0.9, default=0.4)
+
+
+def pixel(x, y, t, width, height):
+    side = clamp(min(width, height), 6, 100)
+    beat = spot(frac(t / 1.3), 0.15, 0.15) + spot(frac(t / 1.3), 0.42, 0.15) * 0.6
+    zoom = (2.45 - beat * 0.4) / side
+    # A small heart needs a deeper notch to look like one.
+    notch = 0.65 + 2.4 / side
+    u = abs(x - 0.5) * min(width * zoom, 100)
+    v = (y - 0.54) * min(height * zoom, 100) + sqrt(min(u, 1.5)) * notch - notch / 3
+    away = hypot(u, v * 1.25)
+    heart = clamp((0.92 - away) * (side / 2.5) + 0.5)
+    rings = wave(away * 0.7 - t / 1.3) ** 2 * ramp(away, 1.1, 1.7) * echo
+    return gradient(0.45 + heart * (0.3 - away * 0.25)) * max(heart, rings)

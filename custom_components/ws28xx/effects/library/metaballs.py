@@ -1,0 +1,16 @@
+"""Glowing drops circle, merge and pull apart."""
+
+from ws28xx import *
+
+effect(palette="Lava", tags=["calm"], aliases=["Blobs"])
+size = slider("Size", 0.5, 1.6, default=1)
+
+
+def pixel(x, y, t, n, width, height):
+    reach = sqrt(n) * 0.42 * size
+    field = 0.0
+    for k, pace in enumerate([7.1, 9.7, 12.3, 15.9]):
+        u = (x - wave(t / pace + k * 0.37) * 0.8 - 0.1) * min(width / reach, 50)
+        v = (y - wave(t / (pace * 0.61 + 1) + k * 0.4) * 0.8 - 0.1) * min(height / reach, 50)
+        field += max(1 - u * u - v * v, 0) ** 3
+    return gradient(ease(field * 2.2 - 0.35) * 0.5 + field * 0.3)
