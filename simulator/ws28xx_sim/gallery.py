@@ -6,7 +6,6 @@ Run `python -m ws28xx_sim.gallery` in a checkout after changing an effect or a p
 
 from pathlib import Path
 
-import numpy as np
 from PIL import Image
 
 from custom_components.ws28xx.effects import Effect, ExtraColor, Palette, Slider, compile_effect
@@ -19,6 +18,7 @@ from custom_components.ws28xx.frontend.files import (
     picture_name,
     picture_seconds,
 )
+from custom_components.ws28xx.protocol import Matrix
 
 from .build import FIRMWARE
 from .render.pictures import chart, to_png
@@ -29,6 +29,10 @@ PAGE = FIRMWARE.parent / "docs" / "effects-gallery.md"
 _PIXELS = 60
 _WIDTH = 180
 _SWATCH_ROWS = 16
+# The card plays a matrix effect's frames in a low, wide tile, and the manual shows one moment.
+_TILE = Matrix(width=32, height=8)
+_STILL = Matrix(width=36, height=18)
+_STILL_SECONDS = 4.3
 _SWATCH = "def pixel(x):\n    return gradient(x)\n"
 
 _INTRODUCTION = f"""\
@@ -41,6 +45,9 @@ down for {PICTURE_SECONDS} seconds, or until just after the end for an effect th
 The light is blue, and everything else is at its default. An effect's name leads to its file, which
 you can [copy and change](writing-effects.md).
 [`ws28xx render`](developers/simulator.md#rendering) shows it with other settings.
+
+A matrix effect's picture is one moment on {_STILL.width} by {_STILL.height} pixels. Only
+[matrices and maps](matrices.md) have those effects in their lists.
 
 An effect with no palette uses the light's colour until you choose one. A second or a third colour
 is listed with what it is for, and its default. An action takes an effect's other names too.
@@ -60,9 +67,9 @@ def page(catalog: Catalog) -> str:
             "| --- | --- |",
             *(_tag_row(tag, catalog) for tag in catalog.tags),
             "\n## Effects\n",
-            "| picture | effect | palette and colours | sliders (default) |",
-            "| --- | --- | --- | --- |",
-            *(_effect_row(effect, catalog.files[effect.name]) for effect in catalog.effects),
+            *_effect_table(catalog, for_matrices=False),
+            "\n## Matrix effects\n",
+            *_effect_table(catalog, for_matrices=True),
             "\n## Palettes\n",
             "| picture | palette |",
             "| --- | --- |",
@@ -78,14 +85,44 @@ def pictures(catalog: Catalog) -> dict[str, Image.Image]:
     found = {}
     with Renderer() as renderer:
         renderer.wire(_PIXELS)
-        for effect in catalog.effects:
-            moments = np.linspace(0, picture_seconds(effect), PICTURE_ROWS, endpoint=False)
-            film = renderer.film(Setting(color=SAMPLE_COLOR, effect=effect), moments)
+        for effect in _effects(catalog, for_matrices=False):
+            film = renderer.film(Setting(color=SAMPLE_COLOR, effect=effect), _moments(effect))
             found[picture_name(effect)] = chart(film, _WIDTH)
         for palette in catalog.palettes:
             film = renderer.film(Setting(color=SAMPLE_COLOR, effect=swatch, palette=palette), [0])
             found[picture_name(palette)] = chart(film.repeat(_SWATCH_ROWS, axis=0), _WIDTH)
+        renderer.wire(_TILE.pixels, shape=_TILE)
+        for effect in _effects(catalog, for_matrices=True):
+            film = renderer.film(Setting(color=SAMPLE_COLOR, effect=effect), _moments(effect))
+            found[picture_name(effect)] = chart(film.reshape(-1, _TILE.width, 3), _TILE.width)
+        renderer.wire(_STILL.pixels, shape=_STILL)
+        for effect in _effects(catalog, for_matrices=True):
+            film = renderer.film(Setting(color=SAMPLE_COLOR, effect=effect), [_STILL_SECONDS])
+            rows = film.reshape(-1, _STILL.width, 3).repeat(_WIDTH // _STILL.width, axis=0)
+            found[_shown_name(effect)] = chart(rows, _WIDTH)
     return found
+
+
+def _effects(catalog: Catalog, *, for_matrices: bool) -> list[Effect]:
+    return [effect for effect in catalog.effects if effect.is_matrix == for_matrices]
+
+
+def _moments(effect: Effect) -> list[float]:
+    return [row * (picture_seconds(effect) / PICTURE_ROWS) for row in range(PICTURE_ROWS)]
+
+
+def _shown_name(thing: Effect | Palette) -> str:
+    is_matrix = isinstance(thing, Effect) and thing.is_matrix
+    return f"still-{picture_name(thing)}" if is_matrix else picture_name(thing)
+
+
+def _effect_table(catalog: Catalog, *, for_matrices: bool) -> list[str]:
+    effects = _effects(catalog, for_matrices=for_matrices)
+    return [
+        "| picture | effect | palette and colours | sliders (default) |",
+        "| --- | --- | --- | --- |",
+        *(_effect_row(effect, catalog.files[effect.name]) for effect in effects),
+    ]
 
 
 def _link(file: Path) -> str:
@@ -93,7 +130,7 @@ def _link(file: Path) -> str:
 
 
 def _image(thing: Effect | Palette) -> str:
-    return f"![{thing.name}]({_link(PICTURES / picture_name(thing))})"
+    return f"![{thing.name}]({_link(PICTURES / _shown_name(thing))})"
 
 
 def _effect_row(effect: Effect, file: Path) -> str:

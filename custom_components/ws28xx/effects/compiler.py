@@ -44,6 +44,7 @@ class Effect:
     aliases: tuple[str, ...] = ()
     # Whether it takes a parameter that only a matrix or a map gives a meaning to.
     is_matrix: bool = False
+    uses_hour: bool = False
 
 
 def compile_effect(source: bytes | str, filename: str) -> Effect:
@@ -81,4 +82,5 @@ def compile_effect(source: bytes | str, filename: str) -> Effect:
         tags=tuple(dict.fromkeys((*settings.tags, MATRIX_TAG))) if is_matrix else settings.tags,
         aliases=settings.aliases,
         is_matrix=is_matrix,
+        uses_hour="hour" in assembly.operations,
     )

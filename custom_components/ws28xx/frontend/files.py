@@ -8,7 +8,8 @@ from ..protocol import Color
 STATIC = Path(__file__).parent / "static"
 PICTURES = STATIC / "gallery"
 
-# An effect's picture has a row for each of this many frames, over this long.
+# An effect's picture has a row for each of this many frames, over this long. A matrix effect's has
+# a small matrix in each row's place.
 PICTURE_ROWS = 96
 PICTURE_SECONDS = 8
 SAMPLE_COLOR = Color.from_rgb(0, 128, 255)

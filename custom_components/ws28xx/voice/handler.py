@@ -60,7 +60,8 @@ class Request:
         others = sorted({*choices, *NO_EFFECT} - {*names})
         has_matrix = len(self.collection.for_strips(choices)) < len(choices)
         meant = effects_meant(said, self.collection, others, has_matrix=has_matrix)
-        return the_one("an effect", said, meant, suggestions(said, names))
+        offered = names if has_matrix else self.collection.for_strips(names)
+        return the_one("an effect", said, meant, suggestions(said, offered))
 
     def effect_of(self, light: State) -> str | None:
         """Return the effect or look of a light's own that it shows."""

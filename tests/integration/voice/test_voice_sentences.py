@@ -555,7 +555,10 @@ async def test_next_goes_round_every_calm_effect_and_look_and_previous_goes_back
     assert (answer, house.showing("Segments only")) == ("Shelf is set to Segments only.", [SHELF])
     assert await house.say("what effect is on the shelf") == "Shelf is set to Segments only."
     effects = house.hass.data[COLLECTION].catalog.effects
-    calm = ["Bath", *(effect.name for effect in effects if not effect.flashes)]
+    calm = [
+        "Bath",
+        *(effect.name for effect in effects if not (effect.flashes or effect.is_matrix)),
+    ]
     for wanted in [*calm, "Bath"]:
         assert await house.say("next effect on the shelf") == f"Shelf is showing {wanted}."
     await house.say("previous effect on the shelf")
