@@ -50,12 +50,16 @@ class Arithmetic(Graph):
         """Multiply by a constant, which keeps all of its precision."""
         if a.constant is not None:
             return self.constant(a.constant * factor)
-        if a.op == "scale" and (factor != -1 or a.detail.denominator == 1) and a.detail != -1:
-            return self.scale(a.args[0], a.detail * factor)
+        if a.op == "scale" and a.detail != -1:
+            is_exact = factor != -1 or a.detail.denominator == 1
+            if is_exact or _is_rough(a.args[0], a.detail):
+                return self.scale(a.args[0], a.detail * factor)
         if _is_negation(a) and factor == -1:
             return a.args[0]
         if abs(factor) >= SHORT_LIMIT:
             return self._product(a, self.constant(factor))
+        if _is_rough(a, factor):
+            factor = Fraction(round(factor * ONE), ONE)
         factor = factor.limit_denominator(SHORT_LIMIT // (int(abs(factor)) + 1))
         if factor == 1:
             return a
@@ -182,6 +186,14 @@ def _in_order(a: Number, b: Number) -> tuple[Number, Number]:
     """Put first what varies and last what is constant, so that a + b and b + a are one."""
     first, second = sorted((a, b), key=lambda n: (not n.varies, n.constant is not None, n.order))
     return first, second
+
+
+def _is_rough(a: Number, factor: Fraction) -> bool:
+    """Whether a factor may be rounded to a step, which is quicker and merges with a sum.
+
+    What comes from a place on a matrix is rounded already, and moves by two steps at most.
+    """
+    return bool(a.places) and not a.whole and a.reach <= 4 * ONE and abs(factor) * 64 >= 1
 
 
 def _is_negation(a: Number) -> bool:

@@ -11,10 +11,11 @@ def pixel(x, y, t, width, height):
     beat = spot(frac(t / 1.3), 0.15, 0.15) + spot(frac(t / 1.3), 0.42, 0.15) * 0.6
     zoom = (2.45 - beat * 0.4) / side
     # A small heart needs a deeper notch to look like one.
-    notch = 0.65 + 2.4 / side
+    notch = 0.62 + 3 / side
     u = abs(x - 0.5) * min(width * zoom, 100)
-    v = (y - 0.54) * min(height * zoom, 100) + sqrt(min(u, 1.5)) * notch - notch / 3
-    away = hypot(u, v * 1.25)
-    heart = clamp((0.92 - away) * (side / 2.5) + 0.5)
-    rings = wave(away * 0.7 - t / 1.3) ** 2 * ramp(away, 1.1, 1.7) * echo
+    lobe = min(u * 1.25, 1)
+    v = (y - 0.54) * min(height * zoom * 1.25, 100) + lobe * (2 - lobe) * notch - notch / 3
+    away = hypot(u, v)
+    heart = clamp(away * (side / -2.5) + (side * 0.37 + 0.5))
+    rings = ease(triangle(away * 0.75 - t / 1.3)) * clamp(away * 2 - 2.4, 0, echo)
     return gradient(0.45 + heart * (0.3 - away * 0.25)) * max(heart, rings)

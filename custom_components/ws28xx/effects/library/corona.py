@@ -11,6 +11,6 @@ def pixel(t, n, distance, angle, width, height):
     # Mirrored twice over, so that there is no seam.
     one = noise(triangle(angle + t / 40) * 9, t * 0.9)
     other = noise(triangle(angle + 0.27 - t / 31) * 12 + 50, t * 1.3)
-    reach = 0.1 + one * other * 1.1
-    level = 0.8 - (away - size) / reach * 0.7
+    reach = 0.15 + one * other * 1.5
+    level = 0.8 - (away - size) / reach
     return gradient(level) * clamp(level * 5 + 0.6)

@@ -9,9 +9,10 @@ twist = slider("Twist", 0.5, 2, default=1)
 def pixel(x, y, t, width, height):
     along = x * width
     phase = along * (twist / (height * 1.3 + 9)) + t / 4
-    swing, front = (wave(phase) - 0.5) * 0.8, wave(phase + 0.25)
-    sharp = min(height, 100) / (1 + height / 24)
-    one = clamp(1.3 - abs(y - 0.5 - swing) * sharp) * (0.45 + front * 0.55)
-    other = clamp(1.3 - abs(y - 0.5 + swing) * sharp) * (1 - front * 0.55)
-    is_rung = floor(along) % (3 + height // 24) == 0 and abs(y - 0.5) < abs(swing)
+    sharp = min(height / (1 + height / 24), 24)
+    down, swing = (y - 0.5) * sharp, (wave(phase) - 0.5) * (sharp * 0.8)
+    front = triangle(phase + 0.25)
+    one = clamp(1.3 - abs(down - swing)) * (0.45 + front * 0.55)
+    other = clamp(1.3 - abs(down + swing)) * (1 - front * 0.55)
+    is_rung = floor(along) % (3 + height // 24) == 0 and abs(down) < abs(swing)
     return gradient(0.1 if one > other else 0.9) * max(one, other, is_rung * 0.35)

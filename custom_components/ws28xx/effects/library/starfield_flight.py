@@ -17,4 +17,4 @@ def pixel(t, distance, angle, width, height):
     along = clamp(min(behind, behind * (streak * 0.9 - 1)) + 1.1)
     aside = abs(frac(place) - 0.5) * (away * min(tau / lanes, 1))
     level = along * clamp(1.35 - aside * 1.3) * min(age * 2, 1)
-    return gradient(0.5 + level * 0.5) * level
+    return gradient(0.85) * level
