@@ -43,6 +43,8 @@ type Film = NDArray[np.uint8 | np.float64]
 WHITE = Color.from_rgb(255, 255, 255)
 
 _LIGHT = 1
+# An effect that shows the time begins at 10:09.
+_START_SECOND_OF_DAY = (10 * 60 + 9) * 60
 # Beyond the time that a frame takes to leave the wire.
 _REST_SECONDS = 0.1
 
@@ -122,7 +124,7 @@ class Renderer(Core):
     def still(self, setting: Setting, seconds: float = 0) -> SentFrame:
         """Return the frame, with its pulses, of that many seconds after the effect began."""
         self.request("symbols", 1)
-        return self._take(setting.command(), seconds)[0]
+        return self._take(setting, setting.command(), seconds)[0]
 
     def film(self, setting: Setting, moments: Iterable[float]) -> NDArray[np.uint8]:
         """Return what the strip shows at each moment. For most RGB chips, that is what is sent."""
@@ -133,7 +135,7 @@ class Renderer(Core):
         self.request("symbols", 0)
         command = setting.command()
         levels = [
-            np.concatenate([self._levels_in(frame) for frame in self._take(command, at)])
+            np.concatenate([self._levels_in(frame) for frame in self._take(setting, command, at)])
             for at in moments
         ]
         return 255 * seen_as(light_of(np.stack(levels), self._sheet), self._output.white_kelvins)
@@ -142,8 +144,10 @@ class Renderer(Core):
         bits = np.unpackbits(np.frombuffer(frame.data, np.uint8)) > 0
         return levels_in(bits, self._sheet, self._output.order)
 
-    def _take(self, command: LightCommand, seconds: float) -> list[SentFrame]:
+    def _take(self, setting: Setting, command: LightCommand, seconds: float) -> list[SentFrame]:
         """Return a frame for each output."""
+        if setting.effect and setting.effect.uses_hour:
+            self.set_clock(0, round((_START_SECOND_OF_DAY + seconds) % 86400 * 1_000_000))
         self.set_light(replace(command, phase_us=round(seconds * 1_000_000)))
         self.frames.clear()
         return self.run(self._rest_seconds)[: self._lines]
