@@ -18,4 +18,4 @@ def pixel(x, y, t, width, height):
     away = hypot(u, v)
     heart = clamp(away * (side / -2.5) + (side * 0.37 + 0.5))
     rings = ease(triangle(away * 0.75 - t / 1.3)) * clamp(away * 2 - 2.4, 0, echo)
-    return gradient(0.45 + heart * (0.3 - away * 0.25)) * max(heart, rings)
+    return gradient(0.6 + beat * 0.15) * max(heart, rings)

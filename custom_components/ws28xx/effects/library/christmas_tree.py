@@ -24,4 +24,4 @@ def pixel(x, y, t, i, width, height):
     if tree > 0.7 and luck < lights * (1 + 4 / height):
         return palette(luck * 60) * (0.6 + wave(t / 2 + luck * 90) * 0.4)
     flake = hash(floor(x * width), floor(y * height - t * 2.5)) < 0.025
-    return color2 * max(tree, 0.35 * (aside < 0.07)) + light_color * (flake * 0.5 * (1 - tree))
+    return color2 * max(tree, 0.35 * (aside < 0.07)) + flake * 0.5 * (1 - tree)

@@ -14,4 +14,4 @@ def pixel(x, y, t, width, height):
     if size > 1 and column % size == 0:
         return BLACK
     is_peak = floor(peak * height) == floor(up * height)
-    return light_color * 0.7 if is_peak else gradient(up) * fill(up, level)
+    return WHITE * 0.7 if is_peak else gradient(up) * fill(up, level)

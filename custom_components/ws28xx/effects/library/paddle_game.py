@@ -17,6 +17,6 @@ def pixel(x, y, t, width, height):
     left = clamp(mix(ball_y, height / 2, ease(side * 1.3)), half, height - half)
     right = clamp(mix(height / 2, ball_y, ease(side * 1.3 - 0.3)), half, height - half)
     paddle = clamp(half + 0.5 - abs(row - (left if x < 0.5 else right)))
-    is_edge = abs(x - 0.5) * width > width / 2 - size
-    is_net = width > 12 and floor(column) == width // 2 and frac(row / size / 2) < 0.5
-    return palette(0.1 + (x > 0.5) / 2) * (paddle * is_edge) + light_color * max(ball, is_net / 4)
+    is_edge = abs(column - width / 2) > width / 2 - size
+    is_net = width > 12 and floor(column) == width // 2 and frac(y * (height / size / 2)) < 0.5
+    return (palette(0.1) if x < 0.5 else palette(0.6)) * (paddle * is_edge) + max(ball, is_net / 4)

@@ -7,10 +7,10 @@ length = slider("Length", 0.3, 1.2, default=0.7)
 
 
 def pixel(x, y, t, width, height):
-    across = x * (width / (height + 6))
-    hem = 0.45 + noise(across * 1.7 + t / 9, t / 4) * 0.55
-    rays = noise(across * 7 + y * 0.8 - t / 3, t / 1.5)
+    across = x * min(width / (height + 6), 16)
+    hem = 0.5 + noise(across * 2 + t / 9, t / 4) / 2
+    rays = noise(across * 7 + y - t / 3, t / 1.5)
     above = hem - y
-    fade = clamp(1 - above * (1 / length))
+    fade = clamp(above * (-1 / length) + 1)
     level = clamp(above * min(height / 2, 9) + 0.8) * fade * (0.45 + rays * 0.9)
-    return gradient(0.15 + above * (1.1 / length)) * level
+    return gradient(1.15 - fade) * level

@@ -19,5 +19,5 @@ def pixel(x, y, t, width, height):
     head = floor(frac(t * ((4 + sqrt(steps) / 2) / steps) + 0.4) * steps)
     behind = (head - step) % steps
     if behind < steps * length:
-        return palette(behind / 16) * (is_path * (1 if behind < 1 else 0.75))
+        return palette(behind / 16) * is_path
     return color2 * (is_path and hash(step) < 0.09 and behind > steps * 0.6)

@@ -18,4 +18,4 @@ def pixel(x, y, t, i, width, height):
     light = clamp(inside * (radius / 2)) * clamp(0.5 + front * 0.5 - u * 0.35)
     luck = hash(i)
     star = (luck < 0.04 and inside < -0.2) * wave(t / 4 + luck * 300)
-    return surface * light + light_color * (star * 0.6)
+    return surface * light + star * 0.6

@@ -14,11 +14,13 @@ def pixel(x, y, t, width, height):
     eyes = 2 if width >= height * 1.7 else 1
     radius = clamp(min(width / eyes, height) / 2, 2, 100)
     apart = (eyes - 1) * min(width / 4 / radius, 1.7)
-    across = (x - 0.5) * min(width / radius, 9)
-    u, v = across - (apart if x > 0.5 else -apart), (y - 0.5) * min(height / radius, 9)
+    wide, tall = min(width / radius, 9), min(height / radius, 9)
+    across = x * wide - wide / 2
+    u, v = across - (apart if x > 0.5 else -apart), y * tall - tall / 2
     opening = 1 - spot(t % 4.3, 3.5, 0.2)
     outline = 0.5 - (u * (0.7 / clamp(apart * 0.85, 1, 1.4))) ** 2 - v * v / 2
-    white = clamp(min(outline, opening - abs(v)) * radius + 0.3)
+    white = clamp(min(outline, opening - abs(v)) * radius + 0.3, 0, 0.9)
     away = hypot(u - glance(t / 1.4, 0) * 0.9, v - glance(t / 1.4, 1) * 0.6) * radius
-    inner = gradient(0.55) * clamp(away + 0.5 - iris * radius / 2)
-    return mix(inner, light_color * 0.8, away + 0.5 - iris * radius) * white
+    outside = clamp(away + 0.5 - iris * radius)
+    ring = clamp(away + 0.5 - iris * radius / 2) - outside
+    return gradient(0.55) * (ring * white) + outside * white

@@ -14,4 +14,4 @@ def pixel(x, y, t, n, width, height):
     depth = (0.3 + min(height, 40) / 24) / (away + 0.25)
     around = triangle(atan2(u, v) * (1 / tau) * panels + depth / 4 + t / 5) - 0.5
     wall = clamp(0.6 + around * (triangle(depth + t * 0.8) - 0.5) * 10, 0.15, 1)
-    return palette(depth / 4 + t / 6) * (wall * clamp(away * 2.5 - 0.2))
+    return palette(depth / 4 + t / 6) * min(wall, away * 2)
