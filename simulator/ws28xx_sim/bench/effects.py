@@ -50,7 +50,7 @@ def measure(*, quick: bool) -> Iterator[Figure]:
         cost = _cost(node, wiring, start_effect(heaviest, brightness=brightness), 3)
         yield Figure(f"heaviest effect, {case}, rv32imc instructions a pixel", cost)
     for width, height in _MATRICES[: 1 if quick else None]:
-        yield from _on_a_matrix(node, width, height, quick=quick)
+        yield from _on_a_matrix(width, height, quick=quick)
     for name in reversed(ranking):
         yield Figure(f"effect {name}, rv32imc instructions a pixel", costs[name], is_minor=True)
     for name in ranking[: 1 if quick else _PROFILED]:
@@ -59,7 +59,8 @@ def measure(*, quick: bool) -> Iterator[Figure]:
             yield Figure(label, cost / PIXELS, is_minor=True)
 
 
-def _on_a_matrix(node: EmulatedNode, width: int, height: int, *, quick: bool) -> Iterator[Figure]:
+def _on_a_matrix(width: int, height: int, *, quick: bool) -> Iterator[Figure]:
+    node = EmulatedNode()
     matrix = Matrix(width=width, height=height, wiring=Wiring(serpentine=True))
     layout = Layout(strips=(replace(strips([_PIN], matrix.pixels).strips[0], matrix=matrix),))
     names = sorted(built_in().for_matrices)[:: 25 if quick else 1]
