@@ -60,6 +60,7 @@ def measure(*, quick: bool) -> Iterator[Figure]:
 
 
 def _on_a_matrix(width: int, height: int, *, quick: bool) -> Iterator[Figure]:
+    # The emulator never reuses its heap, so one would not last through every boot.
     node = EmulatedNode()
     matrix = Matrix(width=width, height=height, wiring=Wiring(serpentine=True))
     layout = Layout(strips=(replace(strips([_PIN], matrix.pixels).strips[0], matrix=matrix),))
