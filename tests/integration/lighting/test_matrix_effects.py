@@ -50,6 +50,7 @@ async def test_voice_guesses_one_only_for_a_light_with_a_shape(home, entry):
 
     for component in ("homeassistant", "conversation"):
         assert await async_setup_component(home.hass, component, {})
+    await home.hass.async_block_till_done()
     with pytest.raises(intent.IntentHandleError):
         await say("globe")
     await give_shape(home, entry, "matrix")
