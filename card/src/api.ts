@@ -7,6 +7,9 @@ export const DOMAIN = "ws28xx";
 export const NO_EFFECT = "off";
 export const SAME_AS_STRIP = "Same as strip";
 export const SEGMENTS_ONLY = "Segments only";
+export const LAST_TEXT = "Last text";
+export const LAST_PICTURE = "Last picture";
+export const MATRIX_TAG = "matrix";
 export const OWN_COLOR = "default";
 export const EXTRA_COLORS = ["color_2", "color_3"] as const;
 export const OWN_PALETTE = "default";
@@ -14,11 +17,32 @@ export const PICKED_COLOR = "picked_color";
 
 export type Rgb = [number, number, number];
 
+/** In cells: to the right, downwards and away. */
+export type Point = [number, number, number];
+
+export type Rectangle = Record<"left" | "top" | "width" | "height", number>;
+
+export interface Grid {
+  kind: "matrix" | "map";
+  width: number;
+  height: number;
+  depth: number;
+  /** It changes when the points do. */
+  revision: number;
+}
+
+export interface Shape extends Grid {
+  /** One for each pixel, or null for a hole. */
+  points: (Point | null)[];
+}
+
 export interface Segment {
   id: string;
   name: string;
   first: number;
   pixels: number;
+  /** A matrix's segment has this in place of `first` and `pixels`. */
+  rectangle?: Rectangle;
   dark_when_off: boolean;
   entity_id: string | null;
 }
@@ -38,6 +62,8 @@ export interface Strip {
   entity_id: string | null;
   pixels: number;
   segments: Segment[];
+  shape?: Grid;
+  axis?: string | null;
   power: Power | null;
   speed: string | null;
   palette: string | null;
@@ -59,6 +85,7 @@ export interface Effect {
   description: string;
   palette: string | null;
   uses_palette: boolean;
+  is_matrix: boolean;
   flashes: boolean;
   /** Only the built-in effects have one. */
   picture: string | null;
@@ -126,6 +153,7 @@ export interface Word {
 
 interface Answers {
   strip: Strip;
+  shape: Shape | null;
   preview: { colors: string | null };
   library: Collection;
   arrange: null;
@@ -135,7 +163,7 @@ interface Answers {
   "editor/check": Draft;
   "editor/try": Draft;
   "editor/stop": null;
-  "editor/save": { mistake?: Mistake; name?: string };
+  "editor/save": { mistake?: Mistake; name?: string; is_matrix?: boolean };
   "editor/delete": null;
   "editor/save_palette": { name: string };
   "editor/delete_palette": null;
@@ -183,6 +211,11 @@ export function effectOf(
   const look = collection?.looks.find((each) => each.name === name);
   const wanted = look ? look.effect : name;
   return collection?.effects.find((effect) => effect.name === wanted);
+}
+
+/** Whether the palette makes a difference to what a light shows. */
+export function usesPalette(collection: Collection | undefined, name?: string | null): boolean {
+  return effectOf(collection, name)?.uses_palette ?? name === LAST_TEXT;
 }
 
 /** Say in the user's language why a command failed. */

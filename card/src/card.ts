@@ -9,7 +9,7 @@ import {
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { ask, effectOf, collectionAt, NO_EFFECT } from "./api";
+import { ask, effectOf, collectionAt, LAST_PICTURE, LAST_TEXT, NO_EFFECT } from "./api";
 import type { Effect, Collection, Strip } from "./api";
 import { cardStyles } from "./card-styles";
 import "./color-panel";
@@ -26,6 +26,7 @@ import { swatchOf } from "./palette-panel";
 import { isPlaying, playingStyles, renderPlaying, renderPlaylistsButton } from "./playlists/bar";
 import { Poller } from "./poller";
 import { renderPower, renderReset, renderSliders } from "./readouts";
+import { axisStyles, renderAxis } from "./shape-controls";
 import { text } from "./texts";
 import "./wipe-panel";
 
@@ -43,7 +44,7 @@ export class Card extends LitElement {
   private readonly commands = new Commands(this);
   private readonly poller = new Poller(this, () => this.describe());
 
-  static override styles = [common, cardStyles, playingStyles];
+  static override styles = [common, cardStyles, playingStyles, axisStyles];
   static getConfigForm = configForm;
 
   static getStubConfig(hass: Hass): Config {
@@ -63,7 +64,7 @@ export class Card extends LitElement {
   }
 
   getCardSize(): number {
-    return this.open ? 11 : 5;
+    return (this.open ? 11 : 5) + (this.strip?.shape ? 3 : 0);
   }
 
   getGridOptions(): object {
@@ -79,6 +80,7 @@ export class Card extends LitElement {
       strip?.entity_id,
       strip?.speed,
       strip?.palette,
+      strip?.axis,
       ...(strip?.sliders ?? []),
       ...Object.values(strip?.wipe ?? {}),
     ];
@@ -124,7 +126,14 @@ export class Card extends LitElement {
     this.segment = segment === before || segment === this.config.entity ? undefined : segment;
     if (this.strip && this.entity !== before) {
       // They are the other light's, until the next answer comes.
-      this.strip = { ...this.strip, speed: null, palette: null, sliders: [], wipe: null };
+      this.strip = {
+        ...this.strip,
+        speed: null,
+        palette: null,
+        sliders: [],
+        wipe: null,
+        axis: null,
+      };
       this.poller.hurry();
     }
   };
@@ -172,6 +181,10 @@ export class Card extends LitElement {
     const { brightness, effect } = light.attributes;
     const palette = hass.states[strip?.palette ?? ""];
     const wipe = hass.states[strip?.wipe?.style ?? ""];
+    const running = effectOf(collection, effect);
+    const hasSliders = !config.hide_sliders && this.open !== "wipes";
+    const hasSpeed = running || isPlaying(light) || effect === LAST_TEXT || effect === LAST_PICTURE;
+    const hasAxis = running ? !running.is_matrix : isPlaying(light);
     const dot = (background?: string) =>
       html`<span class="dot" style=${styleMap({ background })}></span>`;
     const panels = {
@@ -224,14 +237,8 @@ export class Card extends LitElement {
         ${wipe && this.renderTab("wipes", icon(mdiTransition))}
       </div>
       ${this.open && Object.hasOwn(panels, this.open) ? panels[this.open]() : nothing}
-      ${
-        strip &&
-        !config.hide_sliders &&
-        this.open !== "wipes" &&
-        (effectOf(collection, effect) || isPlaying(light))
-          ? renderSliders(hass, strip, commands)
-          : nothing
-      }
+      ${strip && hasSliders && hasSpeed ? renderSliders(hass, strip, commands) : nothing}
+      ${this.open === "wipes" || (hasSliders && hasAxis) ? renderAxis(hass, strip, commands) : nothing}
       <div class="foot">
         ${renderReset(light, collection, commands)}
         ${this.open === "effects" ? renderPlaylistsButton(hass, light) : nothing}

@@ -69,7 +69,8 @@ export const chipStyles = css`
     outline-offset: -2px;
     font-size: var(--ha-font-size-s, 12px);
   }
-  .chips [aria-checked="true"] {
+  .chips [aria-checked="true"],
+  .chips [aria-pressed="true"] {
     background: color-mix(in srgb, var(--primary-color) 22%, transparent);
   }
   .chips span {

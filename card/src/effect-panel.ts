@@ -10,6 +10,7 @@ import { loadMachine, type Machine } from "./machine";
 import "./organizer";
 import { Panel } from "./panel";
 import { renderSearch, search } from "./search";
+import { renderTextField } from "./shape-controls";
 import { text } from "./texts";
 import { renderTiles, scrollToCurrent, tileStyles } from "./tiles";
 
@@ -33,10 +34,12 @@ export class EffectPanel extends Panel {
         ${this.edit ? this.renderTools() : nothing}
       </div>
       ${collection ? this.renderEntries(collection) : nothing}
+      ${this.strip?.shape && !this.isOrganizing ? renderTextField(this.light, this.commands) : nothing}
     `;
   }
 
   override updated(changed: PropertyValues<this>): void {
+    this.toggleAttribute("shaped", !!this.strip?.shape);
     if (!changed.has("collection")) return;
     if (!changed.get("collection")) scrollToCurrent(this.renderRoot);
     const { looks = [], effects = [] } = this.collection ?? {};
@@ -74,7 +77,13 @@ export class EffectPanel extends Panel {
     const names = this.isOrganizing
       ? [...new Set([...collection.looks.map((look) => look.name), ...collection.names])]
       : (light.attributes.effect_list ?? []);
-    return names.map((name) => entryOf(name, { collection, light, strip, whole, machine }));
+    const fits = (name: string) =>
+      !!strip?.shape ||
+      [...collection.looks, ...collection.playlists].some((each) => each.name === name) ||
+      !effectOf(collection, name)?.is_matrix;
+    return (this.isOrganizing ? names.filter(fits) : names).map((name) =>
+      entryOf(name, { collection, light, strip, whole, machine }),
+    );
   }
 
   private narrow(typed: string, group: string): void {

@@ -1,12 +1,22 @@
 /** The entries of a light's effect list, as the gallery and the organiser show them. */
+import { mdiFormatText, mdiImageOutline } from "@mdi/js";
 import type { StyleInfo } from "lit/directives/style-map.js";
-import { effectOf, NO_EFFECT, SAME_AS_STRIP, SEGMENTS_ONLY } from "./api";
+import {
+  effectOf,
+  LAST_PICTURE,
+  LAST_TEXT,
+  MATRIX_TAG,
+  NO_EFFECT,
+  SAME_AS_STRIP,
+  SEGMENTS_ONLY,
+} from "./api";
 import type { Collection, Film, Strip } from "./api";
 import type { Chip } from "./chips";
 import { swatch } from "./colors";
 import type { Light } from "./hass";
 import type { Machine } from "./machine";
 import type { Findable } from "./search";
+import { placeIn } from "./segments";
 import { text, type TextKey } from "./texts";
 import type { Tile } from "./tiles";
 
@@ -23,6 +33,8 @@ export interface Surroundings {
   whole?: Light;
   machine?: Machine;
 }
+
+const SKETCH = { left: 0, top: 0, width: 128, height: 32 };
 
 // A tag has no capitals, so none can be taken for one of these.
 export const ALL = "All";
@@ -84,7 +96,10 @@ export function chipsFor(entries: Entry[], collection: Collection): Chip[] {
   return [
     { value: ALL, name: text("all") },
     ...GROUPS.map(([value, key]) => ({ value, name: text(key) })),
-    ...collection.tags.map((value) => ({ value, name: named(value) })),
+    // Those who have a matrix look for this one first.
+    ...[...collection.tags]
+      .sort((a, b) => Number(b === MATRIX_TAG) - Number(a === MATRIX_TAG))
+      .map((value) => ({ value, name: named(value) })),
   ].filter((chip) => used.has(chip.value));
 }
 
@@ -92,19 +107,28 @@ function pictureOf(value: string, around: Surroundings): StyleInfo {
   const { collection, light, strip, whole, machine } = around;
   const look = collection.looks.find((each) => each.name === value);
   const effect = effectOf(collection, value);
-  const playing = (url: string) => ({
+  const frames = collection.picture_rows;
+  const playing = (url: string, isMatrix: boolean) => ({
     "--picture": `url("${url}")`,
-    "--rows": (look ?? effect)?.flashes ? 1 : collection.picture_rows,
+    "--rows": (look ?? effect)?.flashes ? 1 : frames,
     "--length": `${collection.picture_seconds}s`,
+    ...(isMatrix && {
+      "--across": "auto",
+      "--frames": frames,
+      "--rest": `${(50 * frames) / (frames - 1)}%`,
+    }),
   });
   const filmed = (film: Film | null) =>
-    film && machine ? playing(machine.pictureOf(film, collection, strip)) : {};
+    film && machine ? playing(machine.pictureOf(film, collection, strip), !!strip?.shape) : {};
   const first = collection.playlists.find((each) => each.name === value)?.items[0];
   if (first) return pictureOf(first.effect, withoutPlaylists(around));
   if (look) return filmed(look.film);
-  if (effect?.picture) return playing(new URL(effect.picture, import.meta.url).href);
+  if (effect?.picture)
+    return playing(new URL(effect.picture, import.meta.url).href, effect.is_matrix);
   if (effect) return filmed(effect.film);
-  if (value === SEGMENTS_ONLY && strip) return { "--picture": segmentsOf(strip) };
+  if (value === LAST_TEXT) return { "--picture": sign(mdiFormatText) };
+  if (value === LAST_PICTURE) return { "--picture": sign(mdiImageOutline) };
+  if (value === SEGMENTS_ONLY && strip) return segmentsOf(strip);
   if (value === SAME_AS_STRIP && whole && whole !== light) {
     const shown = whole.attributes.effect;
     return pictureOf(shown && shown !== SEGMENTS_ONLY ? shown : NO_EFFECT, {
@@ -120,11 +144,26 @@ function withoutPlaylists(around: Surroundings): Surroundings {
   return { ...around, collection: { ...around.collection, playlists: [] } };
 }
 
-function segmentsOf({ segments, pixels: length }: Strip): string {
-  const at = (pixel: number) => `${(100 * pixel) / length}%`;
-  const bands = segments.map(
-    ({ first, pixels }) =>
-      `transparent ${at(first)}, var(--primary-color) 0 calc(${at(first + pixels)} - 1px), transparent 0`,
-  );
-  return `linear-gradient(to right, ${bands.join()})`;
+function sign(path: string): string {
+  return drawing("-48 -3 120 30", `<path fill="white" d="${path}"/>`);
+}
+
+/** The theme's colour shows through holes, since a drawing cannot name it. */
+function segmentsOf(strip: Strip): StyleInfo {
+  const holes = strip.segments.map((segment) => {
+    const { left, top, width, height } = placeIn(SKETCH, strip, segment);
+    return `M${left} ${top}h${width - 1}v${height - 1}h${1 - width}z`;
+  });
+  const [width, height] = [SKETCH.width - 1, SKETCH.height - 1];
+  const cover = `M0 0H${width}V${height}H0z${holes.join("")}`;
+  const path = `<path fill="#0b0b0e" fill-rule="evenodd" d="${cover}"/>`;
+  return {
+    "--picture": drawing(`0 0 ${width} ${height}`, path),
+    "--under": "var(--primary-color)",
+  };
+}
+
+function drawing(box: string, content: string): string {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${box}" preserveAspectRatio="none">${content}</svg>`;
+  return `url("data:image/svg+xml,${encodeURIComponent(svg)}")`;
 }

@@ -1,11 +1,15 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { customElement, property, query } from "lit/decorators.js";
+import { customElement, property, query, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { ask, type Segment, type Strip } from "./api";
 import type { Hass } from "./hass";
 import { common } from "./look";
 import { drawGlow, drawLeds, toImage } from "./pixels";
+import { placesOf, type Places } from "./places";
 import { Poller } from "./poller";
+import { segmentLabel } from "./segments";
+import "./shape-view";
+import type { ShapeView } from "./shape-view";
 import { text } from "./texts";
 
 // A strip that has not changed for this long is asked less often.
@@ -25,6 +29,8 @@ export class Live extends LitElement {
   @property({ attribute: false }) choose?: (segment: string) => void;
   @query(".glow") private glow!: HTMLCanvasElement;
   @query(".leds") private leds!: HTMLCanvasElement;
+  @query("ws28xx-shape") private shaped!: ShapeView | null;
+  @state() private places?: Places;
   private wire = "";
   private changedAt = 0;
   private readonly poller = new Poller(this, () => this.fetch());
@@ -48,6 +54,16 @@ export class Live extends LitElement {
 
   override render(): TemplateResult {
     const segments = this.strip?.segments ?? [];
+    const grid = this.strip?.shape;
+    if (grid) {
+      return html`<ws28xx-shape
+        .grid=${grid}
+        .places=${this.places?.revision === grid.revision ? this.places : undefined}
+        .segments=${segments}
+        .entity=${this.entity}
+        .choose=${this.choose}
+      ></ws28xx-shape>`;
+    }
     return html`
       <div class="bed" role="img" aria-label=${text("live")}>
         <canvas class="glow" height="1"></canvas><canvas class="leds"></canvas>
@@ -66,11 +82,18 @@ export class Live extends LitElement {
       this.expectChange();
     }
     if (changed.has("strip")) this.draw();
+    if (changed.has("strip") && this.lacksPlaces) this.poller.hurry();
   }
 
-  private renderSegment({ name, first, pixels, entity_id }: Segment): TemplateResult {
+  private get lacksPlaces(): boolean {
+    const grid = this.strip?.shape;
+    return !!grid && grid.revision !== this.places?.revision;
+  }
+
+  private renderSegment(segment: Segment): TemplateResult {
+    const { name, first, pixels, entity_id } = segment;
     const share = (count: number) => `${(100 * count) / (this.strip?.pixels ?? 1)}%`;
-    const label = text("segment", { name, first: first + 1, last: first + pixels });
+    const label = segmentLabel(segment);
     return html`
       <button
         class="note line"
@@ -86,6 +109,10 @@ export class Live extends LitElement {
   }
 
   private async fetch(): Promise<number> {
+    if (this.lacksPlaces) {
+      const shape = await ask(this.hass, "shape", { entity_id: this.entity });
+      this.places = shape ? placesOf(shape) : undefined;
+    }
     if (this.hass.states[this.entity]?.state === "unavailable") {
       this.show("");
       return CALM_PAUSE_MS;
@@ -105,6 +132,10 @@ export class Live extends LitElement {
 
   private draw(): void {
     if (!this.hasUpdated) return;
+    if (this.shaped) {
+      this.shaped.show(this.wire);
+      return;
+    }
     const samples = Math.min(this.strip?.pixels ?? MOST_SAMPLES, MOST_SAMPLES);
     const image = toImage(this.wire || "\0\0\0".repeat(samples));
     drawGlow(this.glow, image);
@@ -117,14 +148,15 @@ export class Live extends LitElement {
       :host {
         direction: ltr;
         --margin: 12px;
+        /* Dark in either theme, since a strip that is off is black. */
+        --bed: #0b0b0e;
       }
       .bed {
         position: relative;
         height: 48px;
         overflow: hidden;
         border-radius: var(--radius);
-        /* Dark in either theme, since a strip that is off is black. */
-        background: #0b0b0e;
+        background: var(--bed);
       }
       canvas {
         position: absolute;

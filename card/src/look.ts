@@ -138,6 +138,14 @@ export const common = css`
     /* A phone zooms in on a field with smaller letters. */
     font-size: 16px;
   }
+  select.field {
+    padding-inline: 8px 4px;
+    /* Its list takes these colours. */
+    background: var(--card-background-color);
+    color: inherit;
+    font-family: inherit;
+    text-overflow: ellipsis;
+  }
   .field:focus-visible {
     outline-offset: -1px;
   }

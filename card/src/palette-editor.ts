@@ -2,7 +2,7 @@ import { mdiMinus, mdiPlus } from "@mdi/js";
 import { css, html, nothing, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { ask, effectOf, explain, OWN_PALETTE, type Refusal, type Rgb, type Stop } from "./api";
+import { ask, usesPalette, explain, OWN_PALETTE, type Refusal, type Rgb, type Stop } from "./api";
 import "./code-field";
 import { colorAt, codeOf, rgbOfStop, swatch } from "./colors";
 import { Form } from "./form";
@@ -189,7 +189,7 @@ export class PaletteEditor extends Form {
     const fields = { name: typed, stops: this.stops, overwrite };
     try {
       const { name } = await ask(this.hass, "editor/save_palette", fields);
-      const isSeen = effectOf(this.collection, this.light.attributes.effect)?.uses_palette;
+      const isSeen = usesPalette(this.collection, this.light.attributes.effect);
       const message = text(isSeen ? "palette_saved" : "palette_saved_unused", { name });
       fire(this, "hass-notification", { message });
       this.close(name);

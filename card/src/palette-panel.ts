@@ -2,7 +2,7 @@ import { mdiPencilOutline, mdiPlus } from "@mdi/js";
 import type { HassEntityState } from "home-assistant-js-websocket";
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { effectOf, OWN_PALETTE, PICKED_COLOR, type Collection } from "./api";
+import { effectOf, usesPalette, OWN_PALETTE, PICKED_COLOR, type Collection } from "./api";
 import { swatch } from "./colors";
 import type { Hass, Light } from "./hass";
 import { common, iconButton } from "./look";
@@ -55,8 +55,7 @@ export class PalettePanel extends Panel {
         ${hass.user?.is_admin && collection ? this.renderTools() : nothing}
       </div>
       ${
-        effectOf(collection, light.attributes.effect)?.uses_palette ||
-        light.attributes.playlist_item
+        usesPalette(collection, light.attributes.effect) || light.attributes.playlist_item
           ? nothing
           : html`<p class="note">${text("palette_unused")}</p>`
       }

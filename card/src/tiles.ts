@@ -83,17 +83,23 @@ export const pictureStyles = css`
     display: block;
     height: 100%;
     border-radius: inherit;
-    background: var(--picture) 0 0 / 100% 100%;
+    background: var(--picture) var(--under, transparent);
+    /* A matrix's frames cannot be shown all at once, so it rests on one. */
+    background-size: var(--across, 100%) calc(100% * var(--frames, 1));
+    background-position: center var(--rest, 0);
     box-shadow: inset 0 0 0 1px var(--softer);
   }
   @media (prefers-reduced-motion: no-preference) {
     .picture::before {
-      background-size: 100% calc(100% * var(--rows, 1));
+      background-size: var(--across, 100%) calc(100% * var(--frames, var(--rows, 1)));
       image-rendering: pixelated;
       animation: play var(--length) steps(var(--rows), jump-none) infinite;
     }
   }
   @keyframes play {
+    from {
+      background-position-y: 0;
+    }
     to {
       background-position-y: 100%;
     }
@@ -116,6 +122,14 @@ export const tileStyles = css`
     overflow-y: auto;
     scrollbar-width: thin;
     scrollbar-color: var(--softer) transparent;
+  }
+  /* The proportions of a matrix's picture, so that a circle is round. */
+  :host([shaped]) .tiles {
+    grid-template-columns: repeat(auto-fill, minmax(124px, 1fr));
+  }
+  :host([shaped]) .picture {
+    height: auto;
+    aspect-ratio: 4;
   }
   .tiles button {
     position: relative;

@@ -29,7 +29,18 @@ export function openEditor(subject: Subject): void {
 }
 
 /** A slider has its default in the middle, so the default must not be at an end of the range. */
-function starter(): string {
+function starter(isShaped: boolean): string {
+  if (isShaped) {
+    return `"""${text("matrix_starter_description")}"""
+
+effect(palette="Sunset")
+rings = slider("Rings", 0.5, 6, default=2)
+
+
+def pixel(t, distance, angle):
+    return palette(angle + t / 10) * wave(distance * rings - t / 2)
+`;
+  }
   return `"""${text("starter_description")}"""
 
 effect(palette="Sunset")
@@ -124,11 +135,11 @@ export class Editor extends LitElement {
   override firstUpdated(): void {
     this.dialog.showModal();
     void this.reporting(async () => {
-      const { hass, effect } = this.subject;
+      const { hass, effect, strip } = this.subject;
       const words = await ask(hass, "editor/words");
       this.manual = (await ask(hass, "editor/manual")).url;
       const read = effect && (await ask(hass, "editor/read", { name: effect.name }));
-      this.saved = read?.source ?? starter();
+      this.saved = read?.source ?? starter(!!strip?.shape);
       this.own = effect?.picture ? undefined : effect?.name;
       this.code = createCode(this.frame, this.saved, words, () => this.checkSoon(TYPING_PAUSE_MS));
       this.code.focus();
@@ -183,10 +194,11 @@ export class Editor extends LitElement {
     const { hass } = this.subject;
     const fields = { name: this.name.value, source: this.source, overwrite };
     try {
-      const { mistake, name } = await ask(hass, "editor/save", fields);
+      const { mistake, name, is_matrix } = await ask(hass, "editor/save", fields);
       if (name) [this.saved, this.own] = [fields.source, name];
-      this.conclude(mistake, text("saved", { name: name ?? "" }));
-      if (name && this.trying.checked) await this.start(name);
+      const lists = text(is_matrix ? "lists_of_shapes" : "lists_of_all");
+      this.conclude(mistake, text("saved", { name: name ?? "", lists }));
+      if (name && this.trying.checked) await this.start(name, lists);
     } catch (error) {
       if (!REPLACING.includes((error as Refusal).code)) throw error;
       this.confirm(await explain(hass, error), text("replace"), () => this.save(true));
@@ -194,14 +206,14 @@ export class Editor extends LitElement {
   }
 
   /** Go on from the preview. Unlike light.turn_on, this action resets the effect's settings. */
-  private async start(name: string): Promise<void> {
+  private async start(name: string, lists: string): Promise<void> {
     const { hass, entity: entity_id } = this.subject;
     // With a transition, the light's earlier effect would show for a moment.
     const service_data = { entity_id, effect: name, transition: 0 };
     try {
       await act(hass, "set_effect", service_data);
       this.live.expectChange();
-      this.status = { words: text("saved_and_started", { name }), bad: false };
+      this.status = { words: text("saved_and_started", { name, lists }), bad: false };
     } catch (error) {
       const problem = await explain(hass, error);
       this.status = { words: text("saved_not_started", { name, problem }), bad: true };

@@ -50,6 +50,9 @@ export const editorStyles = css`
     margin-inline-end: 8px;
     cursor: pointer;
   }
+  ws28xx-live {
+    --tallest: min(160px, 18dvh);
+  }
   .code {
     flex: 1;
     min-height: 96px;

@@ -1,14 +1,6 @@
 import { css } from "lit";
 
 export const fieldStyles = css`
-  select.field {
-    padding-inline: 8px 4px;
-    /* Its list takes these colours. */
-    background: var(--card-background-color);
-    color: inherit;
-    font-family: inherit;
-    text-overflow: ellipsis;
-  }
   [type="number"] {
     appearance: textfield;
     text-align: end;

@@ -108,6 +108,7 @@ def _describe_effect(collection: EffectCollection, effect: Effect) -> Descriptio
         "description": effect.description,
         "palette": palette.name if palette else None,
         "uses_palette": effect.uses_palette,
+        "is_matrix": effect.is_matrix,
         "flashes": effect.flashes,
         "picture": f"{PICTURES.name}/{picture_name(effect)}" if built_in else None,
         "film": None if built_in else describe_film(collection, Look(effect=effect.name)),

@@ -21,6 +21,7 @@ from ..effects import MAX_SLIDERS, Effect, EffectError, Stop, palette_text, pars
 from ..effects.assets import effect_asset, palette_asset, with_sliders
 from ..effects.catalog import compile_for
 from ..effects.formats import MAX_PALETTE_COLORS
+from ..effects.language.parameters import NAMES as PARAMETERS
 from ..effects.stub import declarations
 from ..light import PartLight
 from ..looks.collection import COLLECTION
@@ -78,7 +79,7 @@ class _EditorApi:
     async def words(self, browser: Browser, message: Message) -> list[Description]:
         """List the language's names, for completion."""
         found = await self._hass.async_add_executor_job(declarations)
-        return [_describe_word(name, node) for name, node in found.items()]
+        return [_describe_word(name, found.get(name)) for name in (*PARAMETERS, *found)]
 
     async def manual(self, browser: Browser, message: Message) -> Description:
         """Say where the language is explained."""
@@ -124,7 +125,8 @@ class _EditorApi:
             )
         except EffectError as error:
             return _describe_mistake(error)
-        return {"name": saved}
+        effect = self._collection.catalog.effects.find(saved)
+        return {"name": saved} | ({"is_matrix": True} if effect and effect.is_matrix else {})
 
     async def delete(self, browser: Browser, message: Message) -> None:
         await self._change(lambda: effect_files.delete(self._collection.folder, message[ATTR_NAME]))
@@ -202,8 +204,8 @@ def _describe_mistake(error: EffectError) -> Description:
     return {"mistake": {"line": error.line, "column": error.column, "message": error.message}}
 
 
-def _describe_word(name: str, node: ast.FunctionDef | ast.AnnAssign) -> Description:
-    if isinstance(node, ast.AnnAssign):
+def _describe_word(name: str, node: ast.FunctionDef | ast.AnnAssign | None) -> Description:
+    if not isinstance(node, ast.FunctionDef):
         return {"name": name, "parameters": None, "help": ""}
     parameters = [each.arg for each in ast.walk(node.args) if isinstance(each, ast.arg)]
     help_text = " ".join((ast.get_docstring(node) or "").replace("`", "").split())

@@ -1,6 +1,7 @@
 """Asks a node what its strips show, for all who are watching, and never more than a link bears."""
 
 import asyncio
+import math
 import time
 
 import numpy as np
@@ -10,7 +11,9 @@ from ..protocol import NodeError, Preview
 from ..white import seen_as
 
 _STRIP_FRAMES_PER_SECOND = 25
-_NODE_FRAMES_PER_SECOND = 75
+_NODE_REPORTS_PER_SECOND = 75
+# A strip's frame is one report, and a matrix's or a map's takes one for each this many levels.
+_REPORT_LEVELS = 720
 # Each of a node's clients gets a copy of a preview, and the copies may still be on the link when
 # ours has come. So after an answer the link rests for this many times as long as the answer took.
 _REST = 2
@@ -41,7 +44,8 @@ class Previews:
             preview = await _async_ask(connection, strip)
             took = time.monotonic() - asked
             self._strip_due[strip] = asked + 1 / _STRIP_FRAMES_PER_SECOND
-            self._node_due = asked + max(1 / _NODE_FRAMES_PER_SECOND, (1 + _REST) * took)
+            share = _reports_in(preview) / _NODE_REPORTS_PER_SECOND
+            self._node_due = asked + max(share, (1 + _REST) * took)
         return preview
 
 
@@ -55,6 +59,11 @@ def screen_colors(preview: Preview, white_kelvins: tuple[int, ...]) -> bytes | N
     parts = (np.frombuffer(part, np.uint8) for part in (preview.colors, preview.whites))
     levels = np.hstack([part.reshape(samples, -1) for part in parts])
     return (seen_as(levels / 255, white_kelvins) * 255).round().astype(np.uint8).tobytes()
+
+
+def _reports_in(preview: Preview | None) -> int:
+    levels = len(preview.colors or b"") + len(preview.whites) if preview else 0
+    return max(1, math.ceil(levels / _REPORT_LEVELS))
 
 
 async def _async_ask(connection: NodeConnection, strip: int) -> Preview | None:

@@ -36,7 +36,8 @@ async def test_a_draft_is_tried_on_the_strip_until_it_is_stopped_or_the_browser_
     home, node, editor
 ):
     line = node.line(4)
-    assert "wave" in {word["name"] for word in await editor.ask("editor/words")}
+    words = {word["name"] for word in await editor.ask("editor/words")}
+    assert {"wave", "atan2", "distance", "hour"} <= words
     assert await editor.ask("editor/check", source=solid("RED")) == {}
     for command, fields in (("check", {}), ("try", KITCHEN), ("save", {"name": "Mine"})):
         mistake = (await editor.ask(f"editor/{command}", source=BROKEN, **fields))["mistake"]

@@ -5,6 +5,7 @@ import json
 import subprocess
 from dataclasses import replace
 
+import pytest
 from playwright._impl._driver import compute_driver_executable
 
 from custom_components.ws28xx.effects.assets import effect_asset
@@ -14,39 +15,48 @@ from custom_components.ws28xx.protocol import Color, LightCommand
 from tests.integration.browser import Browser
 from tests.layouts import BLUE, GREEN
 
-PIXELS, SECONDS = 40, 2.5
+PIXELS, SECONDS, HOUR = 40, 2.5, 13.5
 _PLAYER = f"""
 const code = new WebAssembly.Module(fs.readFileSync(process.argv[1]));
 const core = new WebAssembly.Instance(code).exports;
 core._initialize();
+core.set_hour({HOUR});
+const rows = Number(process.argv[2]);
 const frames = JSON.parse(fs.readFileSync(0)).map((command) => {{
   const bytes = Buffer.from(command, "base64");
   new Uint8Array(core.memory.buffer).set(bytes, core.record());
   if (!core.obey(bytes.length)) return [];
-  return [...new Uint16Array(core.memory.buffer, core.frame({PIXELS}, {SECONDS}), {3 * PIXELS})];
+  const at = core.frame({PIXELS}, rows, {SECONDS});
+  return [...new Uint16Array(core.memory.buffer, at, {3 * PIXELS} * rows)];
 }});
 console.log(JSON.stringify(frames));
 """
 
 
-def frames_of(commands):
+def frames_of(commands, rows=1):
     """Playwright brings a Node, so the tests need none of their own."""
     node, _ = compute_driver_executable()
-    player = [node, "-e", _PLAYER, STATIC / "machine.wasm"]
+    player = [node, "-e", _PLAYER, STATIC / "machine.wasm", str(rows)]
     frames = json.loads(subprocess.check_output(player, input=json.dumps(commands), text=True))
     return [list(zip(*[iter(levels)] * 3, strict=True)) for levels in frames]
 
 
-def test_it_draws_every_effect_as_the_firmware_does(machine):
+@pytest.mark.parametrize("rows", [1, 6])
+def test_it_draws_every_effect_as_the_firmware_does(machine, rows):
     catalog = load_catalog()
     command = LightCommand(light=1, color=Color.from_rgb(*GREEN))
     assets = [effect_asset(effect, catalog) for effect in catalog.effects]
     commands = [
         base64.b64encode(replace(command, effect=each).encode()).decode() for each in assets
     ]
-    for effect, asset, frame in zip(catalog.effects, assets, frames_of(commands), strict=True):
+    frames = frames_of(commands, rows)
+    for effect, asset, frame in zip(catalog.effects, assets, frames, strict=True):
         palette = asset.uneven_palette or asset.palette or b""
-        wanted = machine.render(effect, SECONDS, PIXELS, color=(0, 65535, 0), palette=palette)
+        inputs = {"color": (0, 65535, 0), "palette": palette, "second_of_day": HOUR * 3600}
+        if effect.is_matrix:
+            wanted = machine.render(effect, SECONDS, PIXELS * rows, width=PIXELS, **inputs)
+        else:
+            wanted = machine.render(effect, SECONDS, PIXELS, **inputs) * rows
         assert frame == wanted, f"{effect.name} differs: run scripts/card-machine"
 
 
