@@ -12,6 +12,7 @@ from custom_components.ws28xx.effects.assets import effect_asset, palette_asset
 from custom_components.ws28xx.effects.catalog import load_catalog
 from custom_components.ws28xx.protocol import (
     MAX_INPUTS,
+    MAX_MAP_POINTS,
     MAX_PIXELS,
     MAX_SEGMENTS,
     Asset,
@@ -19,6 +20,10 @@ from custom_components.ws28xx.protocol import (
     LightCommand,
     Matrix,
     Picture,
+    Cell,
+    Input,
+    LightCommand,
+    Map,
     Pixels,
     RefusedError,
     Run,
@@ -170,6 +175,29 @@ def test_the_largest_matrices_that_fit_take_one_large_picture_after_another():
         assert not core.status.cannot_save
         core.reboot()
         assert core.lights == before
+def mapped(core, pixels):
+    """A strip on two outputs, whose points take the most bits that any can."""
+    outputs = sum((strip(pin=pin, pixels=pixels // 2).outputs for pin in core.board.pins[:2]), ())
+    cells = [Cell(k % 127, k % 128, k % 64) for k in range(pixels)]
+    points = Map.of_cells(cells, width=127, height=128, depth=64)
+    return replace(strip(), outputs=outputs, map=points)
+
+
+@pytest.mark.parametrize(("board", "least"), [("esp32", MAX_MAP_POINTS), ("esp32c3", 3072)])
+def test_the_largest_map_that_a_board_accepts_can_be_tried_replaced_and_restored(board, least):
+    sizes = range(2048, MAX_MAP_POINTS + 1, 128)
+    pixels = most(board, sizes, lambda core, size: layout(mapped(core, size)))
+    assert pixels >= least
+    with started(board, ESTIMATES[board]) as core:
+        largest = mapped(core, pixels)
+        core.set_layout(layout(largest))
+        core.set_light(LightCommand(light=1, on=True))
+        core.request("try", layout(replace(largest, reversed=True)).encode().hex())
+        core.set_layout(renamed := layout(replace(largest, name="Tree")))
+        core.run(1)
+        core.reboot()
+        assert core.layout == renamed
+        assert all(core.run(0.1)[0].data)
 
 
 def test_an_esp32_has_room_for_60_lights():
