@@ -28,11 +28,10 @@ async def test_the_preview_of_a_matrix_has_every_pixel(virtual_node):
     async with connected(node.port) as client:
         matrix = shaped(Matrix(width=64, height=32), chip="sk6812_rgbw", order="RGBW")
         await client.ensure_layout(layout(matrix))
-        frame = await node.line(4).next_frame()
         runs = Run(first=181, pixels=1, color=0xFF0000), Run(first=2047, pixels=1, color=0xFFFFFF)
         await client.set_pixels(Pixels(strip=1, runs=runs))
-        while not any(frame.data):
-            frame = await node.line(4).next_frame()
+        while not any((await client.whole_preview(1)).whites):
+            pass
         preview = await client.whole_preview(1)
     assert preview.colors == bytes(3 * 181) + b"\xff" + bytes(3 * (2048 - 181) - 1)
     assert preview.whites == bytes(2047) + b"\xff"

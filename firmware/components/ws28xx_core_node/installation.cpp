@@ -73,6 +73,8 @@ void Installation::move_maps(ByteView record, ByteView copy) {
     if (copy.empty()) {
       map->own_copy = copy_of(map->packed);
       map->packed = map->own_copy;
+      // The next layout gets this room back.
+      this->budget_.lasting += map->packed.size();
     } else {
       map->packed = copy.subspan(static_cast<size_t>(map->packed.data() - record.data()), map->packed.size());
     }

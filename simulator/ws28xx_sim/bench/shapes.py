@@ -1,6 +1,5 @@
 """What a matrix, a map and groups cost in instructions and in memory."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -37,7 +36,8 @@ def measure(*, quick: bool) -> Iterator[Figure]:
     plain = strips(PINS[:1], _PIXELS).strips[0]
     matrix = replace(plain, matrix=_MATRIX)
     grid = replace(plain, map=Map.of_cells(_MATRIX.cells, width=64, height=32))
-    tree = replace(plain, map=_tree())
+    cells = [Cell(pixel % 127, pixel % 128, pixel % 64) for pixel in range(_PIXELS)]
+    tree = replace(plain, map=Map.of_cells(cells, width=127, height=128, depth=64))
     yield from _memory(plain, matrix, {"a flat map": grid, "the largest kind of map": tree})
 
     rainbow = start_effect("Rainbow")
@@ -79,15 +79,6 @@ def _memory(plain: Strip, matrix: Strip, maps: dict[str, Strip]) -> Iterator[Fig
     one = strips(PINS[:1], 1).strips[0]
     point = replace(one, map=Map.of_cells([Cell(0, 0)], width=1, height=1))
     yield Figure("a map of one pixel, bytes more", _heap_bytes(point) - _heap_bytes(one))
-
-
-def _tree() -> Map:
-    """Return a cone of pixels, whose points take the most bits that any can."""
-    points = []
-    for pixel in range(_PIXELS):
-        down = math.sqrt(pixel / _PIXELS)
-        points.append((down * math.cos(150 * down), 3 * down, down * math.sin(150 * down)))
-    return Map.of_points(points)
 
 
 def _heap_bytes(strip: Strip) -> int:

@@ -293,6 +293,23 @@ def test_a_matrix_is_its_axis_length_of_a_long_strip(core, plain, backwards):
     assert shown == [line[y] for _, y, _ in PANELS.cells]
 
 
+@pytest.mark.parametrize(
+    "wired",
+    [
+        shaped(PANELS, Segment(id=PART, rectangle=Rectangle(left=1, width=5, height=3))),
+        shaped(TREE, Segment(id=PART, first=30, pixels=9)),
+    ],
+    ids=["matrix", "map"],
+)
+def test_the_records_know_a_lights_columns_and_rows(core, wired):
+    core.set_layout(layout(wired))
+    for segment in (None, *wired.segments):
+        pixel = wired.pixels_of(wired.segments[0])[0]
+        for axis, length in zip((Axis.RIGHT, Axis.DOWN), wired.size_of(segment), strict=True):
+            check = asset(f"rgb(1 if n == {length} else 0, 0, 0)")
+            assert show(core, run(check, PART if segment else STRIP, axis=axis))[pixel] == RED
+
+
 def test_the_axis_outlasts_effects_playlists_and_a_power_cut(core, plain):
     core.set_layout(layout(shaped(PANELS)))
     core.set_light(LightCommand(light=STRIP, axis=Axis.UP))
