@@ -50,10 +50,12 @@ class Bench {
       default: return;
     }
     for (int tick = 0; tick < TICKS_PER_STEP; tick++) {
-      const Micros next = this->node_->tick(this->now_);
-      expect(next > this->now_, "the node asked to be called again at once");
+      // The end of a trial waits for the wire, which moves the clock on.
+      const Micros called = this->now_;
+      const Micros next = this->node_->tick(called);
+      expect(next > called, "the node asked to be called again at once");
       this->wire_.check_pending_frames();
-      this->now_ = next;
+      this->now_ = std::max(this->now_, next);
     }
   }
 

@@ -16,14 +16,12 @@ from custom_components.ws28xx.protocol import (
     MAX_PIXELS,
     MAX_SEGMENTS,
     Asset,
-    Input,
-    LightCommand,
-    Matrix,
-    Picture,
     Cell,
     Input,
     LightCommand,
     Map,
+    Matrix,
+    Picture,
     Pixels,
     RefusedError,
     Run,
@@ -175,12 +173,14 @@ def test_the_largest_matrices_that_fit_take_one_large_picture_after_another():
         assert not core.status.cannot_save
         core.reboot()
         assert core.lights == before
+
+
 def mapped(core, pixels):
     """A strip on two outputs, whose points take the most bits that any can."""
     outputs = sum((strip(pin=pin, pixels=pixels // 2).outputs for pin in core.board.pins[:2]), ())
     cells = [Cell(k % 127, k % 128, k % 64) for k in range(pixels)]
     points = Map.of_cells(cells, width=127, height=128, depth=64)
-    return replace(strip(), outputs=outputs, map=points)
+    return replace(strip(), name="Bush", outputs=outputs, map=points)
 
 
 @pytest.mark.parametrize(("board", "least"), [("esp32", MAX_MAP_POINTS), ("esp32c3", 2816)])
@@ -192,7 +192,7 @@ def test_the_largest_map_that_a_board_accepts_can_be_tried_replaced_and_restored
         largest = mapped(core, pixels)
         core.set_layout(layout(largest))
         core.set_light(LightCommand(light=1, on=True))
-        core.request("try", layout(replace(largest, reversed=True)).encode().hex())
+        core.request("try", layout(replace(largest, name="Pine")).encode().hex())
         core.set_layout(renamed := layout(replace(largest, name="Tree")))
         core.run(1)
         core.reboot()
