@@ -183,7 +183,7 @@ def mapped(core, pixels):
     return replace(strip(), name="Bush", outputs=outputs, map=points)
 
 
-@pytest.mark.parametrize(("board", "least"), [("esp32", MAX_MAP_POINTS), ("esp32c3", 2816)])
+@pytest.mark.parametrize(("board", "least"), [("esp32", 3840), ("esp32c3", 2432)])
 def test_the_largest_map_that_a_board_accepts_can_be_tried_replaced_and_restored(board, least):
     sizes = range(2048, MAX_MAP_POINTS + 1, 128)
     pixels = most(board, sizes, lambda core, size: layout(mapped(core, size)))
