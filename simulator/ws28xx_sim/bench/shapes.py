@@ -6,17 +6,20 @@ from dataclasses import replace
 from custom_components.ws28xx.effects import compile_effect
 from custom_components.ws28xx.effects.assets import effect_asset
 from custom_components.ws28xx.protocol import (
+    Asset,
     Axis,
     Cell,
     Layout,
     LightCommand,
     Map,
     Matrix,
+    Picture,
     Strip,
     Wipe,
     WipeStyle,
     Wiring,
 )
+from custom_components.ws28xx.signs.text import picture_of_text
 from ws28xx_sim.core import Core
 
 from .emulated_node import EmulatedNode
@@ -50,6 +53,10 @@ def measure(*, quick: bool) -> Iterator[Figure]:
         return
     panels = replace(_MATRIX, wiring=replace(_SNAKE, columns=True), panels_across=8, panels_down=4)
     wiping = replace(rainbow, wipe=Wipe(style=WipeStyle.FROM_START), transition_ms=_WIPE_MS)
+    text = Asset(picture=picture_of_text("The washing is done. " * 12, 64, 32))
+    photo = Picture(
+        width=64, height=32, bits=8, colors=bytes(range(256)) * 3, dots=bytes(range(256)) * 8
+    )
     for case, strip, command in (
         ("Rainbow across 32 panels", replace(plain, matrix=panels), rainbow),
         ("Rainbow around a matrix", matrix, replace(rainbow, axis=Axis.AROUND)),
@@ -60,6 +67,8 @@ def measure(*, quick: bool) -> Iterator[Figure]:
         ("Rainbow in groups of three", replace(plain, grouping=3), rainbow),
         ("x and y as a colour on a matrix", matrix, places),
         ("x and y as a colour on a map", grid, places),
+        ("Scrolling text on a matrix", matrix, replace(rainbow, effect=text)),
+        ("A picture on a matrix", matrix, replace(rainbow, effect=Asset(picture=photo))),
     ):
         yield Figure(f"{case}, instructions a pixel", _instructions(strip, command))
 

@@ -104,6 +104,18 @@ async def test_a_picture_comes_from_the_media_folder_and_can_be_picked_again(sig
     await sign.until_shown(square(RED))
 
 
+async def test_the_largest_animation_outlasts_a_restart_of_the_node(sign, node, tmp_path):
+    first, *others = (Image.effect_noise((WIDTH, HEIGHT), 90) for _ in range(100))
+    first.save(tmp_path / "media/long.gif", append_images=others)
+    await sign.call("ws28xx.show_picture", SIGN, picture="long.gif")
+    before = sign.state
+    await node.stop()
+    await sign.home.until_state("unavailable", SIGN)
+    await node.start()
+    await sign.home.until_state("on", SIGN)
+    assert (sign.state, sign.shown("picture")) == (before, ("long.gif",))
+
+
 async def test_a_scene_brings_back_its_own_text_or_picture(sign, later):
     scenes = {
         "one": ("show_text", {"text": "{{ 1 + 1 }} <b>", "speed": 30, "palette": "Ocean"}),
