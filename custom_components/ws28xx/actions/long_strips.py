@@ -1,7 +1,7 @@
 """Running one effect across several lights, as if they were one long strip."""
 
 import asyncio
-import zlib
+from binascii import crc_hqx
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -96,7 +96,7 @@ def _places(lights: Sequence[PartLight], backwards: Sequence[str]) -> list[LongS
     lengths = [_length_of(light) for light in lights]
     if sum(lengths) > MAX_LENGTH:
         raise invalid("long_strip_too_long", pixels=str(sum(lengths)), most=str(MAX_LENGTH))
-    shared_id = zlib.crc32(" ".join(light.part.unique_id for light in lights).encode())
+    shared_id = crc_hqx(" ".join(light.part.unique_id for light in lights).encode(), 0)
     return [
         LongStrip(
             id=shared_id,

@@ -13,7 +13,7 @@ ATTR_LONG_STRIP = "long_strip"
 
 _SCHEMA = vol.Schema(
     {
-        vol.Required("id"): vol.All(int, vol.Range(0, 2**32 - 1)),
+        vol.Required("id"): vol.All(int, vol.Range(0, 2**16 - 1)),
         vol.Required("first"): vol.All(int, vol.Range(0, MAX_LENGTH - 1)),
         vol.Required("length"): vol.All(int, vol.Range(1, MAX_LENGTH)),
         vol.Required("backwards"): bool,

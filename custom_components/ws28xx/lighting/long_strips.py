@@ -22,7 +22,8 @@ def others_of(target: TargetLight, place: LongStrip, running: str | None) -> lis
         each
         for each in _all_lights(target)
         if each.light != target.light
-        and (each.state.long_strip.id, each.state.running) == (place.id, running)
+        and (each.state.long_strip.id, each.state.long_strip.length) == (place.id, place.length)
+        and each.state.running == running
         and not each.state.follows
     ]
 
@@ -46,7 +47,10 @@ def in_step(target: TargetLight, command: LightCommand) -> list[Order]:
     if not (others and settings) or command.is_override:
         return [(target, command)]
     reported = (each.reported for each in (others if joins else (target, *others)))
-    leader = next((each for each in reported if each.long_strip.id == place.id), None)
+    leader = next(
+        (each for each in reported if each.long_strip.length and each.long_strip.id == place.id),
+        None,
+    )
     time_us = _time_of(leader, target.at_us) if leader else 0
     shared = {SPEED: state.speed, **settings, "phase_us": time_us}
     if command.playlist:

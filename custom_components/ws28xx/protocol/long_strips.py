@@ -11,7 +11,7 @@ class LongStrip(Record):
     """Makes a light draw only its part of an effect that runs across several lights."""
 
     id: Annotated[int, 1] = 0
-    """32 bits that those lights have in common. The node only keeps them."""
+    """16 bits that those lights have in common. The node only keeps them."""
     first: Annotated[int, 2] = 0
     """How many of the effect's pixels come before this light's."""
     length: Annotated[int, 3] = 0

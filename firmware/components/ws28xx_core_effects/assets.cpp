@@ -14,13 +14,14 @@ namespace {
 Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
   size_t sliders = 0;
   ByteView uneven_palette;
+  ByteView picture;
   RecordReader reader(asset.record);
   while (reader.next()) {
     switch (reader.field()) {
       case ASSET_NAME: asset.name = reader.label(); break;
       case ASSET_CHECKSUM: reader.read(refers_to); break;
       case ASSET_BYTECODE: asset.bytecode = reader.bytes(); break;
-      case ASSET_PICTURE: asset.picture = reader.bytes(); break;
+      case ASSET_PICTURE: picture = reader.bytes(); break;
       case ASSET_PALETTE: asset.palette = reader.bytes(); break;
       case ASSET_UNEVEN_PALETTE: uneven_palette = reader.bytes(); break;
       case ASSET_SLIDER_DEFAULTS:
@@ -38,13 +39,22 @@ Result read_asset(Asset &asset, std::optional<uint32_t> &refers_to) {
   if ((!asset.bytecode.empty() && verify(asset.bytecode) != nullptr) ||
       (!asset.palette.empty() && verify_palette(asset.palette) != nullptr))
     return Result::refuse("bad_effect");
-  const bool is_sound = asset.picture.empty()
+  const bool is_sound = picture.empty()
                             ? asset.record.size() <= MAX_ASSET_BYTES
-                            : asset.bytecode.empty() && asset.use == AssetUse::LIGHT && Picture::read(asset.picture);
+                            : asset.bytecode.empty() && asset.use == AssetUse::LIGHT && Picture::read(picture);
   return is_sound ? Result::accept() : Result::refuse("bad_effect");
 }
 
 }  // namespace
+
+ByteView Asset::picture() const {
+  ByteView found;
+  for (RecordReader reader(this->record); reader.next();) {
+    if (reader.field() == ASSET_PICTURE)
+      found = reader.bytes();
+  }
+  return found;
+}
 
 Bytes Asset::reference() const {
   RecordWriter writer;

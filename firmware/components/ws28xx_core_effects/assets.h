@@ -23,10 +23,10 @@ struct Asset {
   ByteView name;
   ByteView bytecode;
   ByteView palette;
-  /// Instead of bytecode.
-  ByteView picture;
   std::array<uint32_t, format::MAX_SLIDERS> slider_defaults{};
 
+  /// What it may have instead of bytecode. It is looked up, so that no other asset pays for it.
+  ByteView picture() const;
   /// A short record that stands for this one while the node has it.
   Bytes reference() const;
 };

@@ -4,25 +4,27 @@
 
 namespace ws28xx {
 
-LongStrip read_long_strip(RecordReader &outer) {
-  LongStrip long_strip;
+LongStrip read_long_strip(RecordReader &outer, uint16_t &id) {
+  uint16_t first = 0;
+  uint16_t length = 0;
+  bool backwards = false;
   RecordReader reader(outer.bytes());
   while (reader.next()) {
     switch (reader.field()) {
-      case LONG_STRIP_ID: reader.read(long_strip.id); break;
-      case LONG_STRIP_FIRST: reader.read(long_strip.first, format::MAX_LENGTH); break;
-      case LONG_STRIP_LENGTH: reader.read(long_strip.length, format::MAX_LENGTH); break;
-      case LONG_STRIP_BACKWARDS: reader.read(long_strip.backwards); break;
+      case LONG_STRIP_ID: reader.read(id); break;
+      case LONG_STRIP_FIRST: reader.read(first, format::MAX_LENGTH); break;
+      case LONG_STRIP_LENGTH: reader.read(length, format::MAX_LENGTH); break;
+      case LONG_STRIP_BACKWARDS: reader.read(backwards); break;
       default: reader.reject();
     }
   }
-  outer.require(reader.ok() && (!long_strip || long_strip.first < long_strip.length));
-  return long_strip ? long_strip : LongStrip{};
+  outer.require(reader.ok() && (length == 0 || first < length));
+  return length == 0 ? LongStrip() : LongStrip(first, length, backwards);
 }
 
-Bytes write_long_strip(const LongStrip &long_strip) {
+Bytes write_long_strip(const LongStrip &long_strip, uint16_t id) {
   RecordWriter writer;
-  writer.number(LONG_STRIP_ID, long_strip.id);
+  writer.number(LONG_STRIP_ID, id);
   writer.number(LONG_STRIP_FIRST, long_strip.first);
   writer.number(LONG_STRIP_LENGTH, long_strip.length);
   if (long_strip.backwards)

@@ -23,12 +23,16 @@ struct Stretch {
   }
 };
 
+/// It fits the four bytes that a Playback has to spare.
 struct LongStrip {
-  uint32_t id{0};
-  uint16_t first{0};
+  uint16_t first;
   /// With 0, the light has its effect to itself.
-  uint16_t length{0};
-  bool backwards{false};
+  uint16_t length : 15;
+  bool backwards : 1;
+
+  LongStrip() : LongStrip(0, 0, false) {}
+  LongStrip(uint16_t before, uint16_t in_all, bool is_backwards)
+      : first(before), length(in_all), backwards(is_backwards) {}
 
   bool operator==(const LongStrip &) const = default;
   explicit operator bool() const { return this->length != 0; }
@@ -44,7 +48,7 @@ struct LongStrip {
   }
 };
 
-LongStrip read_long_strip(RecordReader &outer);
-Bytes write_long_strip(const LongStrip &long_strip);
+LongStrip read_long_strip(RecordReader &outer, uint16_t &id);
+Bytes write_long_strip(const LongStrip &long_strip, uint16_t id);
 
 }  // namespace ws28xx

@@ -2,7 +2,11 @@
 
 #include "machine.h"
 
+#include <cstring>
+#include <type_traits>
+
 #include "kernels.h"
+#include "picture.h"
 
 namespace ws28xx {
 namespace {
@@ -54,6 +58,22 @@ void to_pixels(const Fixed *red, const Fixed *green, const Fixed *blue, Rgb16 *p
   in_groups<LANE_GROUP>(count, convert, red, green, blue, pixels);
 }
 
+// A picture runs no instructions, so its frame is kept in a register and takes no memory of its own.
+constexpr size_t PICTURE_VECTOR = 2;
+static_assert(std::is_trivially_copyable_v<PictureFrame> && sizeof(PictureFrame) <= sizeof(Machine::State::vectors[0]));
+
+[[gnu::noinline]] void start_picture(const EffectInputs &inputs, Machine::State &state) {
+  PictureFrame frame;
+  frame.start(inputs);
+  std::memcpy(state.vectors[PICTURE_VECTOR], &frame, sizeof(frame));
+}
+
+[[gnu::noinline]] void render_picture(uint32_t first, std::span<Rgb16> out, Machine::State &state) {
+  PictureFrame frame;
+  std::memcpy(static_cast<void *>(&frame), state.vectors[PICTURE_VECTOR], sizeof(frame));
+  frame.render(first, out, state.palette, state.vectors[0], state.vectors[1]);
+}
+
 }  // namespace
 
 void Machine::start_frame(const EffectInputs &inputs) {
@@ -89,14 +109,14 @@ void Machine::start_frame(const EffectInputs &inputs) {
   state.places = inputs.places;
   state.palette.load(inputs.palette, color);
   if (!inputs.picture.empty())
-    this->picture_.start(inputs);
+    start_picture(inputs, state);
   run(FRAME_KERNELS, this->program_.frame_code, state);
 }
 
 void Machine::render(uint32_t first, std::span<Rgb16> out) {
   State &state = this->state_;
   if (this->program_.result.empty()) [[unlikely]] {
-    this->picture_.render(first, out, state.palette, state.vectors[0], state.vectors[1]);
+    render_picture(first, out, state);
     return;
   }
   for (size_t done = 0; done < out.size(); done += CHUNK) {

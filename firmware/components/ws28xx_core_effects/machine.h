@@ -11,7 +11,6 @@
 #include "../ws28xx_core_base/wall_clock.h"
 #include "format.h"
 #include "palette.h"
-#include "picture.h"
 #include "places.h"
 #include "program.h"
 
@@ -72,7 +71,6 @@ class Machine {
  private:
   State state_{};
   Sections program_;
-  PictureFrame picture_;
 };
 
 }  // namespace ws28xx

@@ -23,7 +23,8 @@ int64_t Playback::time_at(int64_t shared) const {
 EffectInputs Playback::inputs(Rgb16 color, int64_t shared) const {
   EffectInputs inputs;
   inputs.bytecode = this->effect->bytecode;
-  inputs.picture = this->effect->picture;
+  if (inputs.bytecode.empty())
+    inputs.picture = this->effect->picture();
   inputs.palette = (this->palette ? this->palette : this->effect)->palette;
   inputs.color = color;
   inputs.extra_colors = this->extra_colors;

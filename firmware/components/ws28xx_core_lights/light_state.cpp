@@ -62,6 +62,8 @@ void LightState::apply(const LightCommand &command, int64_t shared_now) {
   if (this->background && this->background_brightness != 0)
     this->brightness = std::exchange(this->background_brightness, 0);
 
+  if (command.long_strip)
+    this->long_strip_id = command.long_strip_id;
   const Playback before = this->playback;
   change_settings(this->playback, command, shared_now);
   if (command.effect || !command.look.empty() || !this->playback.has_settings_of(before))
@@ -170,7 +172,7 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       case LIGHT_COLOR_2:
       case LIGHT_COLOR_3: command.extra_colors[reader.field() - LIGHT_COLOR_2].emplace(read_extra_color(reader)); break;
       case LIGHT_AXIS: reader.read(command.axis, static_cast<uint8_t>(LightAxis::WIRING)); break;
-      case LIGHT_LONG_STRIP: command.long_strip = read_long_strip(reader); break;
+      case LIGHT_LONG_STRIP: command.long_strip = read_long_strip(reader, command.long_strip_id); break;
       case LIGHT_LOOK: command.look = reader.label(); break;
       case LIGHT_PLAYLIST: command.playlist_record = reader.bytes(); break;
       case LIGHT_SEED: reader.read(command.seed); break;
@@ -187,7 +189,7 @@ Result read_light_command(ByteView record, AssetPool &assets, LightCommand &comm
       return Result::malformed();
     command.effect = nullptr;
   }
-  if (command.effect && *command.effect && (*command.effect)->bytecode.empty() && (*command.effect)->picture.empty())
+  if (command.effect && *command.effect && (*command.effect)->bytecode.empty() && (*command.effect)->picture().empty())
     return Result::refuse("bad_effect");
   return Result::accept();
 }
@@ -227,7 +229,7 @@ Bytes write_light_state(uint64_t light, const LightState &state, bool is_streame
   if (playback.axis != LightAxis::RIGHT)
     writer.number(LIGHT_AXIS, static_cast<uint8_t>(playback.axis));
   if (playback.long_strip)
-    writer.bytes(LIGHT_LONG_STRIP, write_long_strip(playback.long_strip));
+    writer.bytes(LIGHT_LONG_STRIP, write_long_strip(playback.long_strip, state.long_strip_id));
   state.run.write(writer);
   if (state.moves()) {
     writer.number(LIGHT_AT_US, std::min(static_cast<uint64_t>(playback.since), MAX_CLOCK));

@@ -47,6 +47,7 @@ struct LightCommand {
   std::optional<LightAxis> axis;
   /// An effect that comes without one ends it.
   std::optional<LongStrip> long_strip;
+  uint16_t long_strip_id{0};
   /// A name for the effect with these settings. The node remembers it for as long as it is true.
   ByteView look;
   /// When on the shared clock the command was given, and for a saved light the effect's time then.
@@ -89,6 +90,8 @@ struct LightState {
   bool resumes{false};
   /// Of a segment's, only the style counts.
   Wipe default_wipe;
+  /// What the lights of its long strip have in common. The node only remembers it.
+  uint16_t long_strip_id{0};
   Bytes look;
   /// With a playlist it has no effect, and its time is the playlist's.
   Playback playback;

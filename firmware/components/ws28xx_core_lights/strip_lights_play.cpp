@@ -95,6 +95,7 @@ void StripLights::end_playlist_(Entry &entry, Moment now) {
   } else {
     pick(*playlist->end, command);
     command.long_strip = state.playback.long_strip;
+    command.long_strip_id = state.long_strip_id;
     command.at = PlaylistRun::moment_of(state.playback, state.run.turn_due(state.playback, now.shared).ends);
   }
   command.light = entry.id;
