@@ -78,7 +78,9 @@ static_assert(std::is_trivially_copyable_v<PictureFrame> && sizeof(PictureFrame)
 
 void Machine::start_frame(const EffectInputs &inputs) {
   State &state = this->state_;
-  this->program_ = Sections::of(inputs.bytecode);
+  const Sections program = Sections::of(inputs.bytecode);
+  this->pixel_code_ = program.pixel_code;
+  this->result_ = program.result;
 
   // The compiler relies on each input's range.
   const op::Long time = op::split(inputs.time < 0 ? 0 : static_cast<uint64_t>(inputs.time) & format::MAX_TIME);
@@ -96,11 +98,11 @@ void Machine::start_frame(const EffectInputs &inputs) {
   }
 
   Fixed *constant = &state.scalars[format::FIRST_CONSTANT];
-  for (size_t at = 0; at < this->program_.constants.size(); at += sizeof(Fixed)) {
-    const uint8_t *bytes = &this->program_.constants[at];
+  for (size_t at = 0; at < program.constants.size(); at += sizeof(Fixed)) {
+    const uint8_t *bytes = &program.constants[at];
     *constant++ = op::wrap(bytes[0] | (bytes[1] << 8) | (bytes[2] << 16) | (uint32_t{bytes[3]} << 24));
   }
-  if (this->program_.has_extra_colors())
+  if (program.has_extra_colors())
     put_extra_colors(inputs.extra_colors, &state.scalars[format::FIRST_CONSTANT]);
 
   state.first_pixel = 0;
@@ -110,12 +112,12 @@ void Machine::start_frame(const EffectInputs &inputs) {
   state.palette.load(inputs.palette, color);
   if (!inputs.picture.empty())
     start_picture(inputs, state);
-  run(FRAME_KERNELS, this->program_.frame_code, state);
+  run(FRAME_KERNELS, program.frame_code, state);
 }
 
 void Machine::render(uint32_t first, std::span<Rgb16> out) {
   State &state = this->state_;
-  if (this->program_.result.empty()) [[unlikely]] {
+  if (this->result_.empty()) [[unlikely]] {
     render_picture(first, out, state);
     return;
   }
@@ -123,9 +125,9 @@ void Machine::render(uint32_t first, std::span<Rgb16> out) {
     const size_t count = out.size() - done < CHUNK ? out.size() - done : CHUNK;
     state.first_pixel = first + static_cast<uint32_t>(done);
     state.lanes = (count + LANE_GROUP - 1) / LANE_GROUP * LANE_GROUP;
-    run(PIXEL_KERNELS, this->program_.pixel_code, state);
+    run(PIXEL_KERNELS, this->pixel_code_, state);
 
-    const auto result = this->program_.result;
+    const auto result = this->result_;
     to_pixels(state.vectors[result[0]], state.vectors[result[1]], state.vectors[result[2]], &out[done], count);
   }
 }

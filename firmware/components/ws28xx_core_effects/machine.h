@@ -70,7 +70,9 @@ class Machine {
 
  private:
   State state_{};
-  Sections program_;
+  std::span<const uint8_t> pixel_code_;
+  /// The registers that end up holding red, green and blue. A picture has none.
+  std::span<const uint8_t> result_;
 };
 
 }  // namespace ws28xx
