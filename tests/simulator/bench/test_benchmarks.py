@@ -21,7 +21,7 @@ def bench(*names):
 
 def test_instructions_and_memory_are_within_their_targets():
     rows = bench("effects", "refill", "memory")
-    assert len(rows) == 10
+    assert len(rows) == 12
     assert [row for row in rows.values() if not (row["met"] and row["value"] > 0)] == []
     assert rows["node memory with 1 strip, bytes a pixel"]["value"] == 12
 
