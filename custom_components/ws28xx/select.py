@@ -1,10 +1,11 @@
-"""An effect's palette, and a light's wipe."""
+"""An effect's palette, and a light's wipe and axis."""
 
 from homeassistant.components.select import SelectEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .effects.names import OWN_PALETTE, PICKED_COLOR
+from .entities.axis import async_add_axis_selects
 from .entities.base import CollectionEntity, async_add_part_entities
 from .entities.wipes import WipeSelect
 from .lighting.calls import async_change_setting
@@ -24,6 +25,7 @@ async def async_setup_entry(
         async_add_entities,
         lambda connection, part: [Palette(connection, part, PALETTE), WipeSelect(connection, part)],
     )
+    await async_add_axis_selects(hass, entry, async_add_entities)
 
 
 class Palette(CollectionEntity, SelectEntity):

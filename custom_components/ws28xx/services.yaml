@@ -159,12 +159,19 @@ set_pixels:
           translation_key: pixels
           fields:
             first:
-              required: true
               selector: &pixel
                 number:
                   min: 1
                   mode: box
             last:
+              selector: *pixel
+            x:
+              selector: *pixel
+            "y":
+              selector: *pixel
+            width:
+              selector: *pixel
+            height:
               selector: *pixel
             rgb_color:
               selector:

@@ -16,7 +16,7 @@ from ..looks.collection import COLLECTION
 from ..node.connection import NodeConnection
 from ..strips.subentries import id_of, whites_of
 from .commands import LIGHT, Browser, Message, async_add_command, light_of
-from .descriptions import Description, describe_collection, describe_strip
+from .descriptions import Description, describe_collection, describe_shape, describe_strip
 from .playlists import describe_playlists
 from .previews import Previews, screen_colors
 
@@ -30,6 +30,7 @@ _ARRANGEMENT: VolDictType = {
 def async_register(hass: HomeAssistant) -> None:
     api = _CardApi(hass)
     async_add_command(hass, "strip", LIGHT, api.strip)
+    async_add_command(hass, "shape", LIGHT, api.shape)
     async_add_command(hass, "preview", LIGHT, api.preview)
     async_add_command(hass, "keep_settings", LIGHT, api.keep_settings)
     async_add_command(hass, "library", {}, api.collection)
@@ -45,6 +46,9 @@ class _CardApi:
 
     async def strip(self, browser: Browser, message: Message) -> Description:
         return describe_strip(light_of(browser, message)) | {"library_revision": self._revision}
+
+    async def shape(self, browser: Browser, message: Message) -> Description | None:
+        return describe_shape(light_of(browser, message))
 
     async def preview(self, browser: Browser, message: Message) -> Description:
         light = light_of(browser, message)

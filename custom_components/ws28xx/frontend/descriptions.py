@@ -1,5 +1,6 @@
 """What the card needs to know and no entity says. `card/src/api.ts` has the same shapes."""
 
+import zlib
 from dataclasses import asdict
 from typing import Any
 
@@ -9,12 +10,13 @@ from homeassistant.helpers import entity_registry as er
 from ..const import DOMAIN
 from ..effects import LIBRARY, MAX_SLIDERS, Effect, formats
 from ..effects.names import PICKED_COLOR_PALETTE, key_of
+from ..entities.axis import AXIS
 from ..light import PartLight
 from ..lighting.wipes import DURATION, SOFTNESS, STEPS, WIPE
 from ..looks.broken import lack_of
 from ..looks.collection import EffectCollection
 from ..looks.saved import Look
-from ..protocol import Strip
+from ..protocol import Matrix, Shape, Strip
 from ..strips.subentries import layout_of, unique_id_of
 from .files import PICTURE_ROWS, PICTURE_SECONDS, PICTURES, picture_name
 from .films import describe_film
@@ -39,6 +41,7 @@ def describe_strip(light: PartLight) -> Description:
             "name": each.name,
             "first": each.first,
             "pixels": each.pixels,
+            **({"rectangle": asdict(each.rectangle)} if each.rectangle else {}),
             "dark_when_off": each.dark_when_off,
             "entity_id": entity_of(each.id),
         }
@@ -48,6 +51,8 @@ def describe_strip(light: PartLight) -> Description:
         "entity_id": entity_of(strip.id),
         "pixels": strip.pixels,
         "segments": segments,
+        **({"shape": _describe_grid(strip.shape)} if strip.shape else {}),
+        **({"axis": setting(Platform.SELECT, AXIS)} if strip.shape else {}),
         "power": _describe_power(light, strip),
         "speed": setting(Platform.NUMBER, "speed"),
         "palette": setting(Platform.SELECT, "palette"),
@@ -59,6 +64,28 @@ def describe_strip(light: PartLight) -> Description:
                 for key in (DURATION, SOFTNESS, STEPS)
             },
         },
+    }
+
+
+def _describe_grid(shape: Shape) -> Description:
+    """Leave out the points, which a card asks for only when the revision has changed."""
+    return {
+        "kind": "matrix" if isinstance(shape, Matrix) else "map",
+        "width": shape.width,
+        "height": shape.height,
+        "depth": shape.depth,
+        "revision": zlib.crc32(shape.encode()),
+    }
+
+
+def describe_shape(light: PartLight) -> Description | None:
+    """Say where each pixel of a light's strip is, in cells, and which of them are the light's."""
+    strip, segment = light.part.strip, light.part.segment
+    if (shape := strip.shape) is None:
+        return None
+    return _describe_grid(shape) | {
+        "points": [point and [round(each, 3) for each in point] for point in shape.points],
+        "own_pixels": list(strip.pixels_of(segment)) if segment else None,
     }
 
 

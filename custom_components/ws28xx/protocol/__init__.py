@@ -40,6 +40,7 @@ from .layout import (
     Timing,
 )
 from .lights import (
+    MAX_RUNS,
     NORMAL_SPEED,
     OWN_COLOR,
     SLIDER_MIDDLE,
@@ -104,6 +105,7 @@ __all__ = [
     "MAX_PLAYLIST_ASSET_BYTES",
     "MAX_PLAYLIST_ITEMS",
     "MAX_REPEATS",
+    "MAX_RUNS",
     "MAX_SEGMENTS",
     "MAX_SETTLING_MS",
     "MAX_SIDE",

@@ -13,6 +13,8 @@ from .shapes import Axis
 from .wipes import FIRST_WIPE, Wipe
 
 NORMAL_SPEED = 100
+# As many as fit in one message.
+MAX_RUNS = 1024
 # A slider runs from 0 to twice this, and here every effect is at its own default.
 SLIDER_MIDDLE = 5000
 # As a command's reference: the segment has this brightness at the one that its strip has now.

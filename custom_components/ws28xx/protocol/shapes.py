@@ -6,7 +6,7 @@ Both are grids of cells. `x` counts to the right, `y` downwards and `z` away, ea
 import math
 import statistics
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 from typing import Annotated, NamedTuple, Self
@@ -279,6 +279,15 @@ class Map(Record, _Grid):
             return False
         bits = sum(_bits_of(_steps_of(sides, self.fineness)))
         return self.pixels <= MAX_MAP_POINTS and len(self.packed) == (self.pixels * bits + 7) // 8
+
+    def with_pixels(self, pixels: int) -> Self:
+        """Cut it short, or add holes at its end."""
+        limits = _steps_of((self.width, self.height, self.depth), self.fineness)
+        bits = sum(_bits_of(limits))
+        kept = int.from_bytes(self.packed, "little") % (1 << min(pixels, self.pixels) * bits)
+        packed = kept + sum(limits[0] << pixel * bits for pixel in range(self.pixels, pixels))
+        packed_bytes = packed.to_bytes((pixels * bits + 7) // 8, "little")
+        return replace(self, pixels=pixels, packed=packed_bytes)
 
     @cached_property
     def points(self) -> tuple[Point | None, ...]:

@@ -11,6 +11,7 @@ from custom_components.ws28xx.protocol import (
     NodeClient,
     NodeError,
     Output,
+    Shape,
     Strip,
     client_name,
 )
@@ -50,6 +51,16 @@ def _as_described(output: Output) -> Datasheet:
     )
 
 
+def _places_on(strip: Strip, output: Output, shape: Shape) -> list[tuple[float, float] | None]:
+    """Return where an output's pixels are, from its pin on. A map places only a group's first."""
+    start = sum(each.pixels for each in strip.outputs[: strip.outputs.index(output)])
+    pixels = range(start, start + output.pixels)[:: -1 if output.reversed else 1]
+    pitch = 1 if strip.matrix else strip.grouping + strip.spacing
+    numbers = (strip.wired_pixels - 1 - pixel if strip.reversed else pixel for pixel in pixels)
+    points = (None if number % pitch else shape.points[number // pitch] for number in numbers)
+    return [point and (round(point[0], 2), round(point[1], 2)) for point in points]
+
+
 class WiredStrip:
     """The pixels on one pin. They have their datasheet's order, whatever order is sent.
 
@@ -69,6 +80,9 @@ class WiredStrip:
         self._judge = Chain(model, output.skip + output.pixels)
         # A real strip that is sent another chip's pulses mostly shows something all the same.
         self._chain = Chain(model, output.skip + output.pixels, tolerant=really is not None)
+        shape = strip.matrix or strip.map
+        self._shape = shape and [shape.width, shape.height]
+        self._places = shape and [None] * output.skip + _places_on(strip, output, shape)
         self._decoded = b""
         self._margin_ns: int | None = None
         self._error: str | None = None
@@ -88,6 +102,9 @@ class WiredStrip:
             "pixels": self.output.pixels,
             "skipped": self.output.skip,
             "colors": (255 * seen_as(self._chain.light, whites)).round(2).tolist(),
+            "group": f"{self.strip.id:x}",
+            "shape": self._shape,
+            "places": self._places,
             "is_judged": sheet.has_windows,
             "margin_ns": self._margin_ns,
             "error": self._error,

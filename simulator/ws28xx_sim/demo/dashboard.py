@@ -9,14 +9,16 @@ from .api import Api, ApiError
 _PATH = "led-strips"
 _TITLE = "LED strips"
 _VIEW_ROWS_PER_STRIP = 2
+_VIEW_ROWS_OF_MATRIX = 5
 
 
-async def create_dashboard(api: Api, entity_ids: Sequence[str], view_url: str) -> None:
-    cards = [{"type": "custom:ws28xx-card", "entity": entity_id} for entity_id in entity_ids]
+async def create_dashboard(api: Api, strips: Sequence[str], matrix: str, view_url: str) -> None:
+    cards = [{"type": "custom:ws28xx-card", "entity": each} for each in (*strips, matrix)]
+    rows = _VIEW_ROWS_PER_STRIP * len(strips) + _VIEW_ROWS_OF_MATRIX
     view = {
         "type": "iframe",
         "url": view_url,
-        "grid_options": {"columns": "full", "rows": _VIEW_ROWS_PER_STRIP * len(cards)},
+        "grid_options": {"columns": "full", "rows": rows},
     }
     sections = [
         {"type": "grid", "cards": [_heading("Lights"), *cards]},

@@ -27,6 +27,7 @@ class Memory:
     token: str = ""
     node_port: int = 0
     view_port: int = 0
+    matrix_node_port: int = 0
 
 
 class DemoDirectory:
@@ -36,6 +37,7 @@ class DemoDirectory:
         self.root = root
         self.config = root / "config"
         self.node = root / "node"
+        self.matrix_node = self.node / "matrix"
         self.manifest = root / "demo.json"
         self._memory_file = root / "ws28xx-demo.json"
         self.memory = Memory()

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+from collections.abc import Sequence
 from pathlib import Path
 
 import aiohttp
@@ -22,18 +23,19 @@ _CHECK_S = 0.5
 class Manifest:
     """Writes demo.json, and keeps it true as strips are changed, added, renamed and removed."""
 
-    def __init__(self, path: Path, api: Api, bench: Bench, view_port: int) -> None:
+    def __init__(self, path: Path, api: Api, benches: Sequence[Bench], view_port: int) -> None:
         self._path = path
         self._api = api
-        self._bench = bench
+        self._benches = benches
         self._view_port = view_port
         self._written: object = None
 
     async def write_if_ready(self) -> bool:
         """Write it if every strip has a light that takes commands, and a frame to fetch."""
-        layout = self._bench.layout
-        wired = list(self._bench.strips.values())
-        if layout is None or not all(strip.line.latest for strip in wired):
+        wired = [strip for bench in self._benches for strip in bench.strips.values()]
+        if any(bench.layout is None for bench in self._benches) or not all(
+            strip.line.latest for strip in wired
+        ):
             return False
         lights = await self._lights()
         strips = [
@@ -73,6 +75,7 @@ class Manifest:
         }
         return {
             strip.id: by_unique_id[unique_id_of(strip.id)]
-            for strip in (self._bench.layout or Layout()).strips
+            for bench in self._benches
+            for strip in (bench.layout or Layout()).strips
             if unique_id_of(strip.id) in by_unique_id
         }

@@ -1,10 +1,12 @@
 """Adds the node and its strips through the flows that a person would use."""
 
 import asyncio
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from custom_components.ws28xx.const import DOMAIN, SUBENTRY_STRIP
 from ws28xx_sim.chip_model import Color
+from ws28xx_sim.virtual_node import VirtualNode
 
 from .api import Api, ApiError, until
 
@@ -31,6 +33,14 @@ _STRIPS = (
     _Strip("Counter", "sk6812_rgbw", 25, 40, kelvin=4000),
     _Strip("Cove", "ws2805", 26, 20, kelvin=3000),
 )
+_MATRIX = _Strip("Matrix", "ws2812b", 4, 256, (0, 255, 255))
+_MATRIX_ANSWERS = (
+    {"next_step_id": "matrix"},
+    {"width": 16, "height": 16, "serpentine": True},
+    {"next_step_id": "save_shape"},
+    # Past the warning that one feed wire is too thin for it.
+    {},
+)
 
 
 async def add_discovered_node(api: Api) -> bool:
@@ -55,10 +65,11 @@ async def add_node_by_address(api: Api, host: str, port: int) -> None:
     await _finish(api, _NODE_FLOWS, flow, {"host": host, "port": port})
 
 
-async def move_node(api: Api, host: str, port: int) -> None:
+async def move_node(api: Api, node: VirtualNode) -> None:
     """Give Home Assistant the node's new address, unless the person has removed the node."""
-    if await api.command("config_entries/get", domain=DOMAIN):
-        await add_node_by_address(api, host, port)
+    devices = await api.command("config/device_registry/list")
+    if any(["mac", node.mac.lower()] in device["connections"] for device in devices):
+        await add_node_by_address(api, node.host, node.port)
 
 
 async def add_strips(api: Api) -> list[str]:
@@ -67,7 +78,16 @@ async def add_strips(api: Api) -> list[str]:
     return [await _add_strip(api, entry["entry_id"], strip) for strip in _STRIPS]
 
 
-async def _add_strip(api: Api, entry_id: str, strip: _Strip) -> str:
+async def add_matrix(api: Api, node: VirtualNode) -> str:
+    """Add a further node with a matrix, light that, and return its entity id."""
+    await add_node_by_address(api, node.host, node.port)
+    *_, entry = await api.command("config_entries/get", domain=DOMAIN)
+    return await _add_strip(api, entry["entry_id"], _MATRIX, _MATRIX_ANSWERS)
+
+
+async def _add_strip(api: Api, entry_id: str, strip: _Strip, shape: Sequence[object] = ()) -> str:
+    """`shape` is the answers to the pages about its shape, if it has one."""
+
     async def open_form() -> Any:
         flow = await api.post(_STRIP_FLOWS, {"handler": [entry_id, SUBENTRY_STRIP]})
         return None if flow.get("reason") == "node_away" else flow
@@ -75,7 +95,10 @@ async def _add_strip(api: Api, entry_id: str, strip: _Strip) -> str:
     form = {"name": strip.name, "chip": strip.chip, "pin": str(strip.pin), "pixels": strip.pixels}
     menu = await until(open_form)
     flow = await api.post(f"{_STRIP_FLOWS}/{menu['flow_id']}", {"next_step_id": "manual"})
-    await _finish(api, _STRIP_FLOWS, flow, form | {"advanced": {"budget": 0}})
+    *answers, last = form | {"shaped": bool(shape), "advanced": {"budget": 0}}, *shape
+    for answer in answers:
+        flow = await api.post(f"{_STRIP_FLOWS}/{flow['flow_id']}", answer)
+    await _finish(api, _STRIP_FLOWS, flow, last)
     entity_id = f"light.{strip.name.lower()}"
     await until(lambda: are_available(api, [entity_id]))
     color = {"rgb_color": strip.color} if strip.color else {"color_temp_kelvin": strip.kelvin}

@@ -24,26 +24,34 @@ _START_TIMEOUT_S = 180
 
 
 async def run_demo(directory: DemoDirectory, port: int) -> None:
-    """Run until cancelled, or until Home Assistant or the node ends."""
+    """Run until cancelled, or until Home Assistant or a node ends."""
     loopback.confine_mdns()
     async with contextlib.AsyncExitStack() as stack:
         # Home Assistant's port is held meanwhile, so that neither of the others gets it.
         with loopback.listen(port) as held:
             port = held.getsockname()[1]
             view = stack.enter_context(loopback.listen_if_free(directory.memory.view_port))
-            with loopback.listen_if_free(directory.memory.node_port) as free:
-                node = VirtualNode(directory.node, port=free.getsockname()[1])
-            await stack.enter_async_context(node)
-        bench = Bench(node)
-        await stack.enter_async_context(serving(bench, view))
+            # The matrix has a node of its own, so that the strips' node has an output to spare.
+            with loopback.listen_if_free(directory.memory.matrix_node_port) as reserved:
+                with loopback.listen_if_free(directory.memory.node_port) as free:
+                    node = VirtualNode(directory.node, port=free.getsockname()[1])
+                await stack.enter_async_context(node)
+                matrix_node = VirtualNode(directory.matrix_node, port=reserved.getsockname()[1])
+            await stack.enter_async_context(matrix_node)
+        nodes = node, matrix_node
+        benches = [Bench(each) for each in nodes]
+        await stack.enter_async_context(serving(benches, view))
         if mdns := loopback.carries_mdns():
             await stack.enter_async_context(advertise(node))
         http = await stack.enter_async_context(aiohttp.ClientSession())
         api = Api(http, f"http://{loopback.HOST}:{port}")
-        host = _Host(directory, api, node, bench, view_port=view.getsockname()[1], mdns=mdns)
+        host = _Host(directory, api, nodes, benches, view_port=view.getsockname()[1], mdns=mdns)
         print("Starting Home Assistant...", flush=True)
         await _until_one_ends(
-            run_home_assistant(directory.config, port), node.wait(), bench.follow(), host.run()
+            run_home_assistant(directory.config, port),
+            *(each.wait() for each in nodes),
+            *(each.follow() for each in benches),
+            host.run(),
         )
 
 
@@ -54,18 +62,18 @@ class _Host:
         self,
         directory: DemoDirectory,
         api: Api,
-        node: VirtualNode,
-        bench: Bench,
+        nodes: tuple[VirtualNode, VirtualNode],
+        benches: list[Bench],
         *,
         view_port: int,
         mdns: bool,
     ) -> None:
         self._directory = directory
         self._api = api
-        self._node = node
+        self._node, self._matrix_node = nodes
         self._view_port = view_port
         self._mdns = mdns
-        self._manifest = Manifest(directory.manifest, api, bench, view_port)
+        self._manifest = Manifest(directory.manifest, api, benches, view_port)
         self._log = log_file(directory.config)
 
     async def run(self) -> None:
@@ -96,6 +104,7 @@ class _Host:
         memory.set_up = True
         memory.token = self._api.token
         memory.node_port = self._node.port
+        memory.matrix_node_port = self._matrix_node.port
         memory.view_port = self._view_port
         self._directory.remember()
 
@@ -112,7 +121,8 @@ class _Host:
             await provision.add_node_by_address(self._api, self._node.host, self._node.port)
             print(f"Added {self._node.name} by address: loopback carries no mDNS.", flush=True)
         entity_ids = await provision.add_strips(self._api)
-        await create_dashboard(self._api, entity_ids, view_url(self._view_port))
+        matrix = await provision.add_matrix(self._api, self._matrix_node)
+        await create_dashboard(self._api, entity_ids, matrix, view_url(self._view_port))
         await self._api.command(
             "repairs/ignore_issue",
             domain="homeassistant",
@@ -123,8 +133,10 @@ class _Host:
     async def _resume(self) -> None:
         memory = self._directory.memory
         print(f"Going on with {self._node.name} as you left it.", flush=True)
-        if memory.node_port != self._node.port:
-            await provision.move_node(self._api, self._node.host, self._node.port)
+        ports = {self._node: memory.node_port, self._matrix_node: memory.matrix_node_port}
+        for node, old_port in ports.items():
+            if old_port != node.port:
+                await provision.move_node(self._api, node)
         if memory.view_port != self._view_port:
             await move_view(self._api, view_url(memory.view_port), view_url(self._view_port))
 

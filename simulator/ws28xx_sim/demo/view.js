@@ -5,6 +5,7 @@ const RETRY_MS = 1000;
 const MARGIN = 20;
 const LEAST_PITCH = 5;
 const MOST_PITCH = 28;
+const SHAPE_HEIGHT = 256;
 const UNLIT = 30;
 const DIMMEST = 0.2;
 
@@ -45,15 +46,32 @@ function drawPixel(context, x, y, pitch, color) {
   disc(context, x, y, reach, glow);
 }
 
-function drawStrip(canvas, colors) {
-  const room = Math.max(LEAST_PITCH, canvas.clientWidth - 2 * MARGIN);
-  const pitch = Math.min(MOST_PITCH, Math.max(LEAST_PITCH, room / colors.length));
-  const columns = Math.floor(room / pitch + 1e-6);
-  const height = Math.ceil(colors.length / columns) * pitch + 2 * MARGIN;
+function contextFor(canvas, height) {
   canvas.width = canvas.clientWidth * devicePixelRatio;
   canvas.height = height * devicePixelRatio;
   const context = canvas.getContext("2d");
   context.scale(devicePixelRatio, devicePixelRatio);
+  return context;
+}
+
+function drawShape(canvas, [width, height], outputs) {
+  const room = Math.max(LEAST_PITCH, canvas.clientWidth - 2 * MARGIN);
+  const pitch = Math.min(MOST_PITCH, room / width, SHAPE_HEIGHT / height);
+  const context = contextFor(canvas, height * pitch + 2 * MARGIN);
+  for (const { places, colors } of outputs) {
+    places.forEach((place, index) => {
+      if (!place) return;
+      const [x, y] = place.map((cells) => MARGIN + (cells + 0.5) * pitch);
+      drawPixel(context, x, y, pitch, colors[index]);
+    });
+  }
+}
+
+function drawStrip(canvas, colors) {
+  const room = Math.max(LEAST_PITCH, canvas.clientWidth - 2 * MARGIN);
+  const pitch = Math.min(MOST_PITCH, Math.max(LEAST_PITCH, room / colors.length));
+  const columns = Math.floor(room / pitch + 1e-6);
+  const context = contextFor(canvas, Math.ceil(colors.length / columns) * pitch + 2 * MARGIN);
   colors.forEach((color, index) => {
     const x = MARGIN + ((index % columns) + 0.5) * pitch;
     const y = MARGIN + (Math.floor(index / columns) + 0.5) * pitch;
@@ -66,9 +84,12 @@ function say(element, text) {
   if (element.textContent !== (text ?? "")) element.textContent = text;
 }
 
-function show(section, strip) {
+function show(section, strip, strips) {
   const canvas = section.querySelector("canvas");
-  const drawn = JSON.stringify([strip, canvas.clientWidth]);
+  // A shape's joined outputs make one picture, under the first of them.
+  const outputs = strip.shape ? strips.filter((each) => each.group === strip.group) : [strip];
+  canvas.hidden = outputs[0] !== strip;
+  const drawn = JSON.stringify([outputs, canvas.clientWidth]);
   if (section.drawn === drawn) return;
   section.drawn = drawn;
 
@@ -85,7 +106,9 @@ function show(section, strip) {
   say(section.querySelector(".error"), strip.error && `Wrong signal: ${strip.error}.`);
   section.querySelector("a").href = `wire/${strip.id}.vcd`;
   canvas.ariaLabel = `The pixels of ${strip.name}`;
-  drawStrip(canvas, strip.colors);
+  if (canvas.hidden) return;
+  if (strip.shape) drawShape(canvas, strip.shape, outputs);
+  else drawStrip(canvas, strip.colors);
 }
 
 async function refresh() {
@@ -100,7 +123,7 @@ async function refresh() {
   say(notice, strips.length ? "" : "The node has no strips. Add one in Home Assistant.");
   while (main.children.length > strips.length) main.lastElementChild.remove();
   while (main.children.length < strips.length) main.append(template.cloneNode(true));
-  strips.forEach((strip, index) => show(main.children[index], strip));
+  strips.forEach((strip, index) => show(main.children[index], strip, strips));
   // A page that is out of sight gets no animation frames, and so asks for nothing.
   setTimeout(() => requestAnimationFrame(refresh), REFRESH_MS);
 }

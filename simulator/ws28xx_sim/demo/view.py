@@ -3,7 +3,7 @@
 import contextlib
 import importlib.resources
 import socket
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Sequence
 
 from aiohttp import web
 
@@ -30,18 +30,21 @@ def wire_url(port: int, strip_id: str) -> str:
 
 
 @contextlib.asynccontextmanager
-async def serving(bench: Bench, listener: socket.socket) -> AsyncIterator[None]:
+async def serving(benches: Sequence[Bench], listener: socket.socket) -> AsyncIterator[None]:
+    def bench_with(request: web.Request) -> Bench:
+        return next((b for b in benches if request.match_info["id"] in b.strips), benches[0])
+
     async def file(request: web.Request) -> web.Response:
         name, kind = _FILES[request.path]
         content = (importlib.resources.files(__package__) / name).read_text(encoding="utf-8")
         return web.Response(text=content, content_type=kind, headers=_FRESH)
 
     async def strips(_request: web.Request) -> web.Response:
-        shown = [strip.describe() for strip in bench.strips.values()]
+        shown = [strip.describe() for bench in benches for strip in bench.strips.values()]
         return web.json_response(shown, headers=_FRESH)
 
     async def wire(request: web.Request) -> web.Response:
-        strip = bench.strips.get(request.match_info["id"])
+        strip = bench_with(request).strips.get(request.match_info["id"])
         if strip is None or strip.line.latest is None:
             raise web.HTTPNotFound(text="The node sends nothing to such a strip.")
         return web.Response(text=to_vcd(strip.line.latest.waveform), headers=_FRESH)
@@ -50,6 +53,7 @@ async def serving(bench: Bench, listener: socket.socket) -> AsyncIterator[None]:
         return web.json_response({chip: sheet.part for chip, sheet in DATASHEETS.items()})
 
     async def plug_in(request: web.Request) -> web.Response:
+        bench = bench_with(request)
         strip, chip = bench.strips.get(request.match_info["id"]), request.query.get("chip")
         if strip is None or (chip and chip not in DATASHEETS):
             raise web.HTTPNotFound(text="There is no such strip or chip.")

@@ -19,13 +19,17 @@ from custom_components.ws28xx.looks.colors import Shade
 from custom_components.ws28xx.looks.saved import Look, SegmentLook
 from custom_components.ws28xx.protocol import (
     Asset,
+    Axis,
     Clock,
     Color,
+    Corner,
     Input,
     InputKind,
     Layout,
     LightCommand,
     LongStrip,
+    Map,
+    Matrix,
     Picture,
     Pixels,
     Playlist,
@@ -34,6 +38,7 @@ from custom_components.ws28xx.protocol import (
     PowerPin,
     Preview,
     Pull,
+    Rectangle,
     Run,
     Segment,
     Streaming,
@@ -42,6 +47,7 @@ from custom_components.ws28xx.protocol import (
     Whites,
     Wipe,
     WipeStyle,
+    Wiring,
 )
 
 FOLDER = Path(__file__).parent
@@ -52,6 +58,7 @@ PORCH, STEPS, RAIL, SHELF, SUPPLY, EAVES, GABLE, GUTTER = (
     0xF123456789ABCDE0 + number for number in range(8)
 )
 BELL, PATH = 0xE123456789ABCDE0, 0xE123456789ABCDE1
+SIGN, LOGO, STAR = (0xD123456789ABCDE0 + number for number in range(3))
 NOW_US = 1_800_000_000_000_000
 
 LAYOUT = Layout(
@@ -88,6 +95,33 @@ LAYOUT = Layout(
             ),
             budget_milliamps=900,
             reversed=True,
+        ),
+        Strip(
+            id=SIGN,
+            name="Sign",
+            outputs=(CHIPS["ws2812d"].output(21, 32),),
+            segments=(
+                Segment(id=LOGO, name="Logo", rectangle=Rectangle(left=1, width=2, height=1)),
+            ),
+            budget_milliamps=900,
+            matrix=Matrix(
+                width=8,
+                height=4,
+                wiring=Wiring(corner=Corner.BOTTOM_LEFT, columns=True, serpentine=True),
+                panels_across=2,
+                panels_down=2,
+                panel_wiring=Wiring(corner=Corner.TOP_RIGHT, serpentine=True),
+                turned=True,
+            ),
+            grouping=2,
+            spacing=1,
+        ),
+        Strip(
+            id=STAR,
+            name="Star",
+            outputs=(CHIPS["ws2812d"].output(22, 4),),
+            budget_milliamps=900,
+            map=Map.of_points([(0, 0, 0), None, (1, 0.3, 0), (1.4, 2, 1)]),
         ),
     ),
     supplies=(
@@ -210,6 +244,7 @@ def commands():
         *(("load_assets", load) for load in playlist.loads()),
         ("set_light", replace(play, long_strip=place)),
         ("set_light", LightCommand(light=GABLE, skip_at_us=NOW_US + 1)),
+        ("set_light", LightCommand(light=SIGN, axis=Axis.DOWN)),
         ("set_streaming", Streaming(on=True)),
         ("set_pixels", Pixels(strip=PORCH, runs=runs)),
         ("preview", Preview(strip=PORCH)),

@@ -90,7 +90,7 @@ class Demo:
 
     def submit_strip(self, form, replacing=None):
         """Add a strip, or change the one with this name."""
-        (entry,) = self.call("/api/config/config_entries/entry?domain=ws28xx")
+        entry, *_ = self.call("/api/config/config_entries/entry?domain=ws28xx")
         start = {"handler": [entry["entry_id"], "strip"]}
         if replacing:
             start["subentry_id"] = until(lambda: self._stored_subentry_id(replacing))
@@ -103,7 +103,7 @@ class Demo:
         assert result.get("reason", result["type"]) in {"create_entry", "reconfigure_successful"}
 
     def command_to_remove(self, name):
-        (entry,) = self.call("/api/config/config_entries/entry?domain=ws28xx")
+        entry, *_ = self.call("/api/config/config_entries/entry?domain=ws28xx")
         return {
             "type": "config_entries/subentries/delete",
             "entry_id": entry["entry_id"],

@@ -57,11 +57,11 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
 def check_that_only_a_card_in_sight_asks_for_pixels(board):
     page = board.page
     board.until(lambda: board.asked("preview", "light.window") > 3)
-    assert board.asked("preview", "light.cove") == 0
+    assert board.asked("preview", "light.matrix") == 0
     page.locator("ws28xx-card").last.scroll_into_view_if_needed()
-    board.until(lambda: board.asked("preview", "light.cove") > 1)
-    window, cove = (board.asked("preview", f"light.{name}") for name in ("window", "cove"))
-    board.until(lambda: board.asked("preview", "light.cove") > cove + 3)
+    board.until(lambda: board.asked("preview", "light.matrix") > 1)
+    window, matrix = (board.asked("preview", f"light.{name}") for name in ("window", "matrix"))
+    board.until(lambda: board.asked("preview", "light.matrix") > matrix + 3)
     assert board.asked("preview", "light.window") == window
 
     # A headless browser has no other tab to go to.
@@ -71,11 +71,11 @@ def check_that_only_a_card_in_sight_asks_for_pixels(board):
     }"""
     page.evaluate(hide, True)
     board.command("ws28xx/library")
-    cove = board.asked("preview", "light.cove")
+    matrix = board.asked("preview", "light.matrix")
     page.wait_for_timeout(1500)
-    assert board.asked("preview", "light.cove") == cove
+    assert board.asked("preview", "light.matrix") == matrix
     page.evaluate(hide, False)
-    board.until(lambda: board.asked("preview", "light.cove") > cove)
+    board.until(lambda: board.asked("preview", "light.matrix") > matrix)
 
 
 def check_the_live_view_and_the_power(board, card):

@@ -23,8 +23,8 @@ from ws28xx_sim.demo import loopback
 pytestmark = in_network_namespace
 
 FIVE_CHIPS = ["ws2812d", "ws2813e", "ws2815", "ws2815_mini", "ws2815b"]
-CHIPS = [*FIVE_CHIPS, "sk6812_rgbw", "ws2805"]
-RED, BLUE = (255, 0, 0), (0, 0, 255)
+CHIPS = [*FIVE_CHIPS, "sk6812_rgbw", "ws2805", "ws2812b"]
+RED, GREEN, BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 LAN_ADDRESS = "192.0.2.2"
 MDNS = ("224.0.0.251", 5353)
 
@@ -91,7 +91,7 @@ def test_the_demo_finds_its_node_by_mdns_and_keeps_off_the_lan(start_demo, lan, 
     assert demo.manifest["url"] == "http://127.0.0.1:8200"
     assert demo.manifest_path.stat().st_mode & 0o077 == 0
     colors = {shown_by(strip)[0] for strip in demo.manifest["strips"]}
-    assert len(colors - {(0, 0, 0)}) == 7
+    assert len(colors - {(0, 0, 0)}) == 8
     assert colors > {(0, 0, 0, 255), (0, 0, 0, 255, 0)}
     check_that_red_reaches_every_wire(demo, tmp_path)
     assert {host for host, _, _ in tcp_listeners()} == {"127.0.0.1"}
@@ -99,7 +99,7 @@ def test_the_demo_finds_its_node_by_mdns_and_keeps_off_the_lan(start_demo, lan, 
     assert "already running" in start_demo("--port", "0").failure()
     assert demo.call("/api/config")["state"] == "RUNNING"
 
-    assert len(demo.processes()) == 3
+    assert len(demo.processes()) == 4
     demo.stop()
     assert demo.logged_errors() == []
     assert lan() == 0
@@ -140,9 +140,9 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
         page.on("pageerror", errors.append)
         page.goto(demo.manifest["url"])
-        expect(page.locator("ws28xx-card")).to_have_count(7)
+        expect(page.locator("ws28xx-card")).to_have_count(8)
         strips = page.frame_locator("iframe").locator("section")
-        expect(strips).to_have_count(7)
+        expect(strips).to_have_count(8)
         expect(page.locator("iframe")).to_be_in_viewport(ratio=0.5)
 
         def lit_in(strip, color):
@@ -165,6 +165,14 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         counter.get_by_role("combobox").select_option("sk6812")
         until(lambda: lit_in(counter, BLUE))
 
+        demo.turn_on("light.matrix", BLUE)
+        for x, is_at_the_left in ((16, False), (1, True)):
+            pixels = [{"x": x, "y": 2, "rgb_color": RED}, {"y": 16, "rgb_color": GREEN}]
+            painted = {"entity_id": "light.matrix", "pixels": pixels, "clear": True}
+            demo.call("/api/services/ws28xx/set_pixels", painted)
+            until(lambda: lit_in(strips.last, GREEN))
+            until(lambda expected=is_at_the_left: lit_in(strips.last, RED) == expected)
+
         changed = {"name": "Window", "chip": "ws2815b", "pin": "23", "pixels": 7}
         demo.submit_strip(changed, replacing="Window")
         expect(strips.first).to_contain_text("WS2815B-RGB · GPIO23 · 7 pixels · margin 50 ns")
@@ -174,7 +182,7 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         # That was the node's last output, and the wizard needs one.
         send = "message => document.querySelector('home-assistant').hass.callWS(message)"
         page.evaluate(send, demo.command_to_remove("<b>Porch"))
-        expect(strips).to_have_count(7)
+        expect(strips).to_have_count(8)
         assert errors == []
 
         browser = page.context.browser
@@ -214,13 +222,15 @@ def test_the_persons_changes_outlast_a_restart_and_a_second_run_on_other_ports(
         for port in old_ports:
             taken.enter_context(socket.create_server(("127.0.0.1", port)))
         second = start_demo("--port", "0").ready()
-    assert len(second.manifest["strips"]) == 8
+    assert len(second.manifest["strips"]) == 9
     for entity_id in ("input_boolean.mine", "early.loaded", "late.loaded"):
         assert second.call(f"/api/states/{entity_id}")
     porch = second.find("light.porch")
     assert shown_by(porch) == [BLUE] * 3
     second.turn_on("light.porch", RED)
     until(lambda: shown_by(porch) == [RED] * 3)
+    second.turn_on("light.matrix", RED)
+    until(lambda: shown_by(second.find("light.matrix")) == [RED] * 256)
     second.stop()
     dashboard = (second.directory / "config/.storage/lovelace.led_strips").read_text()
     assert urlsplit(porch["wire_url"]).netloc in dashboard

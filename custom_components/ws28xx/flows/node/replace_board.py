@@ -118,7 +118,7 @@ class BoardReplacer:
 
 def _require_room(swap: BoardSwap) -> None:
     board, layout = swap.board, swap.layout
-    if layout.inputs and board.is_first_release:
+    if layout.has_added_fields and board.is_first_release:
         raise AbortFlow("old_firmware")
     outputs = sum(len(strip.outputs) for strip in layout.strips)
     others = len(swap.old_pins) - outputs

@@ -1,20 +1,27 @@
 """Saves the strip that a flow adds, and turns it on."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field, replace
 
+import voluptuous as vol
 from homeassistant.config_entries import ConfigSubentryFlow
+from homeassistant.helpers import selector
 
 from ...node.connection import NodeConnection
 from ...protocol import LightCommand, NodeError, Strip, label
 from ...strips.subentries import subentry_of
-from ..form import Form, Result, Values
+from ..form import Form, FormError, Page, Result, Values
 from ..layout_editor import LayoutEditor
 from ..name_field import checked_name, light_names
 from .chip.draft import ChipDraft
+from .shape.draft import ShapeDraft
+from .shape.menu import menu as shape_menu
 
 _LOGGER = logging.getLogger(__name__)
+
+_SHAPED = "shaped"
+SHAPED_FIELD = {vol.Optional(_SHAPED, default=False): selector.BooleanSelector()}
 
 
 @dataclass(frozen=True)
@@ -34,7 +41,27 @@ class StripAdder:
     node: LayoutEditor
     draft: Draft = field(init=False)
     chip_draft: ChipDraft | None = None
+    shape_draft: ShapeDraft | None = None
     supply_answer: Values = field(default_factory=dict)
+
+    async def async_shape_first(
+        self, draft: Draft, then: Callable[[Strip], Awaitable[Page]]
+    ) -> Page:
+        """Ask for the strip's shape, if its form says that it has one, and then go on."""
+        if not draft.values[_SHAPED]:
+            return await then(draft.strip)
+        checked_name(draft.values, light_names(self.node.hass))
+        if self.node.has_first_firmware:
+            raise FormError("old_firmware_shapes")
+        self.shape_draft = ShapeDraft(
+            self.flow,
+            self.node,
+            before=lambda: draft.strip,
+            save=then,
+            first_form=lambda: replace(draft.form(), values=draft.values),
+            typed=self.shape_draft.typed if self.shape_draft else {},
+        )
+        return shape_menu(self.shape_draft)
 
     async def async_add(
         self,

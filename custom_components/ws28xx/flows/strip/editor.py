@@ -12,6 +12,7 @@ from ...white import kelvin_range, mix_for
 from ..form import Result
 from ..layout_editor import LayoutEditor
 from .chip.draft import ChipDraft
+from .shape.draft import ShapeDraft
 
 
 @dataclass
@@ -26,6 +27,7 @@ class StripEditor:
     # A new wiring and title that wait for a budget which can carry them.
     unsaved: tuple[Strip, str | None] | None = None
     chip_draft: ChipDraft | None = None
+    shape_draft: ShapeDraft | None = None
 
     @property
     def subentry(self) -> ConfigSubentry:

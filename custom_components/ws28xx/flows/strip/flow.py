@@ -12,12 +12,27 @@ from ..controller import ControllerChooser, chooser_for
 from ..form import Page, Result, Values
 from ..layout_editor import LayoutEditor
 from ..show import async_show
-from . import joined_outputs, power, power_on, power_pin, segments, supply, white_balance, wiring
+from . import (
+    grouping,
+    joined_outputs,
+    power,
+    power_on,
+    power_pin,
+    segments,
+    supply,
+    white_balance,
+    wiring,
+)
 from .adder import StripAdder
 from .chip import custom, whites
 from .chip.draft import ChipDraft
 from .editor import StripEditor
 from .pins import require_free_channel
+from .saving import start_shape_draft
+from .shape import map_file, matrix, review
+from .shape import menu as shapes
+from .shape.draft import ShapeDraft
+from .shape.wizard import MatrixWizard
 from .wizard import finish, start
 from .wizard.channels import Sight
 from .wizard.questions import Wizard
@@ -36,6 +51,10 @@ def _step(
         return await async_show(flow, flow.node, page, user_input)
 
     return step
+
+
+def _answer(answer: str) -> Callable[[StripFlow, Values | None], Awaitable[Result]]:
+    return _step(lambda flow: flow.matrix_wizard.async_answer(answer))
 
 
 class StripFlow(ConfigSubentryFlow):
@@ -89,11 +108,21 @@ class StripFlow(ConfigSubentryFlow):
 
     async def async_step_reconfigure(self, user_input: None) -> Result:
         self.node.require_reports()
+        self.editor.shape_draft = None
         joined = ["pick_output", "unjoin"] if len(self.editor.strip.outputs) > 1 else []
         chip = chip_on(self.editor.strip)
         of_chip = ["custom_chip"] if chip.is_custom else []
         of_chip += ["whites"] if whites.WHITE_NAMES[chip.channels] else []
-        options = ["segments", "power", "power_pin", "white_balance", "power_on", "join"]
+        options = [
+            "shape",
+            "grouping",
+            "segments",
+            "power",
+            "power_pin",
+            "white_balance",
+            "power_on",
+            "join",
+        ]
         return self.async_show_menu(
             step_id="reconfigure",
             menu_options=["wiring", *of_chip, *options, *joined],
@@ -114,6 +143,37 @@ class StripFlow(ConfigSubentryFlow):
     async_step_pick_output = _step(lambda flow: joined_outputs.pick_form(flow.editor))
     async_step_output = _step(lambda flow: joined_outputs.change_form(flow.editor))
     async_step_unjoin = _step(lambda flow: joined_outputs.unjoin_form(flow.editor))
+
+    async_step_grouping = _step(lambda flow: grouping.form(flow.editor))
+    async_step_shape = async_step_reshape = _step(lambda flow: shapes.menu(flow.shape_draft))
+    async_step_shape_refused = async_step_shape
+    async_step_line = _step(lambda flow: shapes.async_line(flow.shape_draft))
+    async_step_keep_map = _step(lambda flow: shapes.async_keep_map(flow.shape_draft))
+    async_step_matrix = _step(lambda flow: matrix.form(flow.shape_draft))
+    async_step_map = _step(lambda flow: map_file.form(flow.shape_draft))
+    async_step_review_shape = _step(lambda flow: review.async_page(flow.shape_draft))
+    async_step_change_shape = _step(lambda flow: flow.shape_draft.chosen_in())
+    async_step_save_shape = _step(lambda flow: review.async_save(flow.shape_draft))
+    async_step_retry_shape = _step(lambda flow: review.retry_form(flow.shape_draft))
+
+    # The wizard for a matrix, and the answers to its questions.
+    async_step_matrix_wizard = _step(lambda flow: flow.matrix_wizard.async_size_form())
+    async_step_matrix_back = _step(lambda flow: flow.matrix_wizard.async_back())
+    async_step_matrix_question = _step(lambda flow: flow.matrix_wizard.async_ask())
+    async_step_pixel_corner = async_step_panel_corner = async_step_matrix_question
+    async_step_pixel_way = async_step_panel_way = async_step_matrix_question
+    async_step_pixel_turn = async_step_panel_turn = async_step_matrix_question
+    async_step_panel_turned = async_step_matrix_test_failed = async_step_matrix_question
+    async_step_top_left = _answer("top_left")
+    async_step_top_right = _answer("top_right")
+    async_step_bottom_left = _answer("bottom_left")
+    async_step_bottom_right = _answer("bottom_right")
+    async_step_in_a_row = _answer("in_a_row")
+    async_step_in_a_column = _answer("in_a_column")
+    async_step_next_to_green = _answer("next_to_green")
+    async_step_at_far_end = _answer("at_far_end")
+    async_step_same_corner = _answer("same_corner")
+    async_step_opposite_corner = _answer("opposite_corner")
 
     @cached_property
     def node(self) -> LayoutEditor:
@@ -142,6 +202,15 @@ class StripFlow(ConfigSubentryFlow):
         self.editor.chip_draft = self.editor.chip_draft or wiring.stored_draft(self.editor)
         return self.editor.chip_draft
 
+    @property
+    def shape_draft(self) -> ShapeDraft:
+        return self.adder.shape_draft or self.editor.shape_draft or start_shape_draft(self.editor)
+
+    @cached_property
+    def matrix_wizard(self) -> MatrixWizard:
+        return MatrixWizard(lambda: self.shape_draft)
+
     @callback
     def async_remove(self) -> None:
         self.wizard.async_close()
+        self.matrix_wizard.async_close()

@@ -10,7 +10,7 @@ from ..fields import choice
 from ..form import Fields, Form, Page, Values
 from .editor import StripEditor
 from .pins import require_free_channel, suggested_pin
-from .power import async_save_or_ask_budget
+from .saving import async_save_or_ask
 from .wiring import output_fields, output_from, output_values
 
 _OUTPUT = "output"
@@ -25,7 +25,7 @@ def join_form(editor: StripEditor) -> Form:
 
     async def submit(values: Values) -> Page:
         new = output_from(node, values, chip_on(strip), last, is_reversed=values[CONF_REVERSED])
-        return await async_save_or_ask_budget(editor, replace(strip, outputs=(*strip.outputs, new)))
+        return await async_save_or_ask(editor, replace(strip, outputs=(*strip.outputs, new)))
 
     figures = {"first": str(strip.wired_pixels + 1)}
     return Form("join", fields, submit, values=values, placeholders=figures)
@@ -49,7 +49,7 @@ def change_form(editor: StripEditor) -> Page:
     async def submit(values: Values) -> Page:
         new = output_from(node, values, chip_on(strip), old, is_reversed=values[CONF_REVERSED])
         outputs = tuple(new if each is old else each for each in strip.outputs)
-        return await async_save_or_ask_budget(editor, replace(strip, outputs=outputs))
+        return await async_save_or_ask(editor, replace(strip, outputs=outputs))
 
     return Form("output", fields, submit, values=output_values(old))
 
@@ -60,7 +60,7 @@ def unjoin_form(editor: StripEditor) -> Form:
     async def submit(values: Values) -> Page:
         first, *joined = strip.outputs
         kept = (each for each in joined if each.pin != int(values[_OUTPUT]))
-        return await async_save_or_ask_budget(editor, replace(strip, outputs=(first, *kept)))
+        return await async_save_or_ask(editor, replace(strip, outputs=(first, *kept)))
 
     return Form("unjoin", _which_output(editor), submit)
 

@@ -1,13 +1,11 @@
 """The form for a strip's power budget."""
 
-from dataclasses import replace
-
 import voluptuous as vol
 
 from ...const import CONF_BUDGET
-from ...protocol import NO_BUDGET, Strip
+from ...protocol import NO_BUDGET
 from ...strips.budgets import cautious_budget, full_milliamps, with_budget, with_supply
-from ...strips.subentries import has_cautious_budget, unique_id_of
+from ...strips.subentries import unique_id_of
 from ..fields import amps_text, choice, supply_labels, to_milliamps
 from ..form import Form, FormError, Page, Values
 from ..number_fields import amperes
@@ -47,18 +45,3 @@ def form(editor: StripEditor) -> Form:
         return await editor.async_save(limited, title=title, budget_is_chosen=True)
 
     return Form("power", fields, submit, values=values, placeholders=figures)
-
-
-async def async_save_or_ask_budget(
-    editor: StripEditor, strip: Strip, title: str | None = None
-) -> Page:
-    """Change the pixels. A cautious budget follows them, and one that is outgrown is asked."""
-    if has_cautious_budget(editor.subentry):
-        strip = with_budget(strip, cautious_budget(strip))
-    try:
-        return await editor.async_save(strip, title=title)
-    except FormError as error:
-        if error.key != "below_rest":
-            raise
-        editor.unsaved = strip, title
-        return replace(form(editor), error=FormError("outgrown", **error.placeholders))

@@ -1,4 +1,4 @@
-"""The forms for a strip's segments. People count pixels from 1, and the node from 0."""
+"""The forms for a strip's segments."""
 
 from dataclasses import replace
 
@@ -9,32 +9,37 @@ from homeassistant.helpers import selector
 from ...const import CONF_REVERSED
 from ...problems import as_code
 from ...protocol import MAX_LABEL_BYTES, MAX_SEGMENTS, Segment, Strip, label
+from ...strips.places import place_text, size_text
+from ...strips.reshaping import in_order
 from ...strips.subentries import new_id, unique_id_of
 from ..fields import choice
 from ..form import Form, FormError, Page, Result, Values
 from ..name_field import checked_name, light_names
-from ..number_fields import whole_number
 from .editor import StripEditor
+from .segment_places import first_gap, place_fields, place_values, placed
+from .shape.drawing import mark_of, segments_picture
 
 _SEGMENT = "segment"
-_FIRST = "first"
-_LAST = "last"
 _MIRRORED = "mirrored"
 _OVERLAY = "overlay"
 
 
 def menu(editor: StripEditor) -> Result:
     strip = editor.strip
-    has_room = len(strip.segments) < MAX_SEGMENTS and _first_gap(strip)
+    has_room = len(strip.segments) < MAX_SEGMENTS and first_gap(strip)
     options = ["add_segment"] if has_room else []
     if strip.segments:
         options += ["pick_segment", "delete_segment"]
-    lines = (f"- `{as_code(each.name)}` {_span(each)}" for each in strip.segments)
+    lines = (
+        f"{mark_of(number) if strip.shape else '-'} `{as_code(each.name)}` {place_text(each)}"
+        for number, each in enumerate(strip.segments)
+    )
     return editor.flow.async_show_menu(
         step_id="segments",
         menu_options=[*options, "reconfigure"],
         description_placeholders={
-            "pixels": str(strip.pixels),
+            "pixels": size_text(strip.shape) if strip.matrix and strip.shape else str(strip.pixels),
+            "picture": segments_picture(strip),
             "most": str(MAX_SEGMENTS),
             "segments": "\n".join(lines),
         },
@@ -42,7 +47,7 @@ def menu(editor: StripEditor) -> Result:
 
 
 def add_form(editor: StripEditor) -> Form:
-    return _segment_form(editor, "add_segment", None, _first_gap(editor.strip))
+    return _segment_form(editor, "add_segment", None, first_gap(editor.strip))
 
 
 def pick_form(editor: StripEditor) -> Form:
@@ -59,8 +64,7 @@ def change_form(editor: StripEditor) -> Page:
         return editor.flow.async_abort(reason="gone")
     values = {
         CONF_NAME: old.name,
-        _FIRST: old.first + 1,
-        _LAST: old.first + old.pixels,
+        **place_values(old),
         CONF_REVERSED: old.reversed,
         _MIRRORED: old.mirrored,
     }
@@ -80,11 +84,9 @@ def delete_form(editor: StripEditor) -> Form:
 def _segment_form(editor: StripEditor, step_id: str, old: Segment | None, values: Values) -> Form:
     # The first release's firmware has only overlays.
     is_overlay = not old.dark_when_off if old else editor.node.board.is_first_release
-    pixel = whole_number(1, editor.strip.pixels)
     fields = {
         vol.Required(CONF_NAME): selector.TextSelector(),
-        vol.Required(_FIRST): pixel,
-        vol.Required(_LAST): pixel,
+        **place_fields(editor.strip),
         vol.Required(CONF_REVERSED, default=False): selector.BooleanSelector(),
         vol.Required(_MIRRORED, default=False): selector.BooleanSelector(),
         vol.Required(_OVERLAY, default=is_overlay): selector.BooleanSelector(),
@@ -95,43 +97,23 @@ def _segment_form(editor: StripEditor, step_id: str, old: Segment | None, values
         name = checked_name(values, light_names(editor.node.hass, but=segment_id), own_name)
         if label(name) != name:
             raise FormError("long_name", CONF_NAME, most=str(MAX_LABEL_BYTES))
-        if values[_LAST] < values[_FIRST]:
-            raise FormError("backwards", _LAST)
         new = Segment(
             id=segment_id,
             name=name,
-            first=values[_FIRST] - 1,
-            pixels=values[_LAST] - values[_FIRST] + 1,
             reversed=values[CONF_REVERSED],
             mirrored=values[_MIRRORED],
             dark_when_off=not values[_OVERLAY],
         )
         others = [each for each in editor.strip.segments if each.id != segment_id]
-        return await _async_save(editor, [*others, new])
+        return await _async_save(editor, [*others, placed(new, values, editor.strip)])
 
     return Form(step_id, fields, submit, values=values)
 
 
 async def _async_save(editor: StripEditor, segments: list[Segment]) -> Result:
-    in_order = tuple(sorted(segments, key=lambda each: each.first))
-    await editor.async_save(replace(editor.strip, segments=in_order))
+    await editor.async_save(replace(editor.strip, segments=in_order(segments)))
     return menu(editor)
 
 
 def _segment_choice(strip: Strip) -> selector.SelectSelector:
-    return choice({unique_id_of(s.id): f"{s.name} ({_span(s)})" for s in strip.segments})
-
-
-def _first_gap(strip: Strip) -> Values:
-    """Return the first range of pixels that are in no segment, if there is one."""
-    start = 0
-    taken = sorted((each.first, each.first + each.pixels) for each in strip.segments)
-    for first, end in (*taken, (strip.pixels, strip.pixels)):
-        if first > start:
-            return {_FIRST: start + 1, _LAST: first}
-        start = end
-    return {}
-
-
-def _span(segment: Segment) -> str:
-    return f"{segment.first + 1}\N{EN DASH}{segment.first + segment.pixels}"
+    return choice({unique_id_of(s.id): f"{s.name} ({place_text(s)})" for s in strip.segments})

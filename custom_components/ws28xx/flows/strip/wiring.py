@@ -18,14 +18,14 @@ from ..form import Fields, Form, Page, Values
 from ..layout_editor import LayoutEditor
 from ..name_field import checked_name, light_names
 from ..number_fields import amperes, whole_number
-from .adder import Draft, StripAdder
+from .adder import SHAPED_FIELD, Draft, StripAdder
 from .chip import custom, whites
 from .chip.choice import CUSTOM, check_chip, check_count, chip_labels, listed_chips, value_of
 from .chip.draft import ChipDraft, Outputs
 from .chip.orders import colors_of, with_colors
 from .editor import StripEditor
 from .pins import check_pin, free_pins, suggested_pin
-from .power import async_save_or_ask_budget
+from .saving import async_save_or_ask
 from .supply import go_on_to_supply
 
 _ADVANCED = "advanced"
@@ -39,11 +39,17 @@ def manual_form(adder: StripAdder) -> Form:
     """Add a strip, for someone who knows its chip, pin and length."""
     node = adder.node
     budget = {vol.Optional(CONF_BUDGET): amperes(0)}
-    wiring = output_fields(node, directions={CONF_REVERSED: False}, advanced=budget)
+    wiring = output_fields(
+        node, directions={CONF_REVERSED: False}, more=SHAPED_FIELD, advanced=budget
+    )
 
     async def submit(values: Values) -> Page:
         async def save(outputs: Outputs) -> Page:
             strip = Strip(id=new_id(), outputs=outputs, reversed=values[CONF_REVERSED])
+            draft = Draft(strip, values, lambda: manual_form(adder))
+            return await adder.async_shape_first(draft, add)
+
+        async def add(strip: Strip) -> Page:
             if (amps := values.get(_ADVANCED, {}).get(CONF_BUDGET)) is None:
                 return go_on_to_supply(adder, Draft(strip, values, lambda: manual_form(adder)))
             return await adder.async_add(with_budget(strip, to_milliamps(amps)), values)
@@ -78,7 +84,7 @@ def change_form(editor: StripEditor) -> Form:
     async def submit(values: Values) -> Page:
         async def save(outputs: Outputs) -> Page:
             rewired = replace(_with_outputs(editor.strip, outputs), reversed=values[CONF_REVERSED])
-            return await async_save_or_ask_budget(editor, rewired, title)
+            return await async_save_or_ask(editor, rewired, title)
 
         title = checked_name(values, light_names(node.hass, but=strip.id), editor.title)
         chip = ALL_CHIPS.get(values[CONF_CHIP], old_chip)
@@ -104,7 +110,7 @@ def stored_draft(editor: StripEditor) -> ChipDraft:
     """Return what the chip's forms work on when they are opened from the strip's menu."""
 
     async def save(outputs: Outputs) -> Page:
-        return await async_save_or_ask_budget(editor, _with_outputs(editor.strip, outputs))
+        return await async_save_or_ask(editor, _with_outputs(editor.strip, outputs))
 
     return ChipDraft(editor.node, save, stored=lambda: editor.strip.outputs)
 
@@ -134,7 +140,11 @@ def _with_outputs(strip: Strip, outputs: Outputs) -> Strip:
 
 
 def output_fields(
-    node: LayoutEditor, *own_pin: int, directions: dict[str, bool], advanced: Fields | None = None
+    node: LayoutEditor,
+    *own_pin: int,
+    directions: dict[str, bool],
+    more: Fields | None = None,
+    advanced: Fields | None = None,
 ) -> Fields:
     """`directions` names the boxes that reverse something, and says which start ticked."""
     orders = {order.lower(): order for order in (_CHIPS_OWN_ORDER, *ORDERS)}
@@ -150,6 +160,7 @@ def output_fields(
             vol.Optional(name, default=is_reversed): selector.BooleanSelector()
             for name, is_reversed in directions.items()
         },
+        **(more or {}),
         vol.Optional(_ADVANCED): section(vol.Schema(rare), {"collapsed": True}),
     }
 

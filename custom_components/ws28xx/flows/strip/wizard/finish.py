@@ -1,5 +1,7 @@
 """The wizard's last form: the strip's name, length, kind, whites and supply."""
 
+from dataclasses import replace
+
 import voluptuous as vol
 from homeassistant.const import CONF_NAME
 from homeassistant.helpers import selector
@@ -11,7 +13,7 @@ from ....strips.subentries import new_id
 from ...fields import choice, dropdown, supply_labels
 from ...form import Form, Page, Values
 from ...number_fields import amperes
-from ..adder import Draft
+from ..adder import SHAPED_FIELD, Draft
 from ..chip.choice import check_chip, check_count, chip_labels
 from ..chip.whites import white_fields, whites_from
 from ..supply import go_on_to_supply, on_its_supply
@@ -28,6 +30,7 @@ def form(wizard: Wizard) -> Form:
     fields = {
         vol.Required(CONF_NAME): selector.TextSelector(),
         **PIXELS_FIELD,
+        **SHAPED_FIELD,
         vol.Required(CONF_CHIP, default=offered[0].id): choice(chip_labels(offered), CONF_CHIP),
         **white_fields(len(order)),
         vol.Optional(CONF_RATING): amperes(0.1),
@@ -45,9 +48,14 @@ def form(wizard: Wizard) -> Form:
         whites = whites_from(values, chip.channels)
         output = chip.output(search.pins[0], values[CONF_PIXELS], order=order, whites=whites)
         strip = Strip(id=new_id(), outputs=(output,))
-        if supplied := on_its_supply(strip, values):
-            return await wizard.adder.async_add(supplied, values, too_low="weak_supply")
-        return go_on_to_supply(wizard.adder, Draft(strip, values, lambda: form(wizard)))
+        draft = Draft(strip, values, lambda: form(wizard))
+
+        async def add(shaped: Strip) -> Page:
+            if supplied := on_its_supply(shaped, values):
+                return await wizard.adder.async_add(supplied, values, too_low="weak_supply")
+            return go_on_to_supply(wizard.adder, replace(draft, strip=shaped))
+
+        return await wizard.adder.async_shape_first(draft, add)
 
     return Form("finish", fields, submit, values=values, placeholders=found)
 

@@ -1,0 +1,1 @@
+"""The forms that make a strip a matrix, or give it a map."""
