@@ -138,6 +138,16 @@ def _show_the_strips_menu(tour: _Tour) -> None:
     tour.save_form("change-strip", showing="White balance")
 
 
+def _show_a_matrix(tour: _Tour) -> None:
+    tour.page.goto(f"{tour.url}/config/integrations/integration/ws28xx")
+    row = tour.page.locator("ha-config-sub-entry-row", has_text="Matrix")
+    row.get_by_role("button", name="Change strip").click()
+    tour.tap("Shape")
+    tour.tap("A matrix: enter its wiring myself")
+    tour.press("Draw it")
+    tour.save_form("matrix", showing="Yes, use it")
+
+
 def _check_full_brightness(tour: _Tour) -> None:
     """Stop if the supply that the manual recommends does not give full white."""
     tour.act("light.turn_on", entity_id=_LIGHT, rgb_color=[255, 255, 255], brightness_pct=100)
@@ -233,6 +243,7 @@ def main(docs: Path) -> None:
         _add_the_node(tour)
         _add_a_strip(tour)
         _show_the_strips_menu(tour)
+        _show_a_matrix(tour)
         _check_full_brightness(tour)
         _show_the_card(tour)
         _show_the_playlist_editor(tour)

@@ -129,7 +129,7 @@ async def test_segments_outlast_every_change_of_shape_and_the_page_says_where_th
     await home.add_segment(entry, "Low", 4, 5)
     ids = [each.id for each in on_node(entry).segments]
 
-    assert "`Low` changes** from 4\N{EN DASH}5 to x 2\N{EN DASH}3" in await make_matrix(home, entry)
+    assert "`Low` changes** from (4\N{EN DASH}5) to (x 2" in await make_matrix(home, entry)
     low = Rectangle(left=1, top=1, width=2, height=1)
     assert on_node(entry).segments[1].rectangle == low
     assert home.state("sensor.low_pixels_on_the_strip").state == "x 2-3, y 2-2"

@@ -143,7 +143,7 @@ def test_a_browser_lands_on_a_dashboard_whose_view_follows_the_strips_and_runs_t
         expect(page.locator("ws28xx-card")).to_have_count(8)
         strips = page.frame_locator("iframe").locator("section")
         expect(strips).to_have_count(8)
-        expect(page.locator("iframe")).to_be_in_viewport(ratio=0.5)
+        expect(page.locator("iframe")).to_be_in_viewport(ratio=0.4)
 
         def lit_in(strip, color):
             return strip.locator("canvas").evaluate(

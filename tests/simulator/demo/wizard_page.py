@@ -16,6 +16,7 @@ def add_strip_by_wizard(browser, url, name, *, pin, pixels):
     page.route("**/api/brands/**", lambda route: route.fulfill(status=204))
     page.goto(f"{url}/config/integrations/integration/ws28xx")
     page.get_by_role("button", name="Add strip").click(timeout=120_000)
+    page.locator("dialog-pick-config-entry").get_by_text("Virtual WS28xx").first.click()
     dialog = page.locator("dialog-data-entry-flow")
 
     def tap(answer):

@@ -16,12 +16,7 @@ _WIDTH, _HEIGHT = 270, 220
 _MARGIN = 8
 _MOST_PITCH = 28
 _PIXEL, _WIRE, _FIRST, _LAST = "currentColor", "#039be5", "#2eb82e", "#e53935"
-# One for each mark that a list of segments can show in the same colour.
-SEGMENT_MARKS = {"🟥": "#e53935", "🟦": "#1e88e5", "🟩": "#43a047", "🟨": "#fdd835"} | {
-    "🟪": "#ab47bc",
-    "🟧": "#fb8c00",
-    "🟫": "#8d6e63",
-}
+_SEGMENTS = "#e53935", "#1e88e5", "#43a047", "#fdd835", "#ab47bc", "#fb8c00", "#00bfa5", "#8d6e63"
 
 
 def wiring_picture(shape: Shape) -> str:
@@ -34,19 +29,21 @@ def segments_picture(strip: Strip) -> str:
     """Draw each segment's pixels in the colour of its mark. A plain strip has no picture."""
     if (shape := strip.shape) is None:
         return ""
-    view, colors = _View(shape), list(SEGMENT_MARKS.values())
+    view = _View(shape)
     free = dict(enumerate(view.spots))
     paths = [
-        _dots(
-            [free.pop(p) for p in strip.pixels_of(each)], view.pitch * 0.4, colors[n % len(colors)]
-        )
+        _dots([free.pop(pixel) for pixel in strip.pixels_of(each)], view.pitch * 0.4, _color_of(n))
         for n, each in enumerate(strip.segments)
     ]
     return view.svg([_dots(free.values(), view.pitch * 0.15, _PIXEL), *paths])
 
 
 def mark_of(number: int) -> str:
-    return list(SEGMENT_MARKS)[number % len(SEGMENT_MARKS)]
+    return f'<svg width="12" height="12">{_dots([(6, 6)], 6, _color_of(number))}</svg>'
+
+
+def _color_of(number: int) -> str:
+    return _SEGMENTS[number % len(_SEGMENTS)]
 
 
 class _View:
