@@ -86,7 +86,7 @@ class TargetLight:
         has_extra_color = {command.color_2, command.color_3} - {None, OWN_COLOR}
         is_new = has_extra_color or command.playlist or command.wipe or command.default_wipe
         needs_newer = is_new or command.long_strip or has_new_instructions(command)
-        if needs_newer and self.reports.board.is_first_release:
+        if (needs_newer or command.axis is not None) and self.reports.board.is_first_release:
             raise invalid("needs_newer_firmware")
 
     async def async_send(self, command: LightCommand) -> None:

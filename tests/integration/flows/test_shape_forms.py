@@ -1,12 +1,15 @@
 """Matrices, maps and groups, through their forms and down to the node's pins."""
 
+import json
 import re
 from dataclasses import replace
 from xml.etree import ElementTree as ET
 
 import pytest
 from aiohttp import FormData
+from homeassistant.helpers.json import json_dumps
 
+from custom_components.ws28xx.diagnostics import async_get_config_entry_diagnostics
 from custom_components.ws28xx.protocol import Cell, Corner, Matrix, Rectangle, Wiring
 from tests.home import pixels_on, strip_form, suggested, until, until_shown, wiring_form
 from tests.integration.adopting import adopt
@@ -225,6 +228,8 @@ async def test_a_shape_is_adopted_compared_and_moved_to_another_board(home, node
     await home.hass.config_entries.async_reload(entry.entry_id)
     await until(lambda: entry.runtime_data.data)
     assert (on_node(entry).matrix, on_node(entry).grouping) == (matrix, 2)
+    told = json.loads(json_dumps(await async_get_config_entry_diagnostics(home.hass, entry)))
+    assert told["subentries"][0]["data"]["matrix"]["wiring"]["corner"] == "top_right"
 
     async with entry.runtime_data.commanding() as client:
         await client.ensure_layout(layout(replace(on_node(entry), matrix=None, grouping=1)))
