@@ -34,7 +34,7 @@ _STRIPS = (
     _Strip("Cove", "ws2805", 26, 20, kelvin=3000),
 )
 _MATRIX = _Strip("Matrix", "ws2812b", 4, 256, (0, 255, 255))
-_MATRIX_ANSWERS = (
+_MATRIX_ANSWERS: Sequence[object] = (
     {"next_step_id": "matrix"},
     {"width": 16, "height": 16, "serpentine": True},
     {"next_step_id": "save_shape"},
