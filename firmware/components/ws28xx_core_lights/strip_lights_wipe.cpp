@@ -14,9 +14,9 @@ constexpr uint32_t WIPED_AT_A_TIME = Area::CHUNK;
 using Shares = std::array<uint16_t, WIPED_AT_A_TIME>;
 using Levels = std::array<uint16_t, WIPED_AT_A_TIME * MAX_PIXEL_CHANNELS>;
 
-void dim_by(const Drives &pixels, const Shares &shares) {
-  pixels.visit([&shares]<size_t Channels>(std::span<std::array<uint16_t, Channels>> all) {
-    const uint16_t *share = shares.data();
+void dim_by(const Drives &pixels, const uint16_t *shares) {
+  pixels.visit([shares]<size_t Channels>(std::span<std::array<uint16_t, Channels>> all) {
+    const uint16_t *share = shares;
     for (auto *pixel = all.data(); pixel != all.data() + all.size(); pixel++, share++) {
       if (*share == FULL)
         continue;
@@ -71,6 +71,22 @@ class Gathered {
     if (this->canvas_.is_matrix())
       this->canvas_.pixels.paint_at(this->pixels_.data(), taken, {});
   }
+  /// Has `paint` draw on the canvas, dims that, and adds what was taken.
+  void put_back_over(const Drives &taken, auto paint, const Shares &shares) {
+    constexpr Blend ADDING{COMPLETE, COMPLETE};
+    if (this->canvas_.is_matrix()) {
+      paint();
+      for (size_t i = 0; i < taken.size(); i++)
+        dim_by(this->canvas_.pixels.part(this->pixels_[i], 1), &shares[i]);
+      this->canvas_.pixels.paint_at(this->pixels_.data(), taken, ADDING);
+      return;
+    }
+    const Drives aside(this->levels_.data(), taken.size(), taken.channels());
+    aside.paint(taken, {});
+    paint();
+    dim_by(taken, shares.data());
+    taken.paint(aside, ADDING);
+  }
 
  private:
   const Canvas &canvas_;
@@ -86,7 +102,8 @@ void for_each_chunk_of(const Placement &piece, auto visit) {
   }
 }
 
-void wipe_opaque(const Canvas &canvas, const Placement &piece, const Wiped &light) {
+// These three stay calls, so that their buffers are never on the stack together.
+[[gnu::noinline]] void wipe_opaque(const Canvas &canvas, const Placement &piece, const Wiped &light) {
   if (light.appearance.wiper == nullptr)
     return;
   for_each_chunk_of(piece, [&](const Placement &chunk) {
@@ -94,13 +111,14 @@ void wipe_opaque(const Canvas &canvas, const Placement &piece, const Wiped &ligh
     const Drives pixels = gathered.take();
     Shares shares;
     light.mask.fill(chunk, shares.data());
-    dim_by(pixels, shares);
+    dim_by(pixels, shares.data());
     gathered.put_back(pixels);
   });
 }
 
 // The background is drawn again under the overlay, a few pixels at a time, so that it needs no second canvas.
-void wipe_overlay(Painter &painter, Canvas &canvas, const Placement &piece, const Wiped &overlay, const Wiped &whole) {
+[[gnu::noinline]] void wipe_overlay(Painter &painter, Canvas &canvas, const Placement &piece, const Wiped &overlay,
+                                    const Wiped &whole) {
   if (overlay.appearance.wiper == nullptr && whole.appearance.wiper == nullptr)
     return;
   const uint16_t presence = overlay.appearance.strength.presence;
@@ -113,18 +131,20 @@ void wipe_overlay(Painter &painter, Canvas &canvas, const Placement &piece, cons
     Shares under;
     overlay.mask.fill(chunk, over.data());
     whole.mask.fill(chunk, under.data());
-    dim_by(pixels, over);
+    dim_by(pixels, over.data());
     if (keep_what_shows_through(std::span(under).first(chunk.pixels), whole.appearance.strength.presence, over,
                                 presence)) {
-      Levels levels;
-      const Drives aside(levels.data(), pixels.size(), pixels.channels());
-      aside.paint(pixels, {});
-      painter.paint(canvas, chunk, whole.appearance, FULL, true);
-      dim_by(gathered.take(), under);
-      pixels.paint(aside, {COMPLETE, COMPLETE});
+      gathered.put_back_over(
+          pixels, [&] { painter.paint(canvas, chunk, whole.appearance, FULL, true); }, under);
+    } else {
+      gathered.put_back(pixels);
     }
-    gathered.put_back(pixels);
   });
+}
+
+[[gnu::noinline]] void wipe_painted(const PaintedPixels &painted, Canvas &canvas, uint16_t level,
+                                    const Placement &piece, const Course &course, Micros now) {
+  painted.paint_leaving(canvas, level, piece, WipeMask(painted.wiper(), course.all, course.axis, course, now));
 }
 
 }  // namespace
@@ -159,8 +179,8 @@ void StripLights::wipe(Painter &painter, const Canvas &painted, Micros now) cons
       } else if (piece.top == segment->placement.top) {
         wipe_overlay(painter, canvas, segment->placement, part, whole);
       }
-      if (const Wiper *leaving = this->painted_.wiper())
-        this->painted_.paint_leaving(canvas, painted_level, piece, WipeMask(leaving, all, course.axis, course, now));
+      if (this->painted_.wiper() != nullptr)
+        wipe_painted(this->painted_, canvas, painted_level, piece, course, now);
     }
   }
   if (this->painted_.wiper() == nullptr)
