@@ -177,6 +177,13 @@ def _show_the_card(tour: _Tour) -> None:
     tour.save(tour.page.locator("dialog[open]").last, "images/editor.png")
 
 
+def _show_the_card_on_a_matrix(tour: _Tour) -> None:
+    tour.act("light.turn_on", entity_id="light.matrix", effect="Blossom")
+    card = tour.show_cards("light.matrix", open="effects").locator("ws28xx-card")
+    card.get_by_role("radio", name="Matrix").click()
+    tour.save(card, "images/card-matrix.png", colorful=True)
+
+
 def _show_the_playlist_editor(tour: _Tour) -> None:
     durations = {"Aurora": 120, next(iter(_LOOKS)): 60, "Rainbow": 30, "Fireplace": 300}
     items = [{"effect": effect, "duration": seconds} for effect, seconds in durations.items()]
@@ -246,6 +253,7 @@ def main(docs: Path) -> None:
         _show_a_matrix(tour)
         _check_full_brightness(tour)
         _show_the_card(tour)
+        _show_the_card_on_a_matrix(tour)
         _show_the_playlist_editor(tour)
         _film_the_cards(tour)
 

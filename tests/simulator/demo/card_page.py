@@ -24,8 +24,8 @@ PORCH = replace(
     ),
 )
 _NODE_FLOWS = "/api/config/config_entries/flow"
-_COLOR_AT = """(canvas, share) => {
-  const at = [Math.floor(share * canvas.width), canvas.height / 2, 1, 1];
+_COLOR_AT = """(canvas, [share, down]) => {
+  const at = [Math.floor(share * canvas.width), Math.floor(down * canvas.height), 1, 1];
   return [...canvas.getContext("2d").getImageData(...at).data.slice(0, 3)];
 }"""
 
@@ -52,10 +52,10 @@ class SecondNode:
     def run(self, work):
         return asyncio.run_coroutine_threadsafe(work, self._loop).result()
 
-    def join(self, demo, porch=PORCH):
+    def join(self, demo, porch=PORCH, others=()):
         async def wire():
             async with connected(self.node.port) as client:
-                await client.ensure_layout(layout(porch))
+                await client.ensure_layout(layout(porch, *others))
 
         self.run(wire())
         flow = demo.call(_NODE_FLOWS, {"handler": "ws28xx"})
@@ -110,6 +110,7 @@ class Dashboard:
         return self.page.locator("ws28xx-card")
 
 
-def lit(view, share):
+def lit(view, share, down=0.5):
     """Which of red, green and blue are bright at this share of a live view's length."""
-    return tuple(level > 128 for level in view.locator("canvas.leds").evaluate(_COLOR_AT, share))
+    levels = view.locator("canvas.leds").evaluate(_COLOR_AT, [share, down])
+    return tuple(level > 128 for level in levels)

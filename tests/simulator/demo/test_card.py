@@ -13,6 +13,7 @@ from tests.netns import in_network_namespace
 from tests.simulator.demo.card_looks import check_looks_colours_and_palettes
 from tests.simulator.demo.card_page import Dashboard, SecondNode, lit
 from tests.simulator.demo.card_playlists import check_playlists
+from tests.simulator.demo.card_shapes import RING, SIGN, check_a_matrix_and_a_map
 from tests.simulator.demo.card_wipes import check_that_a_wipe_is_chosen_and_shaped
 
 RED, GREEN, BLUE = (True, False, False), (False, True, False), (False, False, True)
@@ -29,7 +30,7 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
     demo = start_demo().ready()
     expect.set_options(timeout=90_000)
     with SecondNode(tmp_path / "second") as second, sync_playwright() as playwright:
-        second.join(demo)
+        second.join(demo, others=(SIGN, RING))
         browser = playwright.chromium.launch(executable_path=chromium)
         board = Dashboard(browser, demo, viewport={"width": 400, "height": 760})
         check_that_only_a_card_in_sight_asks_for_pixels(board)
@@ -41,6 +42,7 @@ def test_a_person_can_run_a_strip_from_the_card(start_demo, tmp_path):
         check_looks_colours_and_palettes(board, card)
         check_that_a_wipe_is_chosen_and_shaped(board, card)
         check_playlists(board, card)
+        check_a_matrix_and_a_map(board)
         check_that_it_tells_of_a_stream_and_of_an_absent_node(board, second)
         assert board.errors == []
         assert {urlsplit(url).hostname for url in board.requests} - {None} == {"127.0.0.1"}
