@@ -79,13 +79,11 @@ def _describe_grid(shape: Shape) -> Description:
 
 
 def describe_shape(light: PartLight) -> Description | None:
-    """Say where each pixel of a light's strip is, in cells, and which of them are the light's."""
-    strip, segment = light.part.strip, light.part.segment
-    if (shape := strip.shape) is None:
+    """Say where each pixel of a light's strip is, in cells."""
+    if (shape := light.part.strip.shape) is None:
         return None
     return _describe_grid(shape) | {
         "points": [point and [round(each, 3) for each in point] for point in shape.points],
-        "own_pixels": list(strip.pixels_of(segment)) if segment else None,
     }
 
 

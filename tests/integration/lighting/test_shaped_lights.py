@@ -104,7 +104,6 @@ async def test_a_card_learns_where_the_pixels_are(home, shaped, hass_ws_client):
     assert described["segments"][0]["rectangle"] == {"left": 1, "top": 0, "width": 2, "height": 2}
     assert await browser.ask("shape", entity_id="light.right") == described["shape"] | {
         "points": [[0, 0, 0], [1, 0, 0], [2, 0, 0], [2, 1, 0], [1, 1, 0], [0, 1, 0]],
-        "own_pixels": [1, 2, 3, 4],
     }
     ring = await browser.ask("shape", entity_id="light.ring")
     assert (ring["kind"], ring["points"]) == ("map", [[1, 0, 0], None, [0, 1, 0]])
