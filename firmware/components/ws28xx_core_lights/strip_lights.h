@@ -60,7 +60,7 @@ class StripLights {
   bool has_override(Micros now) const { return this->lights_.front().light.has_override(now); }
   /// Paints a wiping light whole, and says so in the coverage, so that its full power can be measured before wipe().
   void paint(Painter &painter, Canvas &canvas, Micros now);
-  void wipe(Painter &painter, const Canvas &painted, Micros now) const;
+  void wipe(Painter &painter, Canvas &canvas, Micros now) const;
 
  private:
   LightState &whole_() { return this->lights_.front().light.state; }

@@ -95,7 +95,7 @@ class Gathered {
   Levels levels_;
 };
 
-void for_each_chunk_of(const Placement &piece, auto visit) {
+[[gnu::always_inline]] inline void for_each_chunk_of(const Placement &piece, auto visit) {
   for (uint32_t row = piece.top; row < piece.bottom(); row++) {
     for (uint32_t first = piece.first; first < piece.end(); first += WIPED_AT_A_TIME)
       visit(Placement(first, std::min(WIPED_AT_A_TIME, piece.end() - first), row, 1));
@@ -106,14 +106,15 @@ void for_each_chunk_of(const Placement &piece, auto visit) {
 [[gnu::noinline]] void wipe_opaque(const Canvas &canvas, const Placement &piece, const Wiped &light) {
   if (light.appearance.wiper == nullptr)
     return;
-  for_each_chunk_of(piece, [&](const Placement &chunk) {
-    Gathered gathered(canvas, chunk);
-    const Drives pixels = gathered.take();
-    Shares shares;
-    light.mask.fill(chunk, shares.data());
-    dim_by(pixels, shares.data());
-    gathered.put_back(pixels);
-  });
+  for_each_chunk_of(
+      piece, [&](const Placement &chunk) __attribute__((always_inline)) {
+        Gathered gathered(canvas, chunk);
+        const Drives pixels = gathered.take();
+        Shares shares;
+        light.mask.fill(chunk, shares.data());
+        dim_by(pixels, shares.data());
+        gathered.put_back(pixels);
+      });
 }
 
 // The background is drawn again under the overlay, a few pixels at a time, so that it needs no second canvas.
@@ -124,22 +125,23 @@ void for_each_chunk_of(const Placement &piece, auto visit) {
   const uint16_t presence = overlay.appearance.strength.presence;
   if (presence != FULL)
     painter.paint(canvas, piece, overlay.appearance, FULL, false);
-  for_each_chunk_of(piece, [&](const Placement &chunk) {
-    Gathered gathered(canvas, chunk);
-    const Drives pixels = gathered.take();
-    Shares over;
-    Shares under;
-    overlay.mask.fill(chunk, over.data());
-    whole.mask.fill(chunk, under.data());
-    dim_by(pixels, over.data());
-    if (keep_what_shows_through(std::span(under).first(chunk.pixels), whole.appearance.strength.presence, over,
-                                presence)) {
-      gathered.put_back_over(
-          pixels, [&] { painter.paint(canvas, chunk, whole.appearance, FULL, true); }, under);
-    } else {
-      gathered.put_back(pixels);
-    }
-  });
+  for_each_chunk_of(
+      piece, [&](const Placement &chunk) __attribute__((always_inline)) {
+        Gathered gathered(canvas, chunk);
+        const Drives pixels = gathered.take();
+        Shares over;
+        Shares under;
+        overlay.mask.fill(chunk, over.data());
+        whole.mask.fill(chunk, under.data());
+        dim_by(pixels, over.data());
+        if (keep_what_shows_through(std::span(under).first(chunk.pixels), whole.appearance.strength.presence, over,
+                                    presence)) {
+          gathered.put_back_over(
+              pixels, [&] { painter.paint(canvas, chunk, whole.appearance, FULL, true); }, under);
+        } else {
+          gathered.put_back(pixels);
+        }
+      });
 }
 
 [[gnu::noinline]] void wipe_painted(const PaintedPixels &painted, Canvas &canvas, uint16_t level,
@@ -149,14 +151,14 @@ void for_each_chunk_of(const Placement &piece, auto visit) {
 
 }  // namespace
 
-void StripLights::wipe(Painter &painter, const Canvas &painted, Micros now) const {
+void StripLights::wipe(Painter &painter, Canvas &canvas, Micros now) const {
   std::array<uint16_t, MAX_SEGMENTS> starts{};
-  const size_t ranges = painted.is_matrix() ? 0 : this->segments_().size();
+  const size_t ranges = canvas.is_matrix() ? 0 : this->segments_().size();
   for (size_t i = 0; i < ranges; i++)
     starts[i] = this->segments_()[i].placement.first;
   const Entry &strip = this->lights_.front();
   const Placement &all = strip.placement;
-  const Course course{all, std::span(starts).first(ranges), painted.shape, strip.light.state.playback.axis};
+  const Course course{all, std::span(starts).first(ranges), canvas.shape, strip.light.state.playback.axis};
   const auto wiped = [&course, now](const Entry &entry) {
     const Appearance appearance = entry.light.appearance(now);
     return Wiped{appearance, WipeMask(appearance.wiper, entry.placement, entry.light.state.playback.axis, course, now)};
@@ -164,8 +166,8 @@ void StripLights::wipe(Painter &painter, const Canvas &painted, Micros now) cons
   const Wiped whole = wiped(strip);
   const uint16_t painted_level = this->painted_level_.at(now);
 
-  // A copy, since what is painted again has been counted.
-  Canvas canvas = painted;
+  // What is painted again has been counted.
+  const Coverage counted = canvas.coverage;
   if (this->painted_.wiper() != nullptr)
     this->paint_lights_(painter, canvas, whole.appearance, now);
   for (Placement piece; piece.top < all.rows; piece.top += piece.rows) {
@@ -185,6 +187,7 @@ void StripLights::wipe(Painter &painter, const Canvas &painted, Micros now) cons
   }
   if (this->painted_.wiper() == nullptr)
     this->painted_.paint(canvas, painted_level);
+  canvas.coverage = counted;
 }
 
 const StripLights::Entry *StripLights::take_piece_(Placement &piece) const {
