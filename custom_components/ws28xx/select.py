@@ -1,12 +1,14 @@
 """An effect's palette, and a light's wipe and axis."""
 
 from homeassistant.components.select import SelectEntity
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .effects.names import OWN_PALETTE, PICKED_COLOR
-from .entities.axis import async_add_axis_selects
+from .entities.axis import AXIS, AxisSelect
 from .entities.base import CollectionEntity, async_add_part_entities
+from .entities.shaped import async_add_shaped_entities
 from .entities.wipes import WipeSelect
 from .lighting.calls import async_change_setting
 from .lighting.settings import PALETTE
@@ -25,7 +27,7 @@ async def async_setup_entry(
         async_add_entities,
         lambda connection, part: [Palette(connection, part, PALETTE), WipeSelect(connection, part)],
     )
-    await async_add_axis_selects(hass, entry, async_add_entities)
+    await async_add_shaped_entities(entry, async_add_entities, Platform.SELECT, AXIS, AxisSelect)
 
 
 class Palette(CollectionEntity, SelectEntity):

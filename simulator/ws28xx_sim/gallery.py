@@ -47,7 +47,7 @@ you can [copy and change](writing-effects.md).
 [`ws28xx render`](developers/simulator.md#rendering) shows it with other settings.
 
 A matrix effect's picture is one moment on {_STILL.width} by {_STILL.height} pixels. Only
-matrices and maps have those effects in their lists.
+[matrices and maps](matrices.md) have those effects in their lists.
 
 An effect with no palette uses the light's colour until you choose one. A second or a third colour
 is listed with what it is for, and its default. An action takes an effect's other names too.

@@ -248,6 +248,7 @@ def commands():
         ("set_streaming", Streaming(on=True)),
         ("set_pixels", Pixels(strip=PORCH, runs=runs)),
         ("preview", Preview(strip=PORCH)),
+        ("preview", Preview(strip=SIGN, first=1)),
     ]
 
 
