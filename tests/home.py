@@ -185,6 +185,11 @@ class Home:
     def subentry(entry, title):
         return next(each for each in entry.subentries.values() if each.title == title)
 
+    async def set_up_scenes(self):
+        assert await async_setup_component(self.hass, "scene", {})
+        # Home Assistant registers this action later, in a task of its own.
+        await until(lambda: self.hass.services.has_service("scene", "create"))
+
     async def call(self, action, entity_id="light.kitchen", **data):
         domain, service = action.split(".")
         await self.hass.services.async_call(

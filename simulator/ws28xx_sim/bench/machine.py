@@ -16,7 +16,7 @@ from . import rv32
 
 MACHINE_SOURCES = [
     FIRMWARE / "components" / "ws28xx_core_effects" / f"{name}.cpp"
-    for name in ("machine", "program", "palette", "fixed", "waves", "noise")
+    for name in ("machine", "program", "palette", "picture", "fixed", "waves", "noise")
 ]
 PALETTE = parse_palette("#ff0000 #ffff00 #00ff00 #00ffff #0000ff light", "bench").data
 

@@ -66,6 +66,6 @@ async def kitchen(home, node, segments, monkeypatch):
         NodeClient, "set_light", lambda self, sent: set_light(self, replace(sent, transition_ms=0))
     )
     assert await async_setup_component(home.hass, "homeassistant", {})
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     divided = replace(strip(pixels=12), name="Kitchen", segments=segments)
     return Kitchen(home, await adopt(home, node, layout(divided)))

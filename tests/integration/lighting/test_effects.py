@@ -163,7 +163,7 @@ async def test_a_scene_restores_the_whole_look_in_whatever_order_its_calls_arriv
 @pytest.mark.parametrize("kind", ["effect", "look", "picked colour"])
 async def test_a_real_scene_restores_the_look_even_when_it_skips_what_matches(home, entry, kind):
     assert await async_setup_component(home.hass, "homeassistant", {})
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     wanted = await set_scene_up(home, kind)
     await home.hass.services.async_call(
         "scene", "create", {"scene_id": "kept", "snapshot_entities": LOOK}, blocking=True

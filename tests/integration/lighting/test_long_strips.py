@@ -7,7 +7,6 @@ from itertools import batched
 import pytest
 from homeassistant.core import Context
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError, Unauthorized
-from homeassistant.setup import async_setup_component
 
 from custom_components.ws28xx.looks.collection import COLLECTION
 from custom_components.ws28xx.protocol import (
@@ -63,7 +62,7 @@ class House(Kitchen):
 
 @pytest.fixture
 async def house(home, node, virtual_node):
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     sink = Segment(id=3, name="Sink", first=2, pixels=4, reversed=True)
     near = layout(
         replace(strip(1, pixels=10), name="Hall"),

@@ -82,7 +82,7 @@ async def test_set_effect_takes_segments_only_as_the_list_does(home, shows):
 
 async def test_a_scene_restores_strip_and_segments_in_any_order(home, shows):
     assert await async_setup_component(home.hass, "homeassistant", {})
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     scenes = {}
     for name, picture, calls in [
         ("dark", "......", {}),

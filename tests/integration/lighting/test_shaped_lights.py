@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import pytest
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.setup import async_setup_component
 
 from custom_components.ws28xx.protocol import Cell, Map, Matrix, Rectangle, Segment, Wiring
 from tests.home import pixels_on, until, until_shown
@@ -72,7 +71,7 @@ async def test_the_direction_turns_a_strip_effect_and_a_scene_brings_it_back(hom
     await until(lambda: not has_even_rows())
     await home.call("select.select_option", DIRECTION, option="down")
     await until(has_even_rows)
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     stored = {"scene_id": "down", "snapshot_entities": ["light.kitchen", DIRECTION]}
     await home.hass.services.async_call("scene", "create", stored, blocking=True)
     await home.call("select.select_option", DIRECTION, option="left")

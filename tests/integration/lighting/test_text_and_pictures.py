@@ -6,7 +6,6 @@ from dataclasses import replace
 import pytest
 import voluptuous as vol
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from homeassistant.setup import async_setup_component
 from PIL import Image
 
 from custom_components.ws28xx.protocol import Matrix, NodeClient, Rectangle, RefusedError, Segment
@@ -53,7 +52,7 @@ def square(color):
 
 @pytest.fixture
 async def sign(home, node, tmp_path):
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     home.hass.config.media_dirs = {"local": str(media := tmp_path / "media")}
     media.mkdir()
     for name, color in (("red.png", RED), ("blue.gif", BLUE)):

@@ -16,7 +16,7 @@ RGBW, RGBWC = "sk6812_rgbw", "ws2805"
 
 async def wire(home, node, chip, whites):
     assert await async_setup_component(home.hass, "homeassistant", {})
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     return Kitchen(home, await adopt(home, node, layout(strip(chip=chip, whites=whites))))
 
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 import pytest
 import voluptuous as vol
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.setup import async_setup_component
 
 from custom_components.ws28xx.protocol import Segment
 from tests.home import PATIENCE
@@ -22,7 +21,7 @@ SLOW = {"transition": 8}
 
 @pytest.fixture
 async def kitchen(home, node):
-    assert await async_setup_component(home.hass, "scene", {})
+    await home.set_up_scenes()
     segments = (
         Segment(id=2, name="Sink", first=0, pixels=4, dark_when_off=True),
         Segment(id=3, name="Hob", first=8, pixels=4, dark_when_off=True),

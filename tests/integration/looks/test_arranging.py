@@ -66,7 +66,7 @@ async def test_a_hidden_effect_leaves_the_list_and_still_plays(home, card, hass_
     assert (told["favorites"], told["hidden"]) == (["Twinkle"], ["Lawn", "Candle"])
     restarted = EffectCollection(home.hass)
     await restarted.async_load()
-    assert ["off", *restarted.listed] == shown(home, "effect_list")
+    assert ["off", *restarted.for_strips(restarted.listed)] == shown(home, "effect_list")
 
     await card.ask("arrange", names=["Candle"], place="listed")
     await until(lambda: "Candle" in shown(home, "effect_list"))
