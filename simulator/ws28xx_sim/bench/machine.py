@@ -15,8 +15,11 @@ from ws28xx_sim.build import FIRMWARE
 from . import rv32
 
 MACHINE_SOURCES = [
-    FIRMWARE / "components" / "ws28xx_core_effects" / f"{name}.cpp"
-    for name in ("machine", "program", "palette", "picture", "fixed", "waves", "noise")
+    FIRMWARE / "components" / "ws28xx_core_base" / "record.cpp",
+    *(
+        FIRMWARE / "components" / "ws28xx_core_effects" / f"{name}.cpp"
+        for name in ("machine", "program", "palette", "picture", "fixed", "waves", "noise")
+    ),
 ]
 PALETTE = parse_palette("#ff0000 #ffff00 #00ff00 #00ffff #0000ff light", "bench").data
 
