@@ -5,9 +5,10 @@ from datetime import timedelta
 
 import pytest
 from homeassistant.core import Context, CoreState, State
+from homeassistant.helpers import restore_state
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
-from pytest_homeassistant_custom_component.common import async_fire_time_changed, mock_restore_cache
+from pytest_homeassistant_custom_component.common import async_fire_time_changed
 
 from custom_components.ws28xx.protocol import NodeClient, WipeStyle
 from tests.home import until
@@ -167,7 +168,9 @@ async def test_stairs_that_were_lit_just_before_a_restart_go_off(home, stairs, m
     hass, then = home.hass, dt_util.utcnow() - timedelta(minutes=minutes_ago)
     await home.call("light.turn_on")
     before = State("automation.it", "on", {"last_triggered": then.isoformat()})
-    mock_restore_cache(hass, [before])
+    restored = restore_state.async_get(hass)
+    await restored.store.async_save([restore_state.StoredState(before, None, then).as_dict()])
+    await restored.async_load()
     hass.set_state(CoreState.not_running)
     await stairs.automate()
     await stairs.settle()
