@@ -87,9 +87,7 @@ class EffectCollection:
         async with self._reloading:
             self.catalog = await self._hass.async_add_executor_job(self._read_folder)
         async_report_broken_files(self._hass, self.folder, self.catalog.errors)
-        self.looks = self._index(self.saved.looks)
-        self._playable.async_set_now(self._playable_names())
-        self._effect_list.async_set_now(self._listed_names())
+        self._list_now()
         self._changed()
 
     @callback
@@ -99,9 +97,7 @@ class EffectCollection:
     @callback
     def async_list_playlists(self, playlists: Index[Any]) -> None:
         self.playlists = playlists
-        self.looks = self._index(self.saved.looks)
-        self._playable.async_set_now(self._playable_names())
-        self._effect_list.async_set_now(self._listed_names())
+        self._list_now()
         self._tell_listeners()
 
     def effect(self, name: str) -> Effect:
@@ -205,8 +201,9 @@ class EffectCollection:
     async def _async_keep(self, saved: Saved) -> None:
         await self._store.async_save(saved)
         self.saved, self.looks = saved, self._index(saved.looks)
-        self._playable.async_set_soon(self._playable_names())
-        self._effect_list.async_set_soon(self._listed_names())
+        playable = self._playable_names()
+        self._playable.async_set_soon(playable)
+        self._effect_list.async_set_soon(self._listed_among(playable))
         self._changed()
 
     def _playable_names(self) -> list[str]:
@@ -215,8 +212,14 @@ class EffectCollection:
         effects = [name for name in self.catalog.effects.names if not self.looks.find(name)]
         return [*self.playlists.names, *looks, *editing.without(effects, self.playlists.names)]
 
-    def _listed_names(self) -> list[str]:
-        return self.favorites_first(editing.without(self._playable_names(), self.saved.hidden))
+    def _listed_among(self, playable: list[str]) -> list[str]:
+        return self.favorites_first(editing.without(playable, self.saved.hidden))
+
+    def _list_now(self) -> None:
+        self.looks = self._index(self.saved.looks)
+        playable = self._playable_names()
+        self._playable.async_set_now(playable)
+        self._effect_list.async_set_now(self._listed_among(playable))
 
     def _changed(self) -> None:
         async_report_broken_looks(self._hass, self.folder, self.looks, self.catalog)
