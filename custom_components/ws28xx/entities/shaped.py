@@ -9,6 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from ..const import DOMAIN
 from ..node.connection import NodeConnection, Ws28xxConfigEntry
 from ..node.devices import Part, parts_of
+from ..strips.subentries import has_shape
 from .base import PartEntity
 
 
@@ -24,7 +25,7 @@ async def async_add_shaped_entities(
 
     async def follow(*_: object) -> None:
         for part in parts_of(entry):
-            if part.strip.shape is None:
+            if not has_shape(part.subentry):
                 added.discard(part.light_id)
                 unique_id = f"{part.unique_id}_{key}"
                 if entity_id := registry.async_get_entity_id(platform, DOMAIN, unique_id):
